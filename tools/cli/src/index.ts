@@ -1,0 +1,56 @@
+/**
+ * The `glast` command.
+ *
+ * @packageDocumentation
+ */
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { exitOnInterrupt } from './interrupt.js';
+import { EXIT, fail } from './terminal.js';
+
+type CommandModule = { register(program: Command): void };
+
+// Loaded on demand: one command should not pay for the start-up of all the others.
+const COMMANDS = new Map<string, () => Promise<CommandModule>>([
+  ['run', () => import('./commands/run.js')],
+  ['decode', () => import('./commands/decode.js')],
+  ['ground', () => import('./commands/ground.js')],
+  ['simulate', () => import('./commands/simulate.js')],
+  ['demo', () => import('./commands/demo.js')],
+  ['events', () => import('./commands/events.js')],
+  ['filter', () => import('./commands/filter.js')],
+  ['counters', () => import('./commands/counters.js')],
+  ['time', () => import('./commands/time.js')],
+  ['packets', () => import('./commands/packets.js')],
+  ['file', () => import('./commands/file.js')],
+  ['marquee', () => import('./commands/marquee.js')],
+]);
+
+const EPILOGUE = `
+Formats and gzip are recognised by content, and - is standard input.
+Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but part of the input was damaged.`;
+
+/** Runs the command line `words` in this process and sets its exit status. */
+export async function main(words: readonly string[]): Promise<void> {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has seen enough.
+    if (error.code !== 'EPIPE') fail(error);
+    process.exit();
+  });
+  exitOnInterrupt();
+  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
+  const program = new Command('glast')
+    .description('The Fermi LAT data path: events, gamma filter, datagrams, packets, and back.')
+    .version((JSON.parse(manifest) as { version: string }).version)
+    .addHelpText('after', EPILOGUE)
+    .showHelpAfterError('Add --help for usage.')
+    .exitOverride();
+  try {
+    const named = COMMANDS.get(words[0] ?? '');
+    for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);
+    await program.parseAsync(words, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) fail(error);
+    else if (error.exitCode !== 0) process.exitCode = EXIT.usage;
+  }
+}

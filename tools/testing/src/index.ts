@@ -1,0 +1,3 @@
+export { hasReferenceData, referencePath, scratchFolder } from './files.js';
+export { type Example, parseExamples } from './examples.js';
+export { testExamples } from './test-examples.js';
