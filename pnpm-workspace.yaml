@@ -2,6 +2,7 @@ packages:
   - packages/*
   - tools/*
 
-# zeromq, a benchmark peer, ships its binaries in the package and needs no install step.
+# These ship their binaries in their packages and need no install step.
 ignoredBuiltDependencies:
+  - esbuild
   - zeromq

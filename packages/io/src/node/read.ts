@@ -1,7 +1,7 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { IoError } from '../error.js';
 import { fileError, inputName } from './file-error.js';
-import { gunzipChunks } from './gunzip.js';
+import { gunzipChunks, GZIP_SIGNATURE } from './gunzip.js';
 
 /** Options of {@link readChunks}. */
 export interface ReadOptions {
@@ -13,14 +13,12 @@ export interface ReadOptions {
   readonly onProgress?: (bytesRead: number, totalBytes: number | undefined) => void;
 }
 
-const GZIP_SIGNATURE = Buffer.of(0x1f, 0x8b, 0x08);
-
 /**
  * Reads a file, or standard input for `-`, in constant memory.
  *
  * Buffers are reused: a chunk is valid only until the next one is asked for.
  *
- * @throws {@link "@glast/io"!IoError | IoError} `IO_READ`; or `IO_GZIP`, after the bytes before the
+ * @throws `IoError` `IO_READ`; or `IO_GZIP`, after the bytes before the
  * damage have been delivered.
  */
 export async function* readChunks(
@@ -49,7 +47,7 @@ export async function* readChunks(
 /**
  * Reads a small file whole, inflating it if it is gzip.
  *
- * @throws {@link "@glast/io"!IoError | IoError} `IO_TOO_LARGE` as soon as `limitBytes` is passed.
+ * @throws `IoError` `IO_TOO_LARGE` as soon as `limitBytes` is passed.
  */
 export async function readWhole(
   path: string,

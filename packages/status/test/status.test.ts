@@ -1,0 +1,28 @@
+import { expect, it } from 'vitest';
+import { GlastError, isGlastError, messageOf } from '../src/index.js';
+
+it.each([
+  [{}, 'bad'],
+  [{ offset: 0 }, 'offset 0: bad'],
+  [{ file: 'a.csv', line: 3 }, 'a.csv, line 3: bad'],
+])('puts the place %o before the detail', (details, message) => {
+  expect(new GlastError('CODE', 'bad', details)).toMatchObject({ message, detail: 'bad' });
+});
+
+it('keeps the number and the cause', () => {
+  const cause = new Error('first');
+  expect(new GlastError('CODE', 'bad', { number: 7, cause })).toMatchObject({ number: 7, cause });
+  expect(new GlastError('CODE', 'bad')).not.toHaveProperty('cause');
+});
+
+it('recognises its errors, by code if asked', () => {
+  const error = new GlastError('CODE', 'bad');
+  expect(isGlastError(error)).toBe(true);
+  expect(isGlastError(error, 'CODE')).toBe(true);
+  expect(isGlastError(error, 'OTHER')).toBe(false);
+  expect(isGlastError(Object.assign(new Error(), { code: 'CODE' }), 'CODE')).toBe(false);
+});
+
+it('finds a message in anything thrown', () => {
+  expect([new Error('a'), 'b', 3].map(messageOf)).toEqual(['a', 'b', '3']);
+});
