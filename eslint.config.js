@@ -8,7 +8,7 @@ const nodeOnly = 'packages/{nmsg,amarquee,fbs,pipeline}/**';
 const portability = 'This package runs in browsers too: put Node code under src/node.';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.readme', 'site', 'out']),
+  globalIgnores(['**/dist', '**/.readme', 'site', 'out', 'bundle']),
   javascript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

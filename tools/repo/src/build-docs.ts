@@ -1,0 +1,43 @@
+/** Builds the documentation site into `site`. Any warning fails the build. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Application, Converter, TSConfigReader } from 'typedoc';
+import { cNameIndex } from './docs/c-names.js';
+import { drawDependencies } from './docs/dependency-graph.js';
+import { addPage, presentAsPackages } from './docs/pages.js';
+import { conclude, entryPoints, publishedPackages, repository } from './workspace.js';
+
+const members = publishedPackages();
+writeFileSync(join(repository, 'docs/images/dependencies.svg'), await drawDependencies(members));
+
+const typedoc = await Application.bootstrap(
+  {
+    name: 'glast',
+    tsconfig: join(repository, 'tools/repo/tsconfig.docs.json'),
+    entryPoints: members.flatMap(entryPoints).map(({ source }) => source),
+    readme: join(repository, 'README.md'),
+    projectDocuments: ['docs/*.md', 'docs/{guides,formats}/*.md', 'CONTRIBUTING.md'].map((pages) =>
+      join(repository, pages),
+    ),
+    sortEntryPoints: true,
+    excludeInternal: true,
+    excludeExternals: true,
+    disableSources: true,
+    searchInDocuments: true,
+    validation: { notDocumented: true },
+    logLevel: 'Warn',
+  },
+  [new TSConfigReader()],
+);
+typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => {
+  presentAsPackages(context, members);
+  addPage(context, 'C names', cNameIndex(context.project, members));
+});
+
+const project = await typedoc.convert();
+if (project) {
+  typedoc.validate(project);
+  await typedoc.generateDocs(project, join(repository, 'site'));
+}
+const faults = typedoc.logger.errorCount + typedoc.logger.warningCount;
+conclude(faults > 0 ? [`The docs have ${faults} faults.`] : [], 'The docs are at site/index.html.');

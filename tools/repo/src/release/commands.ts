@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+// A user's shell has none of the settings that npm and pnpm hand to their scripts.
+const SCRIPT_SETTING = /^(npm_(?!config_(registry|cache|userconfig)$)|pnpm_|NODE_PATH$)/;
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !SCRIPT_SETTING.test(name)),
+);
+
+/** Runs a program and gives its standard output. Throws, with all that it printed, if it fails. */
+export function run(folder: string, program: string, ...words: string[]): string {
+  const result = spawnSync(program, words, { cwd: folder, env, encoding: 'utf8' });
+  if (result.status === 0) return result.stdout;
+  const output = result.error?.message ?? result.stdout + result.stderr;
+  throw new Error(`${program} ${words.join(' ')} failed:\n${output}`);
+}
+
+/**
+ * Makes an empty project and installs `wanted` with npm.
+ *
+ * @param tarballs - Where each workspace package comes from, should it be needed, by name.
+ */
+export function installProject(
+  folder: string,
+  wanted: readonly string[],
+  tarballs: Readonly<Record<string, string>> = {},
+): string {
+  const sources = Object.entries(tarballs).map(([name, path]) => [name, `file:${path}`] as const);
+  const manifest = {
+    private: true,
+    type: 'module',
+    dependencies: Object.fromEntries(sources.filter(([name]) => wanted.includes(name))),
+    overrides: Object.fromEntries(sources.filter(([name]) => !wanted.includes(name))),
+  };
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  const others = wanted.filter((name) => !(name in tarballs));
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...others);
+  return folder;
+}

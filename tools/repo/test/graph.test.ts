@@ -1,0 +1,46 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { scratchFolder } from '@glast/testing';
+import { expect, it } from 'vitest';
+import { graphProblems } from '../src/graph.js';
+
+function problems(changes: Record<string, string | object>) {
+  const root = scratchFolder();
+  const files = {
+    'package.json': { devDependencies: { vitest: '*' } },
+    'packages/a/package.json': { name: '@x/a', dependencies: { '@x/b': '*' } },
+    'packages/a/src/index.ts': "import '@x/b/node'; import 'node:fs';",
+    'packages/a/test/a.test.ts': "import 'vitest'; import '../src/index.js';",
+    'packages/b/package.json': { name: '@x/b' },
+    ...changes,
+  };
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(root, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content));
+  }
+  return graphProblems(root);
+}
+
+it('accepts a sound workspace', () => {
+  expect(problems({})).toEqual([]);
+});
+
+it('finds a cycle, also through a development dependency', () => {
+  const manifest = { name: '@x/b', devDependencies: { '@x/a': '*' } };
+  expect(problems({ 'packages/b/package.json': manifest })).toEqual([
+    'Dependency cycle: @x/a → @x/b → @x/a',
+  ]);
+});
+
+it.each([
+  ["export type { A } from '@x/a';", /does not declare/],
+  ["await import('vitest');", /does not declare/],
+  ["import '../../a/src/index.js';", /outside its package/],
+])('refuses %s', (code, message) => {
+  expect(problems({ 'packages/b/src/index.ts': code })).toEqual([expect.stringMatching(message)]);
+});
+
+it('finds an unused dependency', () => {
+  expect(problems({ 'packages/a/src/index.ts': '' })).toEqual(['@x/a never imports @x/b']);
+});
