@@ -1,0 +1,1 @@
+export { EventEncoder } from './event-encoder.js';
