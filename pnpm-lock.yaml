@@ -489,6 +489,9 @@ importers:
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
