@@ -1,0 +1,112 @@
+import { NOMINAL_RATE, pulsesBetween, ticksBetween } from './clock.js';
+import type { MissionTime } from './mission-time.js';
+
+/** The spacecraft's message that names a one-second pulse. */
+export interface TimeTone {
+  /** The mission time of the pulse. */
+  readonly seconds: number;
+  /** The 1-PPS register as the pulse left it. */
+  readonly pulse: number;
+  /** Bits of {@link TONE_FLAGS}, and the count that {@link toneErrors} reads. */
+  readonly flags: number;
+}
+
+/** Two tones in a row. The ticks between them measure the clock's true rate. */
+export interface TimeTones {
+  /** The later tone. */
+  readonly current: TimeTone;
+  /** The one before it. */
+  readonly previous: TimeTone;
+}
+
+/**
+ * The flags of a tone. Bits 0 to 15 are the spacecraft's. Only the place of `sourceIsGps` is
+ * published; the others are this project's.
+ *
+ * @remarks C: `LSE_CTXTIMFLAGS_M_IS_SOURCE_GPS`
+ */
+export const TONE_FLAGS = {
+  /** The spacecraft's clock was locked to GPS. A flawless tone has this flag alone. */
+  sourceIsGps: 0x1_0000,
+  /** The pulse did not reach the processor. */
+  missingCpuPulse: 0x2_0000,
+  /** The pulse did not reach the trigger. */
+  missingLatPulse: 0x4_0000,
+  /** The message did not come. */
+  missingTone: 0x8_0000,
+  /** An event of this second came before its tone. */
+  earlyEvent: 0x10_0000,
+} as const;
+
+const MISSING_PULSE = TONE_FLAGS.missingCpuPulse | TONE_FLAGS.missingLatPulse;
+const FLAG_BITS = 0xff_ffff;
+
+/** How many tones in a row were flawed, up to and including this one. It sticks at 255. */
+export function toneErrors(flags: number): number {
+  return flags >>> 24;
+}
+
+/**
+ * Puts the count of flawed tones into a new flag word, given that of the tone before.
+ *
+ * @remarks C: `complete_flags`
+ */
+export function completeFlags(flags: number, previousFlags: number): number {
+  if ((flags & 0xff_0000) === TONE_FLAGS.sourceIsGps) return flags & FLAG_BITS;
+  const errors = Math.min(255, toneErrors(previousFlags) + 1);
+  return ((errors << 24) | (flags & FLAG_BITS)) >>> 0;
+}
+
+/** The ticks in a second as two tones measure it, or {@link NOMINAL_RATE} if they cannot. */
+export function clockRate({ current, previous }: TimeTones): number {
+  const measurable =
+    current.seconds - previous.seconds === 1 && !((current.flags | previous.flags) & MISSING_PULSE);
+  return (measurable && ticksBetween(previous.pulse, current.pulse)) || NOMINAL_RATE;
+}
+
+/** Tells whether the current tone lies before the previous one: a leftover from 128 s earlier. */
+export function isStale({ current, previous }: TimeTones): boolean {
+  return current.seconds < previous.seconds;
+}
+
+/** When an event was triggered: exactly `seconds + ticks / rate`. */
+export interface EventTime extends MissionTime {
+  /** The ticks since the start of the second. */
+  readonly ticks: number;
+  /** The ticks in a second. */
+  readonly rate: number;
+  /** The current tone was stale, so the time is an estimate from the previous one. */
+  readonly stale: boolean;
+}
+
+/**
+ * The time of an event. The tones may be up to 127 s older than it.
+ *
+ * @param pulse - The event's 1-PPS register.
+ * @param triggerTicks - The clock at its trigger.
+ */
+export function eventTime(tones: TimeTones, pulse: number, triggerTicks: number): EventTime {
+  const { current, previous } = tones;
+  const stale = isStale(tones);
+  // Counting forward from the current tone would put a late event of the second before 127 s ahead.
+  const late = pulse === previous.pulse && pulse !== current.pulse;
+  const tone = stale || late ? previous : current;
+  const rate = clockRate(tones);
+  const sincePulse = ticksBetween(pulse, triggerTicks);
+  const ticks = sincePulse % rate;
+  const seconds = tone.seconds + pulsesBetween(tone.pulse, pulse) + (sincePulse - ticks) / rate;
+  return { seconds, nanoseconds: Math.round((ticks * 1e9) / rate), ticks, rate, stale };
+}
+
+/** The time in a packet's header. */
+export interface Timestamp {
+  /** Whole mission seconds. */
+  readonly seconds: number;
+  /** Microseconds after that, 0 to 999,999. */
+  readonly microseconds: number;
+}
+
+/** Cuts a time down to a packet's time stamp. */
+export function toTimestamp({ seconds, nanoseconds }: MissionTime): Timestamp {
+  return { seconds, microseconds: Math.floor(nanoseconds / 1000) };
+}
