@@ -69,6 +69,9 @@ importers:
       '@glast/status':
         specifier: workspace:^
         version: link:../status
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       '@glast/sim':
         specifier: workspace:^
