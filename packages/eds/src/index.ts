@@ -1,1 +1,22 @@
-export {};
+/**
+ * Read and write Fermi LAT events in the Event Builder Format (EBF).
+ *
+ * An event is a range `(words, start, end)` of a `Uint32Array`, always in the flight layout.
+ *
+ * @packageDocumentation
+ */
+export * from './acd-map.js';
+export * from './acd.js';
+export { countBits } from './bits.js';
+export * from './calorimeter.js';
+export * from './decode.js';
+export * from './diagnostic.js';
+export * from './directory.js';
+export * from './error.js';
+export type * from './event.js';
+export * from './fault.js';
+export * from './gem.js';
+export * from './geometry.js';
+export * from './layout.js';
+export * from './tower.js';
+export * from './tracker.js';

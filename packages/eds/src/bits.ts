@@ -1,0 +1,11 @@
+/** The number of bits set in a 32-bit word. */
+export function countBits(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x5555_5555)) | 0;
+  const nibbles = (pairs & 0x3333_3333) + ((pairs >>> 2) & 0x3333_3333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f_0f0f, 0x0101_0101) >>> 24;
+}
+
+/** The 16-bit value at `index`, counting from the top half of word 0. */
+export function halfWordAt(words: Uint32Array, index: number): number {
+  return (words[index >> 1]! >>> (index & 1 ? 0 : 16)) & 0xffff;
+}

@@ -1,0 +1,165 @@
+import { countBits } from './bits.js';
+
+/*
+ * A tracker block is one bit stream: 72 accept bits, one for each layer end; for each that is set,
+ * 12-bit strips, the last with its top bit set; zeros to a byte; for each, an 8-bit time over
+ * threshold; zeros to a word.
+ */
+
+/** Layers in each view of a tower's tracker. Layer 0 is at the bottom. */
+export const TRACKER_LAYERS = 18;
+/** Strips across a layer. */
+export const STRIPS_PER_LAYER = 1536;
+/** Layer ends in a tower, and so accept bits at the start of its tracker block. */
+export const LAYER_ENDS = 72;
+/** The flag on the last 12-bit strip of a layer end. */
+export const LAST_STRIP = 0x800;
+
+/** The accept bit, 0 first, of a layer end. View 0 is x and 1 is y; end 0 is low and 1 is high. */
+export function acceptBit(view: number, layer: number, end: number): number {
+  // Each cable serves nine layers, and the cable of the odd layers comes first.
+  return 9 * (4 * view + 2 * end + (~layer & 1)) + (layer >> 1);
+}
+
+/** The view of an accept bit: 0 for x, 1 for y. */
+export function viewOfAccept(bit: number): number {
+  return bit < 36 ? 0 : 1;
+}
+
+/** The layer of an accept bit. */
+export function layerOfAccept(bit: number): number {
+  return 2 * (bit % 9) + (~(bit / 9) & 1);
+}
+
+/** The end of an accept bit: 0 for low, 1 for high. */
+export function endOfAccept(bit: number): number {
+  return (bit / 18) & 1;
+}
+
+/**
+ * Counts the layer ends with hits in the tracker block at `at`.
+ *
+ * @remarks C: `EBF_tkrLayerEndCount`
+ */
+export function countLayerEnds(words: Uint32Array, at: number): number {
+  return countBits(words[at]!) + countBits(words[at + 1]!) + countBits(words[at + 2]! >>> 24);
+}
+
+/**
+ * Counts the strips in the tracker block at `at`, a word at a time, without unpacking them.
+ *
+ * @remarks C: `EBF_tkrStripCount`. Unlike C, it never reads past `end`.
+ * @param layerEnds - What {@link countLayerEnds} gave.
+ * @returns The count, or -1 if the strips do not finish before `end`.
+ */
+export function countStrips(
+  words: Uint32Array,
+  at: number,
+  layerEnds: number,
+  end: number,
+): number {
+  if (layerEnds === 0) return 0;
+  let open = layerEnds;
+  let shift = 11;
+  for (let index = at + 2; index < end; index++) {
+    // A word holds two or three flags, 12 bits apart. The lowest is at bit 11, 7 or 3 in turn.
+    let flags = (words[index]! >>> shift) & 0x0100_1001;
+    const found = (flags + (flags >>> 12) + (flags >>> 24)) & 3;
+    if (found >= open) {
+      while (--open > 0) flags ^= 1 << (31 - Math.clz32(flags));
+      const bit = 32 * (index - at) + Math.clz32(flags) - shift;
+      return ((bit - LAYER_ENDS) / 12 + 1) | 0;
+    }
+    open -= found;
+    shift = shift === 3 ? 11 : shift - 4;
+  }
+  return -1;
+}
+
+/** The bytes that a tracker block of these counts takes, before it is padded to a word. */
+export function trackerBytes(layerEnds: number, strips: number): number {
+  return LAYER_ENDS / 8 + ((3 * strips + 1) >> 1) + layerEnds;
+}
+
+/**
+ * Measures the tracker block at `at`.
+ *
+ * @remarks C: `EBF_tkrLenCalc`
+ * @returns Its length in bytes without padding, or -1 if it does not finish before `end`.
+ */
+export function measureTracker(words: Uint32Array, at: number, end: number): number {
+  if (at + 3 > end) return -1;
+  const layerEnds = countLayerEnds(words, at);
+  const strips = countStrips(words, at, layerEnds, end);
+  const bytes = trackerBytes(layerEnds, strips);
+  return strips >= 0 && bytes <= 4 * (end - at) ? bytes : -1;
+}
+
+/** The 12 bits, {@link LAST_STRIP} included, of the block's strip number `index`. */
+export function stripAt(words: Uint32Array, at: number, index: number): number {
+  const bit = LAYER_ENDS + 12 * index;
+  const place = at + (bit >> 5);
+  const shift = bit & 31;
+  const high = (words[place]! << shift) >>> 20;
+  return shift <= 20 ? high : high | (words[place + 1]! >>> (52 - shift));
+}
+
+/** Steps through the layer ends of a tower's tracker block in stored order, allocating nothing. */
+export class TrackerCursor {
+  /** 0 for x, 1 for y. */
+  view = 0;
+  /** 0-17, from the bottom. */
+  layer = 0;
+  /** 0 for the low end, 1 for the high. */
+  end = 0;
+  /** The time over threshold. */
+  tot = 0;
+  /** The strips of this layer end. Read them with {@link TrackerCursor.strip}. */
+  stripCount = 0;
+
+  #words: Uint32Array = new Uint32Array(0);
+  #at = 0;
+  #bit = 0;
+  #left = 0;
+  #firstStrip = 0;
+  #totByte = 0;
+
+  /** Starts on the block at `at`. False, with nothing to step through, if it passes `end`. */
+  reset(words: Uint32Array, at: number, end: number): boolean {
+    const bytes = measureTracker(words, at, end);
+    this.#words = words;
+    this.#at = at;
+    this.#left = bytes < 0 ? 0 : countLayerEnds(words, at);
+    this.#totByte = bytes - this.#left;
+    this.#bit = this.#firstStrip = this.stripCount = 0;
+    return bytes >= 0;
+  }
+
+  /** Moves to the next layer end with hits. False at the end. */
+  next(): boolean {
+    if (this.#left === 0) return false;
+    this.#left--;
+    const words = this.#words;
+    const at = this.#at;
+    let bit = this.#bit;
+    while (words[at + (bit >> 5)]! << (bit & 31) === 0) bit = (bit | 31) + 1;
+    bit += Math.clz32(words[at + (bit >> 5)]! << (bit & 31));
+    this.#bit = bit + 1;
+    this.view = viewOfAccept(bit);
+    this.layer = layerOfAccept(bit);
+    this.end = endOfAccept(bit);
+
+    const first = (this.#firstStrip += this.stripCount);
+    let last = first;
+    while (stripAt(words, at, last) < LAST_STRIP) last++;
+    this.stripCount = last - first + 1;
+    const byte = this.#totByte++;
+    this.tot = (words[at + (byte >> 2)]! >>> (24 - 8 * (byte & 3))) & 0xff;
+    return true;
+  }
+
+  /** A strip of this layer end, 0-1535, for an `index` below {@link TrackerCursor.stripCount}. */
+  strip(index: number): number {
+    return stripAt(this.#words, this.#at, this.#firstStrip + index) & (LAST_STRIP - 1);
+  }
+}
