@@ -3,8 +3,6 @@ import { BitStreamError, checkRange } from './error.js';
 /**
  * Writes fields of any width into bytes, most significant bit first. A value that does not fit its
  * width is a `RangeError`, never cut down. A refused write changes nothing.
- *
- * @remarks C: `BFP`
  */
 export class BitWriter {
   #bytes: Uint8Array;

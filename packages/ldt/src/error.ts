@@ -12,9 +12,9 @@ export class BitStreamError extends GlastError<BitStreamStatus> {
   override readonly name: string = 'BitStreamError';
 }
 
-/** Refuses anything but a whole number from 0 to `most`. */
-export function checkRange(name: string, value: number, most: number): void {
-  if (!Number.isInteger(value) || value < 0 || value > most) {
-    throw new RangeError(`${name} must be a whole number from 0 to ${most}, not ${value}`);
+/** Refuses anything but a whole number from `least` to `most`. */
+export function checkRange(name: string, value: number, most: number, least = 0): void {
+  if (!Number.isInteger(value) || value < least || value > most) {
+    throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
   }
 }

@@ -6,3 +6,16 @@
 export { BitReader } from './bit-reader.js';
 export { BitWriter } from './bit-writer.js';
 export { BitStreamError, type BitStreamStatus } from './error.js';
+export { readGolomb, readMask, readRuns, writeGolomb, writeMask, writeRuns } from './codes.js';
+export { EntropyDecoder } from './entropy-decoder.js';
+export { EntropyEncoder, MAX_ENTROPY_BYTES } from './entropy-encoder.js';
+export {
+  classStart,
+  classWidth,
+  numberClass,
+  NumberModel,
+  type NumberModelOptions,
+  unzigzag,
+  zigzag,
+} from './number-model.js';
+export { SymbolModel, type SymbolModelOptions } from './symbol-model.js';

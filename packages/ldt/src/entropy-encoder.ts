@@ -1,0 +1,207 @@
+import { checkRange } from './error.js';
+import { type NumberModel, zigzag } from './number-model.js';
+import { SLOT_BITS, SLOTS, type SymbolModel } from './symbol-model.js';
+
+/** The coder's state starts here, and stays below twice this. */
+export const LEAST_STATE: number = 1 << 30;
+
+/** The most bytes in one stream, which keeps bit positions within 31 bits. */
+export const MAX_ENTROPY_BYTES: number = 1 << 27;
+
+const COST_BITS = 12;
+let costs: Uint16Array | undefined;
+
+/** The cost of a symbol by its share of slots, rounded up by more than the coder ever loses. */
+function costTable(): Uint16Array {
+  return (costs ??= new Uint16Array(SLOTS + 1).map((_, share) =>
+    share === 0 ? 0 : Math.ceil((SLOT_BITS - Math.log2(share)) * 2 ** COST_BITS + 0.25),
+  ));
+}
+
+/**
+ * An adaptive entropy coder (rANS): a symbol costs what its model says, to a small fraction of a
+ * bit. Plain bits, for what cannot be predicted, bypass the coder.
+ *
+ * Nothing is allocated once the buffers have grown to the size of a stream.
+ */
+export class EntropyEncoder {
+  readonly #costs = costTable();
+  /** The first slot and share of each symbol. They are coded last to first, on finishing. */
+  #symbols = new Int32Array(1024);
+  #count = 0;
+  #costed = 0;
+  #wholeBits = 0;
+  #fraction = 0;
+  /** The stream: the length of the plain bits, then those bits. */
+  #output = new DataView(new ArrayBuffer(1024));
+  #room = 0;
+  #position = 32;
+  /** The latest plain bits, of which those of the unfinished byte matter. */
+  #recent = 0;
+  readonly #mark = { count: 0, wholeBits: 0, fraction: 0, position: 32, recent: 0 };
+
+  /** Starts a new stream. Reset the models too, if it is to decode alone. */
+  reset(): void {
+    this.#count = this.#costed = this.#wholeBits = this.#fraction = 0;
+    this.#position = 32;
+    this.mark();
+  }
+
+  /** The bits that the symbols and plain bits so far take, rounded up. */
+  get bitLength(): number {
+    const symbols = this.#symbols;
+    const costs = this.#costs;
+    let wholeBits = this.#wholeBits;
+    let fraction = this.#fraction;
+    for (let at = this.#costed, end = this.#count; at < end; at++) {
+      fraction += costs[symbols[at]! & 0xffff]!;
+      if (fraction >= 1 << 28) {
+        wholeBits += fraction >> COST_BITS;
+        fraction &= (1 << COST_BITS) - 1;
+      }
+    }
+    this.#costed = this.#count;
+    this.#wholeBits = wholeBits;
+    this.#fraction = fraction;
+    return this.#position - 32 + wholeBits + ((fraction + (1 << COST_BITS) - 1) >> COST_BITS);
+  }
+
+  /** The most bytes that {@link EntropyEncoder.finish} would give now. */
+  get byteLength(): number {
+    // The length word, the final state, and the padding of two sections.
+    return 4 + 4 + 2 + (this.bitLength >> 3);
+  }
+
+  /** Remembers this point for {@link EntropyEncoder.rollBack}. */
+  mark(): void {
+    const mark = this.#mark;
+    void this.bitLength;
+    mark.count = this.#count;
+    mark.wholeBits = this.#wholeBits;
+    mark.fraction = this.#fraction;
+    mark.position = this.#position;
+    mark.recent = this.#recent;
+  }
+
+  /**
+   * Drops all that was coded since the mark, such as a record that overfilled a packet. The models
+   * do not unlearn it, so use none of them again in this stream.
+   */
+  rollBack(): void {
+    const mark = this.#mark;
+    this.#count = this.#costed = mark.count;
+    this.#wholeBits = mark.wholeBits;
+    this.#fraction = mark.fraction;
+    this.#position = mark.position;
+    this.#recent = mark.recent;
+    this.#put(0, 0);
+  }
+
+  /** Codes a symbol by what the model has learnt in that context, and teaches it. */
+  symbol(model: SymbolModel, context: number, symbol: number): void {
+    if (symbol >>> 0 !== symbol || symbol >= model.symbols) model.refuse(context, symbol);
+    if (context >>> 0 !== context || context >= model.contexts) model.refuse(context, symbol);
+    if (this.#count === this.#symbols.length) this.#growSymbols();
+    const rows = model.rows;
+    const row = Math.imul(context, model.rowLength);
+    const entry = (row + 1 + (symbol << 1)) | 0;
+    const first = rows[entry]!;
+    this.#symbols[this.#count++] = (first << 16) | (rows[entry + 2]! - first);
+    model.count(row, entry);
+  }
+
+  /** Codes an unsigned number that fits the model's width. */
+  number(model: NumberModel, context: number, value: number): void {
+    if (value >>> 0 !== value) checkRange('value', value, 0xffff_ffff);
+    const { precision } = model;
+    const width = 31 - Math.clz32((value >>> precision) | 1);
+    this.symbol(model.classes, context, (width << precision) + (value >>> width));
+    this.bits(value, width);
+  }
+
+  /** Codes a signed number that fits the model's width. */
+  signed(model: NumberModel, context: number, value: number): void {
+    if ((value | 0) !== value) checkRange('value', value, 0x7fff_ffff, -0x8000_0000);
+    this.number(model, context, zigzag(value));
+  }
+
+  /** Stores the low `width` bits of a value as they are, up to 32. */
+  bits(value: number, width: number): void {
+    if (width >>> 0 > 24) this.#putWide(value, width);
+    else this.#put(value, width);
+  }
+
+  /** Gives the stream so far, as a view that is valid until the encoder is next used. */
+  finish(): Uint8Array {
+    const plainEnd = (this.#position + 7) >> 3;
+    const end = this.byteLength + 4;
+    this.#reserve(end);
+    const output = this.#output;
+    output.setUint32(0, plainEnd - 4);
+    const start = this.#codeSymbols(end);
+    const bytes = new Uint8Array(output.buffer, 0, plainEnd + end - start);
+    bytes.set(new Uint8Array(output.buffer, start, end - start), plainEnd);
+    return bytes;
+  }
+
+  /** Writes the symbols backwards from `end`, and gives the offset where they start. */
+  #codeSymbols(end: number): number {
+    const symbols = this.#symbols;
+    const output = this.#output;
+    let at = end - 4;
+    let state = LEAST_STATE;
+    let pending = 0;
+    let pendingBits = 0;
+    for (let index = this.#count - 1; index >= 0; index--) {
+      const symbol = symbols[index]!;
+      const share = symbol & 0xffff;
+      // Shed the bits that bring the state below `share << 16`, with no branch to mispredict.
+      let shed = Math.clz32(share) - 16;
+      shed += ((state >> shed) - (share << SLOT_BITS)) >> 31;
+      pending |= (state & ((1 << shed) - 1)) << pendingBits;
+      pendingBits = (pendingBits + shed) | 0;
+      output.setInt32(at, pending);
+      at = (at - (pendingBits >> 3)) | 0;
+      pending >>= pendingBits & 24;
+      pendingBits &= 7;
+      state >>= shed;
+      const turns = (state / share) | 0;
+      state = (state + Math.imul(turns, SLOTS - share) + (symbol >> 16)) | 0;
+    }
+    output.setInt32(at, pending | (state << pendingBits));
+    if (pendingBits > 1) output.setUint8(--at, state >> (32 - pendingBits));
+    return at;
+  }
+
+  #put(value: number, width: number): void {
+    const position = this.#position;
+    if (position >= this.#room) this.#reserve((position >> 3) + 1);
+    const recent = (this.#recent << width) | (value & ((1 << width) - 1));
+    this.#output.setInt32(position >> 3, (recent << (31 - width - (position & 7))) << 1);
+    this.#recent = recent;
+    this.#position = (position + width) | 0;
+  }
+
+  #putWide(value: number, width: number): void {
+    checkRange('width', width, 32);
+    this.#put(value >>> 16, width - 16);
+    this.#put(value, 16);
+  }
+
+  #reserve(bytes: number): void {
+    checkRange('The length of a stream', bytes - 4, MAX_ENTROPY_BYTES);
+    if (bytes + 4 > this.#output.byteLength) {
+      const grown = new Uint8Array(Math.min(2 * bytes, MAX_ENTROPY_BYTES) + 8);
+      grown.set(new Uint8Array(this.#output.buffer));
+      this.#output = new DataView(grown.buffer);
+    }
+    this.#room = (this.#output.byteLength - 4) * 8;
+  }
+
+  #growSymbols(): void {
+    checkRange('The number of symbols in a stream', 2 * this.#count, MAX_ENTROPY_BYTES / 2);
+    const grown = new Int32Array(2 * this.#count);
+    grown.set(this.#symbols);
+    this.#symbols = grown;
+  }
+}
