@@ -1,0 +1,171 @@
+import { connect, isIP, type Socket } from 'node:net';
+import { connect as connectTls } from 'node:tls';
+import { messageOf } from '@glast/status';
+import type { ClientSettings } from './client-options.js';
+import { fromNodeError, NmsgError } from './error.js';
+import { HEADER_BYTES, Kind } from './frame.js';
+import { FrameReader } from './frame-reader.js';
+import { FrameWriter } from './frame-writer.js';
+import type { CompleteMessage, Message } from './message.js';
+import { Queue } from './queue.js';
+import { hangUp, remoteAddressOf, tune } from './socket.js';
+import type { Counters } from './statistics.js';
+import { type NmsgStatus, STATUSES } from './status.js';
+import { type Waiter, WaitingRoom, type WaitOptions } from './waiter.js';
+
+export interface ConnectionEvents {
+  /** The server has accepted the connection. */
+  opened(): void;
+  /** Called once, whether or not the connection ever opened. */
+  ended(error: NmsgError, wasOpen: boolean): void;
+}
+
+/** One attempt to connect and, if it succeeds, that connection until it ends. */
+export class ClientConnection {
+  isOpen = false;
+  /** The server's limit on a request, which it states in its welcome. */
+  maxData = 0;
+  remoteAddress = '';
+
+  readonly #settings: ClientSettings;
+  readonly #counters: Counters;
+  readonly #events: ConnectionEvents;
+  readonly #socket: Socket;
+  readonly #reader: FrameReader;
+  readonly #writer: FrameWriter;
+  /** Who gets each reply that is due, in order. */
+  readonly #due = new Queue<Waiter<Message>>();
+  readonly #congested = new WaitingRoom<void>();
+  #timer: NodeJS.Timeout | undefined;
+  #finishing = false;
+  #ended = false;
+
+  constructor(settings: ClientSettings, counters: Counters, events: ConnectionEvents) {
+    this.#settings = settings;
+    this.#counters = counters;
+    this.#events = events;
+    this.#reader = new FrameReader(settings.maxReplyData, this.#dispatch);
+    this.#socket = dial(settings);
+    this.#writer = new FrameWriter(this.#socket);
+    this.#socket
+      .on('data', this.#receive)
+      .on('drain', () => this.#congested.resolveAll())
+      .on('error', (cause) => {
+        this.cut(fromNodeError(this.#context, cause, this.isOpen ? 'NMSG_DISCONN' : undefined));
+      })
+      .on('close', () => this.#fail('NMSG_DISCONN', 'the server hung up.'));
+    this.#watch(settings.connectTimeout);
+  }
+
+  get pending(): number {
+    return this.#due.length;
+  }
+
+  get #context(): string {
+    const { address } = this.#settings;
+    return this.isOpen ? `Lost the connection to ${address}` : `Cannot connect to ${address}`;
+  }
+
+  send(request: CompleteMessage, waiter: Waiter<Message>): void {
+    const { length } = request.data;
+    if (length > this.maxData) {
+      throw new NmsgError(
+        'NMSG_MSGLONG',
+        `A request of ${length} bytes is over the limit of ${this.maxData} that ` +
+          `${this.#settings.address} sets. Split it, or raise the server's maxData.`,
+      );
+    }
+    if (this.#due.length === 0) this.#timer?.refresh();
+    this.#due.push(waiter);
+    this.#counters.messagesSent++;
+    this.#counters.bytesSent += HEADER_BYTES + length;
+    this.#writer.write(Kind.request, request);
+  }
+
+  drained(options?: WaitOptions): Promise<void> | undefined {
+    if (!this.#writer.congested) return undefined;
+    return this.#congested.wait(`sending to ${this.#settings.address}`, options);
+  }
+
+  /** Hangs up once every reply that is due has come. */
+  finish(): void {
+    this.#finishing = true;
+    if (this.#due.length > 0) return;
+    hangUp(this.#socket.unref());
+    this.#end(new NmsgError('NMSG_INVHNDL', 'The client is closed.'));
+  }
+
+  cut(error: NmsgError): void {
+    this.#socket.destroy();
+    this.#end(error);
+  }
+
+  #end(error: NmsgError): void {
+    if (this.#ended) return;
+    const wasOpen = this.isOpen;
+    this.#ended = true;
+    this.isOpen = false;
+    clearTimeout(this.#timer);
+    while (this.#due.length > 0) this.#due.shift()!.reject(error);
+    this.#congested.rejectAll(error);
+    this.#events.ended(error, wasOpen);
+  }
+
+  #fail(code: NmsgStatus, detail: string): void {
+    this.cut(new NmsgError(code, `${this.#context}: ${detail}`));
+  }
+
+  readonly #receive = (chunk: Buffer): void => {
+    if (this.#ended) return;
+    if (this.isOpen) this.#timer?.refresh();
+    try {
+      this.#reader.push(chunk);
+    } catch (error) {
+      this.#fail(error instanceof NmsgError ? error.code : 'NMSG_NOMEMORY', messageOf(error));
+    }
+  };
+
+  readonly #dispatch = (kind: Kind, message: Message): void => {
+    if (this.#ended) return;
+    if (kind === Kind.reply && this.#due.length > 0) {
+      this.#counters.messagesReceived++;
+      this.#counters.bytesReceived += HEADER_BYTES + message.data.length;
+      this.#due.shift()!.resolve(message);
+      if (this.#finishing) this.finish();
+    } else if (kind === Kind.welcome && !this.isOpen) this.#open(message.parameter);
+    else if (kind === Kind.farewell) {
+      const code = this.isOpen ? 'NMSG_DISCONN' : (STATUSES[message.status] ?? 'NMSG_CONNREF');
+      this.#fail(code, message.data.toString().replace(/[\p{Cc}\p{Cf}]/gu, '\ufffd'));
+    } else this.#fail('NMSG_PROTOERR', 'the server sent a message that nothing asked for.');
+  };
+
+  #open(maxData: number): void {
+    this.isOpen = true;
+    this.maxData = maxData;
+    this.remoteAddress = remoteAddressOf(this.#socket);
+    tune(this.#socket, this.#settings.keepAlive);
+    this.#watch(this.#settings.replyTimeout);
+    this.#events.opened();
+  }
+
+  /** One timer serves all requests: a timer for each would cost more than the request. */
+  #watch(limit: number | undefined): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (limit === undefined) return;
+    this.#timer = setTimeout(() => {
+      if (this.isOpen && this.#due.length === 0) return;
+      // If this process was the slow one, the answer is there and the next poll reads it.
+      const { bytesRead } = this.#socket;
+      setImmediate(() => {
+        if (this.isOpen && this.#socket.bytesRead > bytesRead) return;
+        this.#fail('NMSG_TIMEDOUT', `the server did not answer within ${limit} ms.`);
+      });
+    }, limit);
+  }
+}
+
+function dial({ host, port, lookup, tls }: ClientSettings): Socket {
+  if (tls === undefined) return connect({ host, port, lookup });
+  return connectTls({ servername: isIP(host) ? undefined : host, ...tls, host, port, lookup });
+}

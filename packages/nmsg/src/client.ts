@@ -1,0 +1,271 @@
+import { messageOf } from '@glast/status';
+import { ClientConnection } from './client-connection.js';
+import {
+  type ClientOptions,
+  type ClientSettings,
+  clientSettings,
+  type ReconnectOptions,
+} from './client-options.js';
+import { fromNodeError, NmsgError } from './error.js';
+import { Mailbox } from './mailbox.js';
+import { complete, type Message, type OutgoingMessage } from './message.js';
+import type { CloseOptions } from './server.js';
+import { newCounters, type Statistics } from './statistics.js';
+import { waitFor, WaitingRoom, type WaitOptions } from './waiter.js';
+
+/**
+ * The asking end. Make one with {@link connect} or {@link keepConnected}.
+ *
+ * When a connection ends, each request still unanswered fails, with `NMSG_DISCONN` as a rule. The
+ * server may or may not have handled it, and it is never sent again for you.
+ */
+export interface Client {
+  /**
+   * False once `close` has been called.
+   *
+   * @remarks C: `nmsgCheck`
+   */
+  readonly isOpen: boolean;
+  /** Whether requests can be sent now. */
+  readonly isConnected: boolean;
+  /**
+   * The server's IP address, while connected.
+   *
+   * @remarks C: `nmsgRemoteIP`
+   */
+  readonly remoteAddress: string | undefined;
+  /** The most bytes of data that the server takes in a request, while connected. */
+  readonly maxData: number | undefined;
+  /** How many requests are unanswered. */
+  readonly pending: number;
+  /**
+   * The counts of all its connections.
+   *
+   * @remarks C: `nmsgStats`
+   */
+  readonly statistics: Statistics;
+  /**
+   * Sends a request and gives its reply. To pipeline, call it again without waiting.
+   *
+   * @remarks C: `nmsgSendW`
+   * @throws {@link NmsgError} `NMSG_NOTCONN` between connections; `NMSG_MSGLONG` over `maxData`.
+   */
+  request(message: OutgoingMessage, options?: WaitOptions): Promise<Message>;
+  /**
+   * Sends a request and leaves its reply for `wait`. Resolves when there is room to send more.
+   *
+   * @remarks C: `nmsgSend`
+   * @throws {@link NmsgError} `NMSG_NOBUFSPC` while 64 MiB of replies lie uncollected.
+   */
+  send(message: OutgoingMessage, options?: WaitOptions): Promise<void>;
+  /**
+   * Gives the oldest uncollected reply to a `send`. One that times out leaves it for the next.
+   *
+   * @remarks C: `nmsgWait`
+   */
+  wait(options?: WaitOptions): Promise<Message>;
+  /** Resolves when less than 1 MiB is waiting to leave. Use it to pace pipelined requests. */
+  drained(options?: WaitOptions): Promise<void>;
+  /** Resolves when the client is connected. A timeout names why the last attempt failed. */
+  connected(options?: WaitOptions): Promise<void>;
+  /**
+   * Takes no more requests, and hangs up once those in flight are answered.
+   *
+   * @remarks C: `nmsgClose`
+   */
+  close(options?: CloseOptions): Promise<void>;
+}
+
+/**
+ * Connects once, and resolves when the server has accepted.
+ *
+ * @remarks C: `nmsgConnect`
+ * @throws {@link NmsgError} `NMSG_CONNREF` if nothing listens or the server rejects the client;
+ * `NMSG_TRYAGAIN` if it is full; `NMSG_UNKNHOST`, `NMSG_TIMEDOUT` and other socket statuses.
+ */
+export async function connect(options: ClientOptions): Promise<Client> {
+  options.signal?.throwIfAborted();
+  const client = new DialingClient(options, false);
+  await client.connected();
+  return client;
+}
+
+/**
+ * Gives a client at once. It connects in the background, and again after every failure until closed.
+ *
+ * @remarks C: `nmsgConnectAsy`
+ */
+export function keepConnected(options: ReconnectOptions): Client {
+  options.signal?.throwIfAborted();
+  return new DialingClient(options, true);
+}
+
+class DialingClient implements Client {
+  isOpen = true;
+  readonly #options: ReconnectOptions;
+  readonly #settings: ClientSettings;
+  readonly #heals: boolean;
+  readonly #counters = newCounters();
+  readonly #mailbox = new Mailbox();
+  readonly #connecting = new WaitingRoom<void>();
+  readonly #closing = new WaitingRoom<void>();
+  #connection: ClientConnection | undefined;
+  #lastError: NmsgError | undefined;
+  #failures = 0;
+  #retryTimer: NodeJS.Timeout | undefined;
+
+  constructor(options: ReconnectOptions, heals: boolean) {
+    this.#options = options;
+    this.#settings = clientSettings(options);
+    this.#heals = heals;
+    this.#dial();
+    options.signal?.addEventListener('abort', this.#abort);
+  }
+
+  get isConnected(): boolean {
+    return this.isOpen && this.#connection?.isOpen === true;
+  }
+
+  get remoteAddress(): string | undefined {
+    return this.isConnected ? this.#connection?.remoteAddress : undefined;
+  }
+
+  get maxData(): number | undefined {
+    return this.isConnected ? this.#connection?.maxData : undefined;
+  }
+
+  get pending(): number {
+    return this.#connection?.pending ?? 0;
+  }
+
+  get statistics(): Statistics {
+    return { ...this.#counters };
+  }
+
+  request(message: OutgoingMessage, options?: WaitOptions): Promise<Message> {
+    return waitFor('a reply', options, (waiter) => this.#live().send(complete(message), waiter));
+  }
+
+  async send(message: OutgoingMessage, options?: WaitOptions): Promise<void> {
+    options?.signal?.throwIfAborted();
+    const connection = this.#live();
+    if (this.#mailbox.isFull) {
+      throw new NmsgError('NMSG_NOBUFSPC', 'Too many replies lie uncollected. Call wait().');
+    }
+    connection.send(complete(message), this.#mailbox);
+    await connection.drained(options);
+  }
+
+  async wait(options?: WaitOptions): Promise<Message> {
+    if (this.#mailbox.isEmpty && this.pending === 0) this.#live();
+    return this.#mailbox.collect(options);
+  }
+
+  async drained(options?: WaitOptions): Promise<void> {
+    await this.#live().drained(options);
+  }
+
+  async connected(options?: WaitOptions): Promise<void> {
+    if (this.isConnected) return;
+    if (!this.isOpen || (!this.#heals && this.#connection === undefined)) this.#live();
+    try {
+      await this.#connecting.wait(`connecting to ${this.#settings.address}`, options);
+    } catch (error) {
+      const last = this.#lastError;
+      const timedOut = error instanceof NmsgError && error.code === 'NMSG_TIMEDOUT';
+      if (!timedOut || last === undefined || last === error) throw error;
+      throw new NmsgError('NMSG_TIMEDOUT', `${error.message} ${last.message}`, last);
+    }
+  }
+
+  async close({ force = false }: CloseOptions = {}): Promise<void> {
+    const error = new NmsgError('NMSG_DISCONN', 'The client was closed.');
+    this.isOpen = false;
+    clearTimeout(this.#retryTimer);
+    this.#connecting.rejectAll(error);
+    if (this.#connection === undefined) return this.#retire();
+    const ended = this.#closing.wait('closing');
+    if (force || !this.#connection.isOpen) this.#connection.cut(error);
+    else this.#connection.finish();
+    await ended;
+  }
+
+  readonly #abort = (): void => {
+    this.#connecting.rejectAll(this.#options.signal?.reason);
+    void this.close({ force: true });
+  };
+
+  #retire(): void {
+    this.#options.signal?.removeEventListener('abort', this.#abort);
+    this.#closing.resolveAll();
+  }
+
+  /** The open connection, or the error that says why there is none. */
+  #live(): ClientConnection {
+    if (!this.isOpen) throw new NmsgError('NMSG_INVHNDL', 'The client is closed.');
+    if (this.#connection?.isOpen) return this.#connection;
+    const detail = this.#lastError?.message ?? `Not connected to ${this.#settings.address} yet.`;
+    throw new NmsgError('NMSG_NOTCONN', detail, this.#lastError);
+  }
+
+  #dial(): void {
+    try {
+      this.#connection = new ClientConnection(this.#settings, this.#counters, {
+        opened: () => void this.#opened(),
+        ended: (error, wasOpen) => this.#ended(error, wasOpen),
+      });
+    } catch (cause) {
+      const error = fromNodeError(`Cannot connect to ${this.#settings.address}`, cause);
+      // Bad options, such as a malformed key, show at the first attempt and would never heal.
+      if (this.#lastError === undefined) throw error;
+      this.#ended(error, false);
+    }
+  }
+
+  async #opened(): Promise<void> {
+    const connection = this.#connection;
+    this.#counters.connects++;
+    this.#connecting.resolveAll();
+    try {
+      await this.#options.onConnect?.(this);
+      this.#failures = 0;
+    } catch (cause) {
+      connection?.cut(
+        new NmsgError('NMSG_DISCONN', `onConnect failed: ${messageOf(cause)}`, cause),
+      );
+    }
+  }
+
+  #ended(error: NmsgError, wasOpen: boolean): void {
+    const { onDisconnect, onRetry } = this.#options;
+    const wanted = !this.isOpen;
+    this.#connection = undefined;
+    this.#lastError = error;
+    this.#mailbox.dismiss(error);
+    if (this.#heals && !wanted) this.#retryLater();
+    else {
+      this.#connecting.rejectAll(error);
+      this.#retire();
+    }
+    if (wasOpen) {
+      this.#counters.disconnects++;
+      void notify(() => onDisconnect?.(this, wanted ? undefined : error));
+    } else if (this.#heals && !wanted) void notify(() => onRetry?.(this, error));
+  }
+
+  #retryLater(): void {
+    const { retryDelay, maxRetryDelay } = this.#settings;
+    const pause = Math.min(retryDelay * 2 ** this.#failures++, maxRetryDelay);
+    // Jitter keeps the clients of a restarted server from returning all at once.
+    this.#retryTimer = setTimeout(() => this.#dial(), pause * (0.75 + Math.random() / 4));
+  }
+}
+
+/** Runs a callback whose failure has nobody to go to, and must not stop the healing. */
+async function notify(callback: () => void | Promise<void>): Promise<void> {
+  try {
+    await callback();
+  } catch (error) {
+    process.emitWarning(`An nmsg client's callback failed: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,257 @@
+import type { Socket } from 'node:net';
+import type { PeerCertificate } from 'node:tls';
+import { messageOf } from '@glast/status';
+import { fromNodeError, NmsgError } from './error.js';
+import { HEADER_BYTES, Kind } from './frame.js';
+import { FrameReader } from './frame-reader.js';
+import { FrameWriter } from './frame-writer.js';
+import { complete, type CompleteMessage, type Message } from './message.js';
+import { Queue } from './queue.js';
+import type { Connection, Reply, ServerLimits, ServerOptions } from './server-options.js';
+import { describeAddress } from './settings.js';
+import { certificateOf, hangUp, remoteAddressOf } from './socket.js';
+import { newCounters, type Statistics } from './statistics.js';
+import type { NmsgStatus } from './status.js';
+
+/** A request whose handler has started. `reply` stays undefined if the handler fails. */
+interface Running {
+  done: boolean;
+  reply?: CompleteMessage;
+}
+
+/** Serves one client: reads its requests, runs the handlers, and writes the replies in order. */
+export class ServerConnection<State> implements Connection<State> {
+  state!: State;
+  readonly remoteAddress: string;
+  readonly remotePort: number;
+  readonly certificate: PeerCertificate | undefined;
+
+  readonly #socket: Socket;
+  readonly #handlers: ServerOptions<State>;
+  readonly #limits: ServerLimits;
+  readonly #report: (error: NmsgError) => void;
+  readonly #reader: FrameReader;
+  readonly #writer: FrameWriter;
+  readonly #counters = newCounters();
+  readonly #backlog = new Queue<Message>();
+  readonly #running = new Queue<Running>();
+  #idleTimer: NodeJS.Timeout | undefined;
+  #accepted = false;
+  /** Why the connection is ending, in words for the client. */
+  #farewell: [NmsgStatus, string] | undefined;
+  #error: NmsgError | undefined;
+  /** Set once no further handler may start. */
+  #stopped = false;
+  /** Set once a reply is missing, since the client would mistake the next one for it. */
+  #muted = false;
+  #onFinished = (): void => {};
+
+  constructor(
+    socket: Socket,
+    handlers: ServerOptions<State>,
+    limits: ServerLimits,
+    report: (error: NmsgError) => void,
+  ) {
+    this.#socket = socket;
+    this.#handlers = handlers;
+    this.#limits = limits;
+    this.#report = report;
+    this.remoteAddress = remoteAddressOf(socket);
+    this.remotePort = socket.remotePort ?? 0;
+    this.certificate = certificateOf(socket);
+    this.#writer = new FrameWriter(socket);
+    this.#reader = new FrameReader(limits.maxData, (kind, request) => {
+      if (kind !== Kind.request) throw new NmsgError('NMSG_PROTOERR', 'expected a request.');
+      this.#counters.messagesReceived++;
+      this.#counters.bytesReceived += HEADER_BYTES + request.data.length;
+      this.#backlog.push(request);
+    });
+  }
+
+  get isOpen(): boolean {
+    return this.#farewell === undefined;
+  }
+
+  get statistics(): Statistics {
+    return { ...this.#counters };
+  }
+
+  get #name(): string {
+    return `Client ${describeAddress(this.remoteAddress, this.remotePort)}`;
+  }
+
+  close(reason = 'no reason was given.'): void {
+    this.#stopped = true;
+    this.#farewell ??= [this.#accepted ? 'NMSG_SHUTDOWN' : 'NMSG_CONNREF', reason];
+    // A handler may be the caller, and its reply goes first.
+    process.nextTick(this.#advance);
+  }
+
+  /** Runs the connection's whole life. Never rejects. */
+  async serve(): Promise<void> {
+    const finished = new Promise<void>((resolve) => (this.#onFinished = resolve));
+    this.#socket.on('error', (cause) => this.#fault(fromNodeError(this.#name, cause)));
+    this.#socket.on('close', () => this.close());
+    if (await this.#admit()) this.#welcome();
+    await finished;
+    clearTimeout(this.#idleTimer);
+    this.#writer.farewell(...this.#farewell!);
+    hangUp(this.#socket);
+    if (!this.#accepted) return;
+    this.#counters.disconnects++;
+    try {
+      await this.#handlers.onDisconnect?.(this, this.#error);
+    } catch (cause) {
+      this.#report(this.#handlerError('onDisconnect', cause));
+    }
+  }
+
+  async #admit(): Promise<boolean> {
+    try {
+      this.state = this.#handlers.state?.() as State;
+      const verdict = await this.#handlers.onConnect?.(this);
+      if (verdict === false) this.close('this client is not accepted.');
+      // A client that left while onConnect ran is still owed its onDisconnect.
+      else this.#accepted = this.isOpen || this.#socket.destroyed;
+    } catch (cause) {
+      this.#handlerFailed('onConnect', cause);
+    }
+    return this.#accepted;
+  }
+
+  #welcome(): void {
+    const { maxData, stallTimeout, idleTimeout } = this.#limits;
+    this.#counters.connects++;
+    this.#writer.write(Kind.welcome, complete({ parameter: maxData }));
+    this.#socket.on('data', this.#receive).on('drain', this.#advance);
+    this.#socket.on('end', () => this.#inputEnded());
+    if (this.#socket.readableEnded) this.#inputEnded();
+    if (stallTimeout !== undefined) this.#socket.on('timeout', () => this.#checkStall());
+    if (idleTimeout !== undefined)
+      this.#idleTimer = setTimeout(() => this.#checkIdle(), idleTimeout);
+  }
+
+  readonly #receive = (chunk: Buffer): void => {
+    if (!this.isOpen) return;
+    try {
+      this.#reader.push(chunk);
+    } catch (error) {
+      const { code = 'NMSG_NOMEMORY', detail = messageOf(error) } =
+        error instanceof NmsgError ? error : {};
+      this.#peerFault(code, detail);
+    }
+    this.#advance();
+  };
+
+  #inputEnded(): void {
+    if (this.#reader.midMessage)
+      this.#peerFault('NMSG_DISCONN', 'the stream ended in mid-message.');
+    this.#farewell ??= ['NMSG_SUCCESS', 'the client hung up.'];
+    this.#advance();
+  }
+
+  /** Does whatever can be done now: sends finished replies, starts handlers, reads or ends. */
+  readonly #advance = (): void => {
+    while (this.#running.peek()?.done) this.#send(this.#running.shift()!.reply);
+    while (this.#backlog.length > 0 && this.#canStart()) this.#start(this.#backlog.shift()!);
+    this.#idleTimer?.refresh();
+
+    const waiting = this.#backlog.length > 0 && !this.#stopped;
+    // Not reading is what holds back a client that asks faster than it is answered.
+    if (waiting) this.#socket.pause();
+    else if (this.#accepted && this.#socket.isPaused()) this.#socket.resume();
+    if (!this.isOpen && !waiting && this.#running.length === 0) this.#onFinished();
+  };
+
+  #canStart(): boolean {
+    return (
+      !this.#stopped && this.#running.length < this.#limits.concurrency && !this.#writer.congested
+    );
+  }
+
+  #start(request: Message): void {
+    try {
+      const result = this.#handlers.onMessage(request, this);
+      if (isPromise(result)) return void this.#await(result, request);
+      const reply = complete(result ?? {}, request);
+      if (this.#running.length === 0) this.#send(reply);
+      else this.#running.push({ done: true, reply: detached(reply) });
+    } catch (cause) {
+      this.#running.push({ done: true });
+      this.#handlerFailed('onMessage', cause);
+    }
+  }
+
+  async #await(result: PromiseLike<Reply>, request: Message): Promise<void> {
+    const running: Running = { done: false };
+    this.#running.push(running);
+    try {
+      const reply = complete((await result) ?? {}, request);
+      running.reply = this.#running.peek() === running ? reply : detached(reply);
+    } catch (cause) {
+      this.#handlerFailed('onMessage', cause);
+    }
+    running.done = true;
+    this.#advance();
+  }
+
+  #send(reply: CompleteMessage | undefined): void {
+    if (reply === undefined) this.#muted = true;
+    else if (!this.#muted) {
+      this.#counters.messagesSent++;
+      this.#counters.bytesSent += HEADER_BYTES + reply.data.length;
+      this.#writer.write(Kind.reply, reply);
+    }
+  }
+
+  #checkStall(): void {
+    const after = `for ${this.#limits.stallTimeout} ms.`;
+    if (this.#socket.writableLength > 0) {
+      this.#peerFault('NMSG_TIMEDOUT', `no reply was read ${after}`);
+      this.#socket.destroy();
+    } else if (this.#reader.midMessage && !this.#socket.isPaused()) {
+      this.#peerFault('NMSG_TIMEDOUT', `a request stalled in mid-message ${after}`);
+      this.#advance();
+    }
+  }
+
+  #checkIdle(): void {
+    if (this.#running.length > 0 || this.#backlog.length > 0 || this.#reader.midMessage) return;
+    this.close(`nothing was asked for ${this.#limits.idleTimeout} ms.`);
+  }
+
+  /** Stops reading. The good requests that came before the fault are still answered. */
+  #peerFault(code: NmsgStatus, detail: string): void {
+    this.#fault(new NmsgError(code, `${this.#name}: ${detail}`));
+    this.#farewell ??= [code, detail];
+  }
+
+  /** The cause stays on the server: it may hold what a client should not learn. */
+  #handlerFailed(handler: string, cause: unknown): void {
+    const error = this.#handlerError(handler, cause);
+    this.#error ??= error;
+    this.#report(error);
+    this.#farewell ??= ['NMSG_UNKNERR', "the server's handler failed."];
+    this.close();
+  }
+
+  #handlerError(handler: string, cause: unknown): NmsgError {
+    const detail = `${this.#name}: ${handler} failed: ${messageOf(cause)}`;
+    return new NmsgError('NMSG_UNKNERR', detail, cause);
+  }
+
+  #fault(error: NmsgError): void {
+    if (!this.isOpen) return;
+    this.#error = error;
+    this.#report(error);
+  }
+}
+
+function isPromise(result: Reply | PromiseLike<Reply>): result is PromiseLike<Reply> {
+  return typeof (result as PromiseLike<Reply> | undefined)?.then === 'function';
+}
+
+/** A reply that must wait its turn gets its own data, so that the handler may reuse a buffer. */
+function detached(reply: CompleteMessage): CompleteMessage {
+  return { ...reply, data: Buffer.from(reply.data) };
+}
