@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 
-export type { WaitOptions } from '@glast/pbs';
+export type { RingLayout, WaitOptions } from '@glast/pbs';
 export {
   type ChannelHandle,
   type ChannelOptions,
@@ -20,3 +20,29 @@ export {
   type PoolStatus,
   type RingStatus,
 } from './error.js';
+export { ManagedMemory, type MemoryState } from './managed-memory.js';
+export {
+  type AllocateOptions,
+  MAX_NAME_LENGTH,
+  type MemoryHandle,
+  type MemoryOptions,
+  type WaitOrder,
+} from './options.js';
+export { type Lease, PacketMemory } from './packet-memory.js';
+export {
+  type ClassStatistics,
+  type PacketClass,
+  Pool,
+  type PoolHandle,
+  type PoolOptions,
+  type PoolStatistics,
+} from './pool.js';
+export { Ring, type RingHandle, type RingOptions, type RingStatistics } from './ring.js';
+export type {
+  Histogram,
+  Level,
+  Period,
+  Statistics,
+  StatisticsOptions,
+  WaterMarks,
+} from './statistics.js';

@@ -52,9 +52,27 @@ export class RingAllocator {
   readonly #unitsWithOverflow: number;
   readonly #state: Int32Array;
 
+  /** Checks a layout, rounds it and fills in its defaults. */
+  static settle(layout: RingLayout): Required<RingLayout> {
+    const { size, underflow = 0, overflow = 0, alignment = 8 } = layout;
+    checkPowerOfTwo('alignment', alignment, 65_536);
+    checkRange('size', size, 1, MAX_BYTES);
+    checkRange('underflow', underflow, 0, MAX_BYTES);
+    checkRange('overflow', overflow, 0, MAX_BYTES);
+    const round = (bytes: number): number => Math.ceil(bytes / alignment) * alignment;
+    const total = round(underflow) + round(size) + round(overflow);
+    if (total > MAX_BYTES) {
+      throw new PbsError(
+        'PBS_RANGE',
+        `a ring holds at most ${MAX_BYTES} bytes in all, not ${total}`,
+      );
+    }
+    return { size: round(size), underflow: round(underflow), overflow: round(overflow), alignment };
+  }
+
   /** The words of state that a layout needs: about two bits for each unit of alignment. */
   static stateLength(layout: RingLayout): number {
-    const { size, overflow, alignment } = settle(layout);
+    const { size, overflow, alignment } = RingAllocator.settle(layout);
     return FIRSTS + 2 * Math.ceil(((size + overflow) / alignment + 1) / 32);
   }
 
@@ -65,7 +83,7 @@ export class RingAllocator {
    */
   constructor(layout: RingLayout, state?: Int32Array) {
     this.#state = stateOf(RingAllocator.stateLength(layout), state);
-    this.layout = settle(layout);
+    this.layout = RingAllocator.settle(layout);
     const { size, underflow, overflow, alignment } = this.layout;
     this.byteLength = underflow + size + overflow;
     this.maxPacketSize = (size + overflow) | 0;
@@ -165,18 +183,4 @@ function nextMark(state: Int32Array, bitmap: number, from: number, end: number):
     marks = state[bitmap + wordOf(unit)]!;
   }
   return unit + 31 - Math.clz32(marks & -marks);
-}
-
-function settle(layout: RingLayout): Required<RingLayout> {
-  const { size, underflow = 0, overflow = 0, alignment = 8 } = layout;
-  checkPowerOfTwo('alignment', alignment, 65_536);
-  checkRange('size', size, 1, MAX_BYTES);
-  checkRange('underflow', underflow, 0, MAX_BYTES);
-  checkRange('overflow', overflow, 0, MAX_BYTES);
-  const round = (bytes: number): number => Math.ceil(bytes / alignment) * alignment;
-  const total = round(underflow) + round(size) + round(overflow);
-  if (total > MAX_BYTES) {
-    throw new PbsError('PBS_RANGE', `a ring holds at most ${MAX_BYTES} bytes in all, not ${total}`);
-  }
-  return { size: round(size), underflow: round(underflow), overflow: round(overflow), alignment };
 }

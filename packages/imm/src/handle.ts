@@ -1,0 +1,32 @@
+import { messageOf } from '@glast/status';
+import type { ArenaPlan } from './arena.js';
+import { ControlBlock } from './control-block.js';
+import { MemoryError } from './error.js';
+import { type Kind, refusalsOf } from './kind.js';
+import type { MemoryHandle, MemoryOptions } from './options.js';
+
+/** Gets the memory of a new pool or ring. Zeroed, it is in the state `created`. */
+export function createHandle<Layout>(
+  kind: Kind,
+  options: Required<MemoryOptions>,
+  layout: Layout,
+  plan: ArenaPlan,
+): MemoryHandle<Layout> {
+  const Memory = options.shared ? SharedArrayBuffer : ArrayBuffer;
+  try {
+    const buffer = new Memory(plan.bytes);
+    const control = new Memory(ControlBlock.byteLength(plan, options.maxWaiters));
+    return { kind: kind.noun, options, layout, buffer, control };
+  } catch (cause) {
+    const detail = `cannot get ${plan.bytes} bytes of memory: ${messageOf(cause)}`;
+    throw refusalsOf(kind, options.name)('memory', detail, { cause });
+  }
+}
+
+export function checkHandle({ noun, handle: status }: Kind, handle: MemoryHandle): void {
+  const isShared = (buffer: unknown): boolean =>
+    typeof SharedArrayBuffer !== 'undefined' && buffer instanceof SharedArrayBuffer;
+  if (handle?.kind !== noun || !isShared(handle.buffer) || !isShared(handle.control)) {
+    throw new MemoryError(status, `cannot attach: pass the handle of a shared ${noun}`);
+  }
+}
