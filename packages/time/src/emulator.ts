@@ -40,7 +40,7 @@ export interface TimeServices {
 export interface TimeSettings {
   /** The mission time of the next pulse, or `'now'` for the host's clock. 0 at first. */
   readonly seconds?: number | 'now';
-  /** The flag word of every tone. At first that of a flawless one. */
+  /** The flag word of every tone. At first `sourceIsGps` and `emulated`. */
   readonly flags?: number;
   /** The ticks in a second. {@link NOMINAL_RATE} at first. */
   readonly frequency?: number;
@@ -71,7 +71,7 @@ export class TimeEmulator implements TimeServices {
   readonly #sequence: readonly FlagStretch[];
   readonly #sequenceLength: number;
   #startSeconds = 0;
-  #flags: number = TONE_FLAGS.sourceIsGps;
+  #flags: number = TONE_FLAGS.sourceIsGps | TONE_FLAGS.emulated;
   #frequency = NOMINAL_RATE;
   #tones: TimeTones | undefined;
   #triggerTicks: number | undefined;

@@ -26,7 +26,7 @@ export interface TimeTones {
  * @remarks C: `LSE_CTXTIMFLAGS_M_IS_SOURCE_GPS`
  */
 export const TONE_FLAGS = {
-  /** The spacecraft's clock was locked to GPS. A flawless tone has this flag alone. */
+  /** The spacecraft's clock was locked to GPS. A tone without it is flawed. */
   sourceIsGps: 0x1_0000,
   /** The pulse did not reach the processor. */
   missingCpuPulse: 0x2_0000,
@@ -36,9 +36,12 @@ export const TONE_FLAGS = {
   missingTone: 0x8_0000,
   /** An event of this second came before its tone. */
   earlyEvent: 0x10_0000,
+  /** No spacecraft sent this tone: its seconds count from a start that someone chose. Not a flaw. */
+  emulated: 0x20_0000,
 } as const;
 
 const MISSING_PULSE = TONE_FLAGS.missingCpuPulse | TONE_FLAGS.missingLatPulse;
+const HEALTH_BITS = 0x1f_0000;
 const FLAG_BITS = 0xff_ffff;
 
 /** How many tones in a row were flawed, up to and including this one. It sticks at 255. */
@@ -52,7 +55,7 @@ export function toneErrors(flags: number): number {
  * @remarks C: `complete_flags`
  */
 export function completeFlags(flags: number, previousFlags: number): number {
-  if ((flags & 0xff_0000) === TONE_FLAGS.sourceIsGps) return flags & FLAG_BITS;
+  if ((flags & HEALTH_BITS) === TONE_FLAGS.sourceIsGps) return flags & FLAG_BITS;
   const errors = Math.min(255, toneErrors(previousFlags) + 1);
   return ((errors << 24) | (flags & FLAG_BITS)) >>> 0;
 }
