@@ -1,0 +1,9 @@
+/** The number of the highest set bit, or −1 if there is none. */
+export function highestBit(word: number): number {
+  return 31 - Math.clz32(word);
+}
+
+/** The number of the lowest set bit, or −1 if there is none. */
+export function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}

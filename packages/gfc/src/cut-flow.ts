@@ -1,0 +1,93 @@
+import { type Decision, FILTER_STATES, type FilterState } from './decision.js';
+import { MASKS, STATUS, VETO_BITS } from './status.js';
+import { VETOES, type VetoName } from './vetoes.js';
+
+/** The counts of a {@link CutFlow}, as plain data. Every one of them adds up across runs. */
+export interface CutFlowTotals {
+  /** The events seen. */
+  readonly events: number;
+  /** The events kept: those passed and those leaked. */
+  readonly kept: number;
+  /** The events in each state. */
+  readonly states: Readonly<Record<FilterState, number>>;
+  /** The events that each veto lost, in the order of the cuts. They sum to `states.vetoed`. */
+  readonly vetoes: Readonly<Record<VetoName, number>>;
+  /** The events that have each veto's bit set, whether or not it rejected them. */
+  readonly flagged: Readonly<Record<VetoName, number>>;
+  /** The events with `HI_ENERGY` set. */
+  readonly highEnergy: number;
+  /** The events whose energy was computed and is above zero. */
+  readonly positiveEnergies: number;
+  /** The events whose energy was computed and is below zero. */
+  readonly negativeEnergies: number;
+}
+
+/** What a {@link CutFlow} needs to know of an event. A {@link FilterResult} will do. */
+export interface CountedEvent extends Pick<Decision, 'state'> {
+  /** The status word. */
+  readonly status: number;
+  /** The mask that it was analysed under. Default: every veto. */
+  readonly mask?: number;
+  /** The energy in LEU, if it was computed. */
+  readonly energy: number | undefined;
+}
+
+/** Tallies where events were lost. */
+export class CutFlow {
+  readonly #states = new Float64Array(FILTER_STATES.length);
+  // Both are indexed by status bit.
+  readonly #rejected = new Float64Array(32);
+  readonly #flagged = new Float64Array(32);
+  #highEnergy = 0;
+  #positiveEnergies = 0;
+  #negativeEnergies = 0;
+
+  /** Counts one event. Allocates nothing, and keeps no reference to `event`. */
+  add(event: CountedEvent): void {
+    const { state, energy = 0, mask = MASKS.default } = event;
+    const status = event.status | 0;
+    this.#states[FILTER_STATES.indexOf(state)]!++;
+    if (state === 'vetoed') this.#rejected[31 - Math.clz32(status & mask & VETO_BITS)]!++;
+    for (let bits = status & VETO_BITS; bits !== 0; bits &= bits - 1) {
+      this.#flagged[31 - Math.clz32(bits & -bits)]!++;
+    }
+    if ((status & STATUS.HI_ENERGY) !== 0) this.#highEnergy++;
+    if (energy > 0) this.#positiveEnergies++;
+    if (energy < 0) this.#negativeEnergies++;
+  }
+
+  /** Adds the counts of another thread, file or run. */
+  merge(totals: CutFlowTotals): this {
+    FILTER_STATES.forEach((state, index) => (this.#states[index]! += totals.states[state]));
+    for (const { name, bit } of VETOES) {
+      this.#rejected[bit]! += totals.vetoes[name];
+      this.#flagged[bit]! += totals.flagged[name];
+    }
+    this.#highEnergy += totals.highEnergy;
+    this.#positiveEnergies += totals.positiveEnergies;
+    this.#negativeEnergies += totals.negativeEnergies;
+    return this;
+  }
+
+  /** The counts so far. */
+  totals(): CutFlowTotals {
+    const states = Object.fromEntries(
+      FILTER_STATES.map((state, index) => [state, this.#states[index]]),
+    ) as Record<FilterState, number>;
+    return {
+      events: this.#states.reduce((sum, count) => sum + count),
+      kept: states.passed + states.leaked,
+      states,
+      vetoes: byVeto(this.#rejected),
+      flagged: byVeto(this.#flagged),
+      highEnergy: this.#highEnergy,
+      positiveEnergies: this.#positiveEnergies,
+      negativeEnergies: this.#negativeEnergies,
+    };
+  }
+}
+
+function byVeto(counts: Float64Array): Record<VetoName, number> {
+  const entries = VETOES.map(({ name, bit }) => [name, counts[bit]]);
+  return Object.fromEntries(entries) as Record<VetoName, number>;
+}

@@ -1,0 +1,80 @@
+import { CONFIGS, type FilterConfig } from './config.js';
+import { type Decision, type FilterState, IGNORED, type PrescalerName } from './decision.js';
+import { explain } from './explain.js';
+import { ProjectionList } from './projection-list.js';
+import { describeProjections, type Projection } from './projections.js';
+import type { FilterResult } from './result.js';
+import { LEU_PER_MEV } from './units.js';
+import { decidingVeto, type Veto } from './vetoes.js';
+
+const ENERGY_FIELD_LIMIT = 2 ** 23;
+
+/** The writable side of a result. */
+export class Findings implements FilterResult {
+  readonly list = new ProjectionList();
+  config: FilterConfig = CONFIGS.default;
+  decision: Decision = IGNORED;
+  /** Kept signed, because an engine boxes an integer that does not fit 32 signed bits. */
+  signedStatus = 0;
+  mask = 0;
+  energy: number | undefined = undefined;
+  stages = 0;
+  signedNominations = 0;
+
+  reset(config: FilterConfig, mask: number): this {
+    this.config = config;
+    this.mask = mask;
+    this.decision = IGNORED;
+    this.energy = undefined;
+    this.signedStatus = this.stages = this.signedNominations = this.list.count = 0;
+    return this;
+  }
+
+  get status(): number {
+    return this.signedStatus >>> 0;
+  }
+
+  get nominatedTowers(): number {
+    return this.signedNominations >>> 0;
+  }
+
+  get kept(): boolean {
+    return this.decision.kept;
+  }
+
+  get state(): FilterState {
+    return this.decision.state;
+  }
+
+  get prescaler(): PrescalerName | undefined {
+    return this.decision.prescaler;
+  }
+
+  get veto(): Veto | undefined {
+    return decidingVeto(this.signedStatus, this.mask);
+  }
+
+  get energyMeV(): number | undefined {
+    return this.energy === undefined ? undefined : this.energy / LEU_PER_MEV;
+  }
+
+  get projectionCount(): number {
+    return this.list.count;
+  }
+
+  get reason(): string {
+    return explain(this, this.config);
+  }
+
+  projections(): Projection[] {
+    return describeProjections(this.list);
+  }
+
+  energyWord(severalPackets = false): number {
+    const clamped = Math.max(
+      -ENERGY_FIELD_LIMIT,
+      Math.min(this.energy ?? 0, ENERGY_FIELD_LIMIT - 1),
+    );
+    return ((Number(severalPackets) << 31) | this.stages | (clamped & 0xff_ffff)) >>> 0;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Decision } from './decision.js';
+import type { Projection } from './projections.js';
+import type { Veto } from './vetoes.js';
+
+/**
+ * What the filter found in one event. The object is reused: it holds until the next event, so copy
+ * what you keep. Only `reason` and `projections()` allocate.
+ *
+ * @remarks C: `GFC_result`
+ */
+export interface FilterResult extends Decision {
+  /** The status word, unsigned: see {@link STATUS}. A prescaler never changes it. */
+  readonly status: number;
+  /** The mask that the event was analysed under. */
+  readonly mask: number;
+  /** The cut that rejected the event, also when a prescaler then leaked it. */
+  readonly veto: Veto | undefined;
+  /** The calorimeter's energy in LEU, or `undefined` if the analysis ended before it was needed. */
+  readonly energy: number | undefined;
+  /** The same in MeV. */
+  readonly energyMeV: number | undefined;
+  /** The stages that the event got through: see {@link STAGE}. */
+  readonly stages: number;
+  /**
+   * The towers that were candidates for a track, a bit each: in the high half those with three
+   * adjacent layers hit in both views, in the low half those with only two. 0 before stage `TKR`.
+   *
+   * @remarks C: `nominateTowers`
+   */
+  readonly nominatedTowers: number;
+  /** How many projections were found before the analysis ended. */
+  readonly projectionCount: number;
+  /** A sentence on why the event was kept or lost. */
+  readonly reason: string;
+
+  /**
+   * The projections in the order found, as new objects.
+   *
+   * @remarks C: `TFC_prjs`
+   */
+  projections(): Projection[];
+
+  /**
+   * The second result word: the energy clamped to 24 signed bits, the stages above it, and on top
+   * whether the event came in several packets, which only its reader knows.
+   *
+   * @remarks C: `constrainEnergy`
+   */
+  energyWord(severalPackets?: boolean): number;
+}

@@ -1,0 +1,43 @@
+import { highestBit } from './bits.js';
+import { STATUS } from './status.js';
+import { PLUS_FACE, SIDE_ROW_0, type Tiles } from './tiles.js';
+
+/** Two neighbouring tiles in each of two neighbouring rows. */
+const PATCH = 0b00011_00011;
+const LOWEST_START_UNDER_TOP = 15;
+const LOWEST_START_BESIDE_ROW_0_ONLY = 13;
+
+/**
+ * Whether a tower's track starts right behind a struck tile: `TOP`, `SIDE` or 0.
+ *
+ * @param xLayers - The hit layers of the x view, with the bottom one in bit 0.
+ */
+export function shadowVeto(tower: number, xLayers: number, yLayers: number, tiles: Tiles): number {
+  const start = startLayer(xLayers, yLayers);
+  if (start < 0) return 0;
+  const column = tower & 3;
+  const row = tower >> 2;
+  if (start >= LOWEST_START_UNDER_TOP && (tiles.top & (PATCH << (5 * row + column))) !== 0) {
+    return STATUS.TOP;
+  }
+  const beside = (tiles.xSides & sidePatch(column, row)) | (tiles.ySides & sidePatch(row, column));
+  const counted = start >= LOWEST_START_BESIDE_ROW_0_ONLY ? beside & SIDE_ROW_0 : beside;
+  return counted === 0 ? 0 : STATUS.SIDE;
+}
+
+/** The top of the highest run of hit layers that could have triggered, or −1. */
+function startLayer(xLayers: number, yLayers: number): number {
+  const full = xLayers & yLayers;
+  const hit = xLayers | yLayers;
+  // In each of these, a bit stands for its layer and those just below.
+  const twoFull = full & (full << 1);
+  const oneOfTwoFull = (full & (hit << 1)) | (hit & (full << 1));
+  const sevenOfEightPlanes = (twoFull & (oneOfTwoFull << 2)) | (oneOfTwoFull & (twoFull << 2));
+  return highestBit(sevenOfEightPlanes || twoFull & (full << 2));
+}
+
+/** The tiles of a side word that stand beside a tower, given its place across and along the face. */
+function sidePatch(across: number, along: number): number {
+  if (across === 0) return PATCH << along;
+  return across === 3 ? PATCH << (PLUS_FACE + along) : 0;
+}

@@ -1,0 +1,105 @@
+import {
+  calorimeterLength,
+  CONTRIBUTORS,
+  contributorOf,
+  errorCodeOf,
+  GEM_ID,
+  GEM_WORDS,
+  HEADER_WORDS,
+  isBuilderWord,
+  isLast,
+  lengthOf,
+  SUMMARY,
+  TOWERS,
+} from '@glast/eds';
+import { hitLayers } from './accepts.js';
+import { lowestBit } from './bits.js';
+import type { EnergyScale } from './energy.js';
+import { X, Y } from './geometry.js';
+
+const ACCEPT_WORDS = 3;
+const ERROR_FLAGS = SUMMARY.errorBlock | SUMMARY.triggerParityError;
+
+/**
+ * What one walk over an event's contributions learns without reading a strip. In its masks, bit n
+ * is tower n; an entry of a list is stale unless its tower is in the mask named.
+ */
+export class Survey {
+  /** The calorimeter's energy in LEU. */
+  energy = 0;
+  /** Whether a contribution is malformed or flagged as in error. */
+  flawed = false;
+  withLogs = 0;
+  withStrips = 0;
+  /** The index of the calorimeter block, for towers with logs. */
+  readonly calorimeters = new Int32Array(TOWERS);
+  /** The index of the tracker block, for towers with strips. Likewise the next three. */
+  readonly trackers = new Int32Array(TOWERS);
+  readonly ends = new Int32Array(TOWERS);
+  readonly xLayers = new Int32Array(TOWERS);
+  readonly yLayers = new Int32Array(TOWERS);
+
+  take(words: Uint32Array, start: number, end: number, scale: EnergyScale): void {
+    this.energy = this.withLogs = this.withStrips = 0;
+    this.flawed = false;
+    let seen = 0;
+    for (let at = start; at < end;) {
+      const builder = words[at]! | 0;
+      const next = at + lengthOf(builder);
+      if (!isBuilderWord(builder) || next > end) break;
+      const contributor = contributorOf(builder);
+      if (contributor < CONTRIBUTORS) {
+        if ((seen & (1 << contributor)) !== 0) break;
+        seen |= 1 << contributor;
+        const summary = words[at + 1]! | 0;
+        if ((summary & ERROR_FLAGS) !== 0) this.flawed = true;
+        if (errorCodeOf(builder) !== 0) this.flawed = true;
+        else if (contributor < TOWERS)
+          this.#takeTower(words, at, next, contributor, summary, scale);
+        else if (contributor === GEM_ID && next - at < GEM_WORDS) this.flawed = true;
+      }
+      if (isLast(builder)) return;
+      at = next;
+    }
+    this.flawed = true;
+  }
+
+  topLayerEnergy(words: Uint32Array, scale: EnergyScale): number {
+    let energy = 0;
+    for (let towers = this.withLogs; towers !== 0; towers &= towers - 1) {
+      const tower = lowestBit(towers);
+      energy += scale.ofTopLayer(words, this.calorimeters[tower]!, tower);
+    }
+    return energy;
+  }
+
+  #takeTower(
+    words: Uint32Array,
+    start: number,
+    end: number,
+    tower: number,
+    summary: number,
+    scale: EnergyScale,
+  ): void {
+    const calorimeter = start + HEADER_WORDS;
+    const counts = words[calorimeter]! | 0;
+    const fourRange = (summary & SUMMARY.fourRange) !== 0;
+    const tracker = calorimeter + (counts === 0 ? 1 : calorimeterLength(counts, fourRange));
+    if (tracker + ACCEPT_WORDS > end) {
+      this.flawed = true;
+      return;
+    }
+    if (counts !== 0) {
+      this.withLogs |= 1 << tower;
+      this.calorimeters[tower] = calorimeter;
+      this.energy += scale.ofTower(words, calorimeter, tower, fourRange);
+    }
+    if ((words[tracker]! | words[tracker + 1]! | words[tracker + 2]!) !== 0) {
+      this.withStrips |= 1 << tower;
+      this.trackers[tower] = tracker;
+      this.ends[tower] = end;
+      this.xLayers[tower] = hitLayers(words, tracker, X);
+      this.yLayers[tower] = hitLayers(words, tracker, Y);
+    }
+  }
+}
