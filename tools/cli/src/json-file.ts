@@ -1,0 +1,66 @@
+import { decodeText } from '@glast/io';
+import { GlastError, messageOf } from '@glast/status';
+import { evaluate, type MemberNode, parse, type ValueNode } from '@humanwhocodes/momoa';
+
+export interface JsonFile {
+  readonly value: unknown;
+  /** The line of the member or item that `path` leads to. */
+  lineOf(path: readonly (string | number)[]): number;
+}
+
+/** Parses JSON as people write it: in UTF-8 or UTF-16, with comments and trailing commas. */
+export function parseJsonFile(bytes: Uint8Array, file: string): JsonFile {
+  const text = decodeText(bytes, { file }).replace(/\r\n?/g, '\n');
+  if (text.trim() === '') {
+    throw new GlastError('JSON_SYNTAX', 'the file is empty. It should hold a JSON object.', {
+      file,
+    });
+  }
+  try {
+    const { body } = parse(text, { mode: 'json5' });
+    refuseRepeatedKeys(body, file);
+    return { value: evaluate(body), lineOf: (path) => lineOf(body, path) };
+  } catch (cause) {
+    if (cause instanceof GlastError) throw cause;
+    const { line, column } = cause as { line?: number; column?: number };
+    const fault =
+      cause instanceof RangeError
+        ? 'It is nested too deeply.'
+        : messageOf(cause).replace(/\.? \(\d+:\d+\)$/, ` at column ${column}.`);
+    const detail = `this is not valid JSON. ${fault} Mend it, or check that it is the right file.`;
+    throw new GlastError('JSON_SYNTAX', detail, { file, line, cause });
+  }
+}
+
+/** `JSON.parse` would let the last of two equal keys win, and silently drop the other. */
+function refuseRepeatedKeys(node: ValueNode, file: string): void {
+  if (node.type === 'Array') for (const { value } of node.elements) refuseRepeatedKeys(value, file);
+  if (node.type !== 'Object') return;
+  const seen = new Set<string>();
+  for (const member of node.members) {
+    const key = keyOf(member);
+    if (seen.has(key)) {
+      const { line } = member.loc.start;
+      throw new GlastError('JSON_SYNTAX', `"${key}" is given twice. Keep one.`, { file, line });
+    }
+    seen.add(key);
+    refuseRepeatedKeys(member.value, file);
+  }
+}
+
+function lineOf(node: ValueNode, path: readonly (string | number)[]): number {
+  let { line } = node.loc.start;
+  for (const step of path) {
+    let child: Pick<MemberNode, 'loc' | 'value'> | undefined;
+    if (node.type === 'Object') child = node.members.find((member) => keyOf(member) === step);
+    if (node.type === 'Array') child = node.elements[Number(step)];
+    if (!child) break;
+    line = child.loc.start.line;
+    node = child.value;
+  }
+  return line;
+}
+
+function keyOf({ name }: MemberNode): string {
+  return name.type === 'String' ? name.value : name.name;
+}
