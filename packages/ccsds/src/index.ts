@@ -1,1 +1,47 @@
-export {};
+/**
+ * CCSDS space packets: reading damaged streams, writing, segmentation, checksums and time codes.
+ * Files and Node streams are in `@glast/ccsds/node`.
+ *
+ * @packageDocumentation
+ */
+export { checkCrc16, crc16, type PacketCheck, type PacketChecks } from './checksum.js';
+export {
+  CcsdsError,
+  type CcsdsStatus,
+  type Fault,
+  type FaultOptions,
+  type FaultPlace,
+  type FramingFault,
+  type GroupFault,
+  type PacketFault,
+  type SequenceFault,
+} from './fault.js';
+export {
+  HEADER_BYTES,
+  type HeaderFields,
+  IDLE_APID,
+  MAX_PACKET_BYTES,
+  MIN_PACKET_BYTES,
+  SequenceFlags,
+  writeHeader,
+} from './header.js';
+export { decodePacket, type Packet } from './packet.js';
+export { type MarkerTest, MAX_WRAPPING_BYTES, type ParserOptions } from './parser/options.js';
+export { PacketParser } from './parser/parser.js';
+export { type ByteSource, feedParser, parsePackets, readPackets } from './read.js';
+export { encodePacket, type MessageContent, type PacketContent, PacketWriter } from './write.js';
+export { DUPLICATE_REACH, DuplicateFinder } from './duplicates.js';
+export { type FramingGuess, guessFraming } from './guess.js';
+export type {
+  ApidDescriptor,
+  BridgeMode,
+  DescriptorOptions,
+  LatDatagram,
+  PacketChecker,
+  PayloadProcessor,
+} from './lat/descriptor.js';
+export { LatInputStream } from './lat/input-stream.js';
+export { LAT_HEADER_BYTES, LAT_MAX_PACKET_BYTES, LatApid, type LatTime } from './lat/layout.js';
+export { type LatOutputOptions, LatOutputStream } from './lat/output-stream.js';
+export { type Message, Reassembler, type ReassemblerOptions } from './reassembler.js';
+export { SequenceChecker, type SequenceStatus } from './sequence.js';

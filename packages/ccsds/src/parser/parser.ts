@@ -1,0 +1,298 @@
+import {
+  CcsdsError,
+  counted,
+  type Fault,
+  type FramingFault,
+  throwFault,
+  wholeNumber,
+} from '../fault.js';
+import { HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
+import { type Packet, PacketCursor } from '../packet.js';
+import { describeBreak, describeTail } from './describe.js';
+import { CHAIN } from './evidence.js';
+import { Frames } from './frames.js';
+import { History } from './history.js';
+import { type Framing, framingOf, MAX_WRAPPING_BYTES, type ParserOptions } from './options.js';
+import { Synchronizer } from './synchronizer.js';
+import { Window } from './window.js';
+
+/** A search for the next packet. Its positions are offsets in the input. */
+interface Search {
+  readonly from: number;
+  /** What was wrong at `from`. */
+  readonly fault: FramingFault;
+  at: number;
+  /** The end of the zeros that start at `from`. */
+  zerosEnd: number;
+}
+
+/**
+ * Finds the packets in a stream of chunks, with the same result wherever the chunks are cut.
+ *
+ * Push a chunk, then call {@link PacketParser.next} until it gives `undefined`; the chunk's memory
+ * is then yours again. After the last chunk call {@link PacketParser.end} and do the same.
+ */
+export class PacketParser {
+  readonly #window = new Window();
+  readonly #history = new History();
+  readonly #framing: Framing;
+  readonly #frames: Frames;
+  readonly #synchronizer: Synchronizer | undefined;
+  readonly #packet: PacketCursor;
+  readonly #onFault: (fault: Fault) => void;
+  readonly #resync: boolean;
+  readonly #skipsZeros: boolean;
+  readonly #fileHeaderBytes: number;
+  /** The index in the window of the next frame. */
+  #at = 0;
+  /** The window index up to which `next` may read without help. 0 when it may not. */
+  #quickEnd = 0;
+  /** The offset that the input must reach before it is worth looking again. */
+  #wanted = 0;
+  #search: Search | undefined;
+  /** The offset of a frame that a search has settled on. */
+  #found = -1;
+  #stoppedAt: number | undefined;
+  #fileHeader: Uint8Array | undefined;
+  #skippedBytes = 0;
+  #fillBytes = 0;
+
+  /** @throws {@link CcsdsError} `CCSDS_ARGUMENT` for a size out of range. */
+  constructor(options: ParserOptions = {}) {
+    const { fileHeaderBytes: headerBytes = 0, resync = false } = options;
+    this.#fileHeaderBytes = wholeNumber('the file header size', headerBytes, 0, MAX_WRAPPING_BYTES);
+    this.#framing = framingOf(options);
+    this.#frames = new Frames(this.#window, this.#framing);
+    this.#onFault = options.onFault ?? throwFault;
+    this.#resync = resync;
+    this.#skipsZeros = options.zeroFill === 'skip';
+    const looksAhead = resync || this.#skipsZeros || options.lookAhead;
+    this.#synchronizer = looksAhead ? new Synchronizer(this.#frames, this.#history) : undefined;
+    const { prefixBytes, suffixBytes } = this.#framing;
+    this.#packet = new PacketCursor(this.#window.bytes, prefixBytes, suffixBytes);
+  }
+
+  /** The header of the input, once it has arrived. */
+  get fileHeader(): Uint8Array | undefined {
+    return this.#fileHeader;
+  }
+
+  /** How many packets have been delivered. */
+  get packets(): number {
+    return this.#packet.index + 1;
+  }
+
+  /** How many bytes have been pushed. */
+  get inputBytes(): number {
+    return this.#window.total;
+  }
+
+  /** The damaged bytes that resynchronisation has passed over. */
+  get skippedBytes(): number {
+    return this.#skippedBytes;
+  }
+
+  /** The zeros passed over with `zeroFill: 'skip'`. */
+  get fillBytes(): number {
+    return this.#fillBytes;
+  }
+
+  /** The bytes left unread at the end: a cut-off packet, or all that followed a stop. */
+  get trailingBytes(): number {
+    return this.#window.total - (this.#stoppedAt ?? this.#window.total);
+  }
+
+  /** Whether a fault has ended the reading. Later chunks are only counted. */
+  get stopped(): boolean {
+    return this.#stoppedAt !== undefined;
+  }
+
+  /** Gives the parser the next chunk. Leave the chunk as it is until `next` gives `undefined`. */
+  push(chunk: Uint8Array): void {
+    if (this.#window.closed) throw new CcsdsError('CCSDS_ARGUMENT', 'push() came after end()');
+    const offset = this.#window.base + this.#at;
+    if (this.stopped) this.#window.total += chunk.length;
+    else this.#window.push(chunk, offset);
+    this.#follow(offset);
+  }
+
+  /** Says that no more chunks will come. Call `next` for the packets still held. */
+  end(): void {
+    this.#window.closed = true;
+  }
+
+  /** The next packet, valid until the next call; or `undefined` when more input is needed. */
+  next(): Packet | undefined {
+    const packet = this.#packet;
+    const { view } = packet;
+    const { prefixBytes, suffixBytes } = this.#framing;
+    const start = this.#at + prefixBytes;
+    if (start + HEADER_BYTES > this.#quickEnd) return this.#nextWithCare();
+    const word = view.getInt32(start);
+    const size = view.getUint16(start + 4) + MIN_PACKET_BYTES;
+    const following = start + size + suffixBytes + prefixBytes;
+    const history = this.#history;
+    const isRoutine =
+      following + HEADER_BYTES <= this.#quickEnd &&
+      word !== 0 &&
+      history.isFamiliar(word >>> 16, size) &&
+      history.isFamiliar(view.getUint16(following), view.getUint16(following + 4) + 7);
+    if (!isRoutine) return this.#nextWithCare();
+    history.noteCount(word >>> 16, word & 0x3fff);
+    this.#at = following - prefixBytes;
+    packet.start = start;
+    packet.end = start + size;
+    packet.word = word;
+    packet.index++;
+    return packet;
+  }
+
+  /** Iterates over what {@link PacketParser.next} gives. */
+  *[Symbol.iterator](): Generator<Packet, void> {
+    for (let packet = this.next(); packet; packet = this.next()) yield packet;
+  }
+
+  #nextWithCare(): Packet | undefined {
+    const window = this.#window;
+    const frames = this.#frames;
+    this.#quickEnd = 0;
+    while (!this.stopped) {
+      if (window.base + window.length >= this.#wanted || window.isFinal) {
+        frames.wanted = 0;
+        if (this.#fileHeader === undefined) this.#takeFileHeader();
+        else if (this.#search) this.#searchOn(this.#search);
+        else if (frames.endsAt(this.#at) && !frames.wanted) break;
+        else if (!frames.wanted && this.#judge()) return this.#deliver();
+        if (!frames.wanted) continue;
+        this.#wanted = window.base + frames.wanted;
+      }
+      const offset = window.base + this.#at;
+      const grew = window.extend(offset, this.#wanted);
+      this.#follow(offset);
+      if (!grew) break;
+    }
+    return undefined;
+  }
+
+  /** Keeps the place at `offset` after the window has moved. */
+  #follow(offset: number): void {
+    this.#at = offset - this.#window.base;
+    this.#quickEnd = 0;
+  }
+
+  #takeFileHeader(): void {
+    const size = this.#fileHeaderBytes;
+    if (this.#frames.reaches(size)) {
+      this.#fileHeader = this.#window.bytes.slice(0, size);
+      this.#at = size;
+    } else if (!this.#frames.wanted) {
+      const { length } = this.#window;
+      const message = `the input ends ${counted(length, 'byte')} into its ${size}-byte header`;
+      this.#stop({ kind: 'truncated', offset: 0, length, message });
+    }
+  }
+
+  /** Whether a whole packet is at hand. If not, it waits, stops or starts a search. */
+  #judge(): boolean {
+    const frames = this.#frames;
+    const at = this.#at;
+    const offset = this.#window.base + at;
+    const isLegal = frames.isLegal(at);
+    const isWhole = isLegal && frames.reaches(frames.after(at));
+    if (frames.wanted) return false;
+    const isBelieved = isLegal && (offset === this.#found || this.#believes(at));
+    if (frames.wanted) return false;
+    if (isBelieved && isWhole) return true;
+    if (isBelieved || !frames.hasHeader(at)) {
+      if (this.#skipsZeros && this.#window.bytes.subarray(at, this.#window.length).every(isZero)) {
+        this.#fillBytes += this.#window.length - at;
+        this.#at = this.#window.length;
+      } else this.#stop(describeTail(frames, at, offset, this.#window.length - at));
+      return false;
+    }
+    const fault = describeBreak(frames, at, offset);
+    if (this.#resync || this.#skipsZeros) {
+      this.#search = { from: offset, fault, at: offset + 1, zerosEnd: offset };
+    } else this.#stop(fault);
+    return false;
+  }
+
+  #believes(at: number): boolean {
+    const frames = this.#frames;
+    const isFamiliar = (frame: number): boolean =>
+      frames.hasHeader(frame) &&
+      this.#history.isFamiliar(frames.identity(frame), frames.size(frame));
+    if (!this.#synchronizer || (isFamiliar(at) && isFamiliar(frames.after(at)))) return true;
+    return !frames.wanted && this.#synchronizer.believes(at);
+  }
+
+  #deliver(): Packet {
+    const frames = this.#frames;
+    const at = this.#at;
+    const packet = this.#packet;
+    const { prefixBytes, marker, checks } = this.#framing;
+    this.#history.learn(frames.identity(at), frames.size(at));
+    this.#history.noteCount(frames.identity(at), frames.count(at));
+    packet.buffer = this.#window.bytes;
+    packet.view = this.#window.view;
+    packet.base = this.#window.base;
+    packet.start = at + prefixBytes;
+    packet.end = packet.start + frames.size(at);
+    packet.word = packet.view.getInt32(packet.start);
+    packet.index++;
+    packet.failedCheck = frames.passesCheck(at) === false;
+    this.#at = frames.after(at);
+    if (!marker && !checks) this.#quickEnd = this.#window.length;
+    if (packet.failedCheck) {
+      const { apid, offset, length, sequenceCount } = packet;
+      const message = `packet ${sequenceCount} of APID ${apid} fails its checksum`;
+      this.#onFault({ kind: 'checksum', apid, offset, length, message });
+    }
+    return packet;
+  }
+
+  #searchOn(search: Search): void {
+    const frames = this.#frames;
+    const { base, bytes, length } = this.#window;
+    let zerosEnd = search.zerosEnd - base;
+    while (zerosEnd >= 0 && zerosEnd < length && bytes[zerosEnd] === 0) zerosEnd++;
+    search.zerosEnd = base + zerosEnd;
+    let at = search.at - base;
+    while (frames.hasHeader(at) && !this.#synchronizer!.isAnchor(at) && !frames.wanted) at++;
+    search.at = base + at;
+    const least = Math.max(search.from + 1 - base, at - CHAIN.bytes);
+    if (frames.wanted) {
+      this.#at = Math.max(this.#at, least - 1);
+      return;
+    }
+    this.#at = this.#synchronizer!.extendBack(frames.hasHeader(at) ? at : length, least);
+    frames.wanted = 0;
+    this.#found = base + this.#at;
+    this.#search = undefined;
+    this.#endSearch(search, this.#found);
+  }
+
+  #endSearch({ from, fault, zerosEnd }: Search, to: number): void {
+    const length = to - from;
+    if (zerosEnd >= to && this.#skipsZeros) this.#fillBytes += length;
+    else if (this.#resync) {
+      const what = zerosEnd >= to ? 'they are all zeros' : fault.message;
+      const message = `skipped ${counted(length, 'byte')}, up to offset ${to}: ${what}`;
+      this.#skippedBytes += length;
+      this.#onFault({ kind: 'skipped', offset: from, length, message });
+    } else if (fault.kind === 'zero-fill') {
+      this.#fillBytes += zerosEnd - from;
+      const message = 'no packet follows the zero fill';
+      this.#stop({ kind: 'out-of-step', offset: zerosEnd, length: 0, message });
+    } else this.#stop(fault);
+  }
+
+  #stop(fault: FramingFault): void {
+    this.#stoppedAt = fault.offset;
+    this.#onFault(fault);
+  }
+}
+
+function isZero(byte: number): boolean {
+  return byte === 0;
+}

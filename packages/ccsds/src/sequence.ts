@@ -1,0 +1,66 @@
+import { APID_COUNT, COUNT_MASK, countStep, HALF_CYCLE, IDLE_APID } from './header.js';
+import type { Packet } from './packet.js';
+
+/**
+ * How a packet's count relates to that of the last packet of its APID. Counts alone cannot tell a
+ * huge loss from a late packet or a restart; a step of half the cycle or more is `backwards`.
+ */
+export type SequenceStatus = 'first' | 'in-order' | 'gap' | 'repeat' | 'backwards' | 'idle';
+
+const NONE = -1;
+
+/** Follows the sequence count of every APID. */
+export class SequenceChecker {
+  readonly #last = new Int16Array(APID_COUNT).fill(NONE);
+  /** The count that was due when the sequence went backwards. */
+  readonly #due = new Int16Array(APID_COUNT).fill(NONE);
+  #previous = NONE;
+
+  /** After any status but `first`, `in-order` and `idle`: the count that came before. */
+  get previous(): number {
+    return this.#previous;
+  }
+
+  /** After a `gap`: how many counts were skipped. */
+  missing = 0;
+
+  /** Judges a packet and remembers its count. Idle packets have no sequence. */
+  check({ apid, sequenceCount }: Pick<Packet, 'apid' | 'sequenceCount'>): SequenceStatus {
+    const last = this.#last[apid]!;
+    if (sequenceCount !== last + 1 || last === NONE) return this.#judge(apid, sequenceCount, last);
+    this.#last[apid] = sequenceCount;
+    return 'in-order';
+  }
+
+  /** Forgets an APID's count, so that its next packet is a `first`. */
+  reset(apid: number): void {
+    this.#last[apid] = NONE;
+    this.#due[apid] = NONE;
+  }
+
+  /** Carries on as if the APID's last packet had this count. */
+  set(apid: number, count: number): void {
+    this.reset(apid);
+    this.#last[apid] = count & COUNT_MASK;
+  }
+
+  #judge(apid: number, count: number, last: number): SequenceStatus {
+    if (apid === IDLE_APID) return 'idle';
+    this.#last[apid] = count;
+    this.#previous = last;
+    this.missing = 0;
+    if (last === NONE) return 'first';
+    const step = countStep(last, count);
+    if (step <= 1) return step === 1 ? 'in-order' : 'repeat';
+    if (step >= HALF_CYCLE) {
+      this.#due[apid] = (last + 1) & COUNT_MASK;
+      return 'backwards';
+    }
+    // After a late packet the sequence jumps back to where it was, and nothing is lost.
+    const resumes = count === this.#due[apid];
+    this.#due[apid] = NONE;
+    if (resumes) return 'in-order';
+    this.missing = step - 1;
+    return 'gap';
+  }
+}
