@@ -9,3 +9,8 @@ export function countBits(word: number): number {
 export function halfWordAt(words: Uint32Array, index: number): number {
   return (words[index >> 1]! >>> (index & 1 ? 0 : 16)) & 0xffff;
 }
+
+/** Puts a 16-bit value at `index`, where there must be zeros. */
+export function orHalfWord(words: Uint32Array, index: number, value: number): void {
+  words[index >> 1]! |= value << (index & 1 ? 0 : 16);
+}

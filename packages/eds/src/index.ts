@@ -20,3 +20,14 @@ export * from './geometry.js';
 export * from './layout.js';
 export * from './tower.js';
 export * from './tracker.js';
+export type {
+  DatagramContext,
+  EventContext,
+  ExtendedCounters,
+  Labelled,
+  RunContext,
+  TimeTone,
+} from './context.js';
+export * from './frame.js';
+export * from './packet-writer.js';
+export * from './parser.js';

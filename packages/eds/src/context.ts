@@ -1,0 +1,164 @@
+/** A one-second pulse and the time that the spacecraft gave for it. */
+export interface TimeTone {
+  /** Mission seconds, since 2001. */
+  seconds: number;
+  /** The GEM's tick counter at the pulse. */
+  ppsTime: number;
+  /** The GEM's count of pulses, modulo 128. */
+  ppsSeconds: number;
+  /** Not 0 if the tone was incomplete. */
+  incomplete: number;
+  /** For how many tones the time has been extrapolated. */
+  flywheeling: number;
+  /** The flags that are set, such as `missingTimeTone` or `missingGps`. */
+  flags: string[];
+}
+
+/** A value of an enumeration, with the name that the file gives it. */
+export interface Labelled {
+  /** The number. */
+  value: number;
+  /** Text from the file: treat it as untrusted. */
+  label: string;
+}
+
+/** The counters that the flight software extends to 64 bits. */
+export interface ExtendedCounters {
+  /** Ticks. */
+  elapsed: bigint;
+  /** Ticks during which the instrument was live. */
+  livetime: bigint;
+  /** Triggers dropped by prescalers. */
+  prescaled: bigint;
+  /** Triggers discarded while busy. */
+  discarded: bigint;
+  /** The event's sequence number. */
+  sequence: bigint;
+  /** Triggers in the dead zone. */
+  deadZone: bigint;
+}
+
+/** The run that an event belongs to. */
+export interface RunContext {
+  /** The instrument, a test bed, or a host. */
+  platform: Labelled;
+  /** Orbit, ground or simulation. */
+  origin: Labelled;
+  /** The id that the ground gave the run. */
+  groundId: number;
+  /** When the run started, in mission seconds. */
+  startTime: number;
+}
+
+/** The datagram that carried an event down. */
+export interface DatagramContext {
+  /** Mode changes so far in the run. */
+  modeChanges: number;
+  /** Datagrams so far in the run. */
+  count: number;
+  /** What opening it did to the run. */
+  openAction: Labelled;
+  /** Why it was opened. */
+  openReason: Labelled;
+  /** The processor that wrote it. */
+  crate: Labelled;
+  /** The mode of the run. */
+  mode: Labelled;
+  /** What closing it did to the run. */
+  closeAction: Labelled;
+  /** Why it was closed. */
+  closeReason: Labelled;
+}
+
+/** What the ground containers, `lpa` and `evt`, record beside each event. */
+export interface EventContext {
+  /** The spacecraft id. */
+  spacecraft: number;
+  /** The APID of the packets that carried the event. */
+  apid: number;
+  /** Their time stamp, in seconds since 1970. */
+  utc: number;
+  /** The latest time tone. */
+  current: TimeTone;
+  /** The one before. */
+  previous: TimeTone;
+  /** The extended counters. */
+  counters: ExtendedCounters;
+  /** The run. */
+  run: RunContext;
+  /** The datagram. */
+  datagram: DatagramContext;
+}
+
+const TONE_FLAGS = {
+  lpa: ['missingCpuPps', 'missingTimeTone', 'missingLatPps', 'missingGps'],
+  evt: ['missingTimeTone', 'missingCpuPps', 'missingLatPps', 'earlyEvent', 'sourceIsGps'],
+};
+const LABEL_BYTES = 16;
+
+/** Where the current tone's second lies in a context. */
+export const TONE_SECONDS_OFFSET = 16;
+
+/** Reads the context at `start`. The two containers differ only in the flags of a tone. */
+export function readContext(view: DataView, start: number, container: 'lpa' | 'evt'): EventContext {
+  let at = start;
+  const take = (bytes: number): number => (at += bytes) - bytes;
+  const word = (): number => view.getUint32(take(4), true);
+  const signed = (): number => word() | 0;
+  const long = (): bigint => view.getBigUint64(take(8), true);
+  const labelled = (value: number): Labelled => {
+    const text = String.fromCharCode(
+      ...new Uint8Array(view.buffer, take(LABEL_BYTES), LABEL_BYTES),
+    );
+    return { value, label: text.split('\0')[0]! };
+  };
+  const flags = (): string[] => {
+    const first = take(container === 'lpa' ? 4 : 8);
+    return TONE_FLAGS[container].filter((_, index) => view.getUint8(first + index) !== 0);
+  };
+  const tone = (): TimeTone => ({
+    seconds: word(),
+    ppsTime: word(),
+    ppsSeconds: word(),
+    incomplete: word(),
+    flywheeling: word(),
+    flags: flags(),
+  });
+  // In each group the numbers come first, then the labels of those that have one.
+  const run = (): RunContext => {
+    const [platform, origin, groundId, startTime] = [signed(), signed(), word(), word()];
+    return { platform: labelled(platform), origin: labelled(origin), groundId, startTime };
+  };
+  const datagram = (): DatagramContext => {
+    const [modeChanges, count] = [word(), word()];
+    const opening = [signed(), signed(), signed(), signed()].map(labelled);
+    const closing = [signed(), signed()].map(labelled);
+    return {
+      modeChanges,
+      count,
+      openAction: opening[0]!,
+      openReason: opening[1]!,
+      crate: opening[2]!,
+      mode: opening[3]!,
+      closeAction: closing[0]!,
+      closeReason: closing[1]!,
+    };
+  };
+  return {
+    spacecraft: signed(),
+    apid: signed(),
+    utc: view.getFloat64(take(8), true),
+    current: tone(),
+    previous: tone(),
+    counters: {
+      elapsed: long(),
+      livetime: long(),
+      prescaled: long(),
+      discarded: long(),
+      sequence: long(),
+      deadZone: long(),
+    },
+    run: run(),
+    datagram: datagram(),
+  };
+}

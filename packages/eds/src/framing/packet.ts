@@ -1,0 +1,95 @@
+import { CELL_WORDS, isBuilderWord } from '../layout.js';
+import type { InputWindow } from './input-window.js';
+import {
+  BAD_LENGTH,
+  CUT_OFF,
+  type Framing,
+  type Problem,
+  SCRATCH_WORDS,
+  type Unit,
+} from './unit.js';
+
+/*
+ * A packet is seven scratch words, a descriptor and a payload, all big-endian. The descriptor:
+ *
+ *   31-30           29-27            26-17          16-0
+ *   receive status  transfer status  payload words  place in the ring buffer
+ *
+ * Each packet of an event but the first opens with a restart cell, whose first word repeats the
+ * top half of the event's first builder word and numbers the packet.
+ */
+export const PACKET_HEADER_BYTES = 4 * (SCRATCH_WORDS + 1);
+/** The two statuses, as bits 31-27, of a good packet whose event goes on in the next. */
+export const CONTINUES = 0b11_000;
+const ENDS = 0;
+const DESCRIPTOR_OFFSET = 4 * SCRATCH_WORDS;
+
+const FAILED = 'a packet has an error status';
+const LOST_PACKET = 'an event of several packets lacks one';
+
+function payloadWords(descriptor: number): number {
+  return (descriptor >>> 17) & 0x3ff;
+}
+
+function packetNumber(builder: number): number {
+  return (builder >>> 8) & 31;
+}
+
+export const packetFraming: Framing = {
+  name: 'packet',
+
+  startsAt(input, at) {
+    const builder = input.word(at + PACKET_HEADER_BYTES, false);
+    if (!isBuilderWord(builder) || packetNumber(builder) !== 0) return false;
+    const length = payloadWords(input.word(at + DESCRIPTOR_OFFSET, false));
+    const summary = input.word(at + PACKET_HEADER_BYTES + 4, false);
+    // A summary word has its start bit set and bits 19-16 clear.
+    return length > 0 && length % CELL_WORDS === 0 && (summary & 0x800f_0000) >>> 16 === 0x8000;
+  },
+
+  read(input, at, unit) {
+    unit.bodyAt = at + PACKET_HEADER_BYTES;
+    if (!input.has(unit.bodyAt + 4)) return CUT_OFF;
+    const descriptor = input.word(at + DESCRIPTOR_OFFSET, false);
+    const builder = input.word(unit.bodyAt, false);
+    if (!isBuilderWord(builder)) return 'a packet does not start with a contribution';
+    if (packetNumber(builder) !== 0) return LOST_PACKET;
+    if (descriptor >>> 27 !== ENDS) return joinPackets(input, at, builder, unit);
+
+    const length = payloadWords(descriptor);
+    unit.after = unit.bodyAt + 4 * length;
+    if (!input.has(unit.after)) return CUT_OFF;
+    const start = input.load(unit.bodyAt, length, false);
+    return unit.hold(input.words, start, start + length, 'flight');
+  },
+};
+
+function joinPackets(input: InputWindow, first: number, builder: number, unit: Unit): Problem {
+  const joined = unit.spare;
+  let filled = 0;
+  for (let at = first, number = 0; ; number++) {
+    const payload = at + PACKET_HEADER_BYTES;
+    if (!input.has(payload + 4)) return CUT_OFF;
+    const descriptor = input.word(at + DESCRIPTOR_OFFSET, false);
+    const opening = input.word(payload, false);
+    if (opening >>> 16 !== builder >>> 16 || packetNumber(opening) !== number % 32) {
+      return LOST_PACKET;
+    }
+    const status = descriptor >>> 27;
+    if (status !== ENDS && status !== CONTINUES) return FAILED;
+    const restart = number === 0 ? 0 : CELL_WORDS;
+    const length = payloadWords(descriptor) - restart;
+    if (length < (status === ENDS ? 0 : 1) || filled + length > joined.length) return BAD_LENGTH;
+    at = payload + 4 * (restart + length);
+    if (!input.has(at)) return CUT_OFF;
+
+    const from = input.load(payload + 4 * restart, length, false);
+    const { words } = input;
+    for (let index = 0; index < length; index++) joined[filled++] = words[from + index]!;
+    if (status === ENDS) {
+      unit.after = at;
+      unit.packets = number + 1;
+      return unit.hold(joined, 0, filled, 'flight');
+    }
+  }
+}

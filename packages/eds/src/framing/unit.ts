@@ -1,0 +1,108 @@
+import { type EventContext, readContext, TONE_SECONDS_OFFSET } from '../context.js';
+import type { EventFrame, FramingName, Layout } from '../frame.js';
+import { findEventEnd, MAX_EVENT_WORDS } from '../layout.js';
+import type { InputWindow } from './input-window.js';
+
+/** Free words at the start of a packet's header. */
+export const SCRATCH_WORDS = 7;
+/** The most filler that a writer leaves after an event. */
+export const FILLER_BYTES = 128;
+/** The longest stored event: its contributions and their filler. */
+export const MAX_STORED_BYTES = 4 * MAX_EVENT_WORDS + FILLER_BYTES;
+
+/** Why a unit cannot be read, as a phrase for a message; `undefined` if it can. */
+export type Problem = string | undefined;
+
+export const CUT_OFF = 'an event is cut off';
+export const BAD_LENGTH = 'an event has an impossible length';
+export const BROKEN_CHAIN = "an event's chain of contributions is broken";
+
+/** One way of holding events in a file. */
+export interface Framing {
+  readonly name: FramingName;
+  /** A quick test of whether one of its units starts at a byte position. */
+  startsAt(input: InputWindow, at: number): boolean;
+  /** Describes in `unit` the one that starts at `at`. It changes no other state. */
+  read(input: InputWindow, at: number, unit: Unit): Problem;
+}
+
+/** The piece of a file that was read last. When it is an event, this is the frame that users see. */
+export class Unit implements EventFrame {
+  /** A header opens a file or a datagram. What is neither that nor an event is `other`. */
+  kind: 'event' | 'header' | 'other' = 'other';
+  /** Byte positions in the window: of the unit, of its first contribution, and after it. */
+  at = 0;
+  bodyAt = 0;
+  after = 0;
+  /** Bytes of filler, and of records, that follow the last contribution. */
+  filler = 0;
+  trailer = 0;
+  /** What a header says of the file or datagram that it opens. */
+  announcedRunId: number | undefined;
+  announcedEvents = 0;
+  announcedBytes = 0;
+
+  words: Uint32Array = new Uint32Array(0);
+  start = 0;
+  end = 0;
+  packets = 1;
+  framing: FramingName = 'packet';
+  layout: Layout = 'flight';
+  status = 0;
+  runId: number | undefined;
+
+  readonly #input: InputWindow;
+  #spare = new Uint32Array(0);
+
+  constructor(input: InputWindow) {
+    this.#input = input;
+  }
+
+  get offset(): number {
+    return this.#input.base + this.at;
+  }
+
+  get toneSeconds(): number | undefined {
+    if (this.framing !== 'lpa' && this.framing !== 'evt') return undefined;
+    return this.#input.view.getUint32(this.at + TONE_SECONDS_OFFSET, true);
+  }
+
+  context(): EventContext | undefined {
+    if (this.framing !== 'lpa' && this.framing !== 'evt') return undefined;
+    return readContext(this.#input.view, this.at, this.framing);
+  }
+
+  scratchWord(index: number): number {
+    const held = this.framing === 'packet' && index >= 0 && index < SCRATCH_WORDS;
+    return held ? this.#input.view.getUint32(this.at + 4 * index) : 0;
+  }
+
+  /** Room for an event that has to be joined or converted. */
+  get spare(): Uint32Array {
+    if (this.#spare.length === 0) this.#spare = new Uint32Array(MAX_STORED_BYTES / 4);
+    return this.#spare;
+  }
+
+  begin(framing: FramingName, at: number): void {
+    this.kind = 'other';
+    this.framing = framing;
+    this.at = this.bodyAt = at;
+    this.filler = this.trailer = this.status = this.announcedEvents = this.announcedBytes = 0;
+    this.announcedRunId = undefined;
+    this.packets = 1;
+  }
+
+  /** Makes this the event at `start`, if its chain of contributions ends by `limit`. */
+  hold(words: Uint32Array, start: number, limit: number, layout: Layout): Problem {
+    const end = findEventEnd(words, start, limit);
+    if (end < 0) return BROKEN_CHAIN;
+    if (end - start > MAX_EVENT_WORDS) return BAD_LENGTH;
+    this.kind = 'event';
+    this.words = words;
+    this.start = start;
+    this.end = end;
+    this.layout = layout;
+    this.filler = 4 * (limit - end);
+    return undefined;
+  }
+}
