@@ -31,3 +31,5 @@ export type {
 export * from './frame.js';
 export * from './packet-writer.js';
 export * from './parser.js';
+export * from './builder.js';
+export * from './encode.js';
