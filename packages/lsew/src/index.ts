@@ -1,1 +1,30 @@
-export {};
+/**
+ * Writes science datagrams: the framework, the physics writer with its handlers, and event compression.
+ *
+ * @packageDocumentation
+ */
+export {
+  type CloseReason,
+  type CompressionLevel,
+  type ConfigurationKeys,
+  type DatagramBuilder,
+  EventState,
+  EventTracker,
+  HANDLER_IDS,
+  type HandlerInfo,
+  type Mode,
+  PASSED,
+  type PostedDatagram,
+  type RecordedState,
+  recordedState,
+  renumberDatagram,
+  STATE_WORDS,
+  verdict,
+  VETOED,
+} from '@glast/lsf';
+export * from './compression/index.js';
+export * from './error.js';
+export * from './framework.js';
+export * from './framework-options.js';
+export * from './handler-set.js';
+export * from './physics-writer.js';

@@ -1,0 +1,240 @@
+import {
+  type CloseReason,
+  type CompressionLevel,
+  type ConfigurationKeys,
+  configurationKeys,
+  CONTRIBUTION_TYPES,
+  DATAGRAM_TYPES,
+  type DatagramBuilder,
+  DEFAULT_LEVEL,
+  EventState,
+  type EventPart,
+  type EventTracker,
+  type HandlerInfo,
+  HEADER_BYTES,
+  isCompressionLevel,
+  MAX_EVENT_WORDS,
+  MAX_SIDE_WORDS,
+  type Mode,
+  packPhysicsContext,
+  type PostedDatagram,
+  type RecordedState,
+  type RunContext,
+  StateCoder,
+} from '@glast/lsf';
+import { EventEncoder } from './compression/index.js';
+import { DatagramWriter } from './framework.js';
+import type { RunOptions, WriterOptions } from './framework-options.js';
+import { type EventHandler, HandlerSet, PASS_THROUGH } from './handler-set.js';
+
+/** A finished physics datagram. */
+export interface PostedPhysics extends PostedDatagram {
+  /** The bytes that each part of its events takes. The rest of the datagram is headers. */
+  readonly bytesByPart: Readonly<Record<EventPart, number>>;
+}
+
+/** What a {@link PhysicsWriter} is made from. */
+export interface PhysicsWriterOptions extends WriterOptions {
+  /** Takes each finished datagram. */
+  readonly post: (datagram: PostedPhysics) => void;
+  /** The compression level to start with, and the highest allowed. The best unless given. */
+  readonly level?: CompressionLevel;
+  /** Up to 32 handlers. An event is kept if any accepts it. Unless given, every event is kept. */
+  readonly handlers?: readonly (EventHandler | HandlerInfo)[];
+  /** The keys of the files that the run is configured from. */
+  readonly keys?: Partial<ConfigurationKeys>;
+}
+
+/** How a physics run starts. */
+export interface PhysicsRunOptions extends RunOptions {
+  /** Keys that differ from those given so far. */
+  readonly keys?: Partial<ConfigurationKeys>;
+}
+
+/** A change in mid-run. What is left out stays as it is. */
+export interface PhysicsChange {
+  /** The new way of taking data. */
+  readonly mode?: Mode;
+  /** The handlers that are active from now on. */
+  readonly handlers?: readonly (EventHandler | HandlerInfo)[];
+  /** The keys that changed. */
+  readonly keys?: Partial<ConfigurationKeys>;
+}
+
+/** What became of an event. `refused` is one that was accepted but is too large for any datagram. */
+export type EventOutcome = 'kept' | 'vetoed' | 'refused';
+
+/**
+ * Runs the handlers on each event and compresses those that any accepts into datagrams, with their
+ * counters, time tones and handler results. The same events and options give the same bytes.
+ *
+ * @remarks C: `LSEPW`, `LSEPW_construct`, `LSEPW_constructC`
+ */
+export class PhysicsWriter {
+  readonly #framework: DatagramWriter<never>;
+  readonly #encoder = new EventEncoder();
+  readonly #coder = new StateCoder();
+  readonly #given = new EventState();
+  readonly #side = new Uint32Array(MAX_SIDE_WORDS);
+  readonly #maxLevel: CompressionLevel;
+  #level: CompressionLevel;
+  #handlers: HandlerSet;
+  #keys: ConfigurationKeys;
+
+  /** Makes a writer. Until {@link PhysicsWriter.start} says otherwise, it writes run 0. */
+  constructor(options: PhysicsWriterOptions) {
+    this.#level = this.#maxLevel = checkLevel(options.level ?? DEFAULT_LEVEL);
+    this.#handlers = new HandlerSet(options.handlers ?? [PASS_THROUGH]);
+    this.#keys = configurationKeys(options.keys);
+    this.#framework = new DatagramWriter<never>({
+      ...options,
+      type: DATAGRAM_TYPES.physics,
+      begin: (datagram, state) => this.#begin(datagram, state),
+      event: (_, words, start, end, state) => this.#encode(words, start, end, state),
+      end: (datagram) => this.#end(datagram),
+      post: (datagram) => options.post({ ...datagram, bytesByPart: this.#encoder.bytesByPart() }),
+    });
+  }
+
+  /** The run that is being written. */
+  get run(): RunContext {
+    return this.#framework.run;
+  }
+
+  /** The counters and tones as of the latest event given to {@link PhysicsWriter.add}. */
+  get tracker(): EventTracker {
+    return this.#framework.tracker;
+  }
+
+  /** The active handlers, and what they made of the latest event. */
+  get handlers(): HandlerSet {
+    return this.#handlers;
+  }
+
+  /** The compression level in use. */
+  get level(): CompressionLevel {
+    return this.#level;
+  }
+
+  /**
+   * Starts a run, after stopping one that is under way.
+   *
+   * @remarks C: `LSEPW_start`
+   */
+  start(options: PhysicsRunOptions = {}): void {
+    const keys = configurationKeys(options.keys, this.#keys);
+    this.#framework.start(options);
+    this.#keys = keys;
+  }
+
+  /**
+   * Tracks an event, runs the handlers on it, and writes it if any accepts it.
+   *
+   * @param recorded - What the event's file says of its tones and counters.
+   * @remarks C: `LSEPW_evtAdd`
+   */
+  add(
+    words: Uint32Array,
+    start = 0,
+    end: number = words.length,
+    recorded?: RecordedState,
+  ): EventOutcome {
+    const { tracker } = this.#framework;
+    tracker.update(words, start, end, recorded);
+    if (!this.#handlers.run(words, start, end)) return 'vetoed';
+    return this.#framework.addTracked(words, start, end, tracker) ? 'kept' : 'refused';
+  }
+
+  /**
+   * Like {@link PhysicsWriter.add}, for an event that was tracked elsewhere, such as in another thread.
+   *
+   * @param states - Holds, from `stateAt` on, what `EventTracker.save` wrote for the event.
+   * @param results - Holds, from `resultsAt` on, what {@link HandlerSet.save} wrote for it. Without
+   * this the handlers run here.
+   */
+  addTracked(
+    words: Uint32Array,
+    start: number,
+    end: number,
+    states: Uint32Array,
+    stateAt = 0,
+    results?: Uint32Array,
+    resultsAt = 0,
+  ): EventOutcome {
+    const handlers = this.#handlers;
+    if (!(results ? handlers.load(results, resultsAt) : handlers.run(words, start, end)))
+      return 'vetoed';
+    this.#given.restore(states, stateAt);
+    return this.#framework.addTracked(words, start, end, this.#given) ? 'kept' : 'refused';
+  }
+
+  /**
+   * Changes the compression level. A datagram has one level, so the open one is posted.
+   *
+   * @returns The level now in use: no higher than the one that the writer was made with.
+   * @remarks C: `LSEPW_levelSet`
+   */
+  setLevel(level: CompressionLevel): CompressionLevel {
+    const next = checkLevel(level) < this.#maxLevel ? level : this.#maxLevel;
+    if (next !== this.#level) this.#framework.flush('automatic');
+    return (this.#level = next);
+  }
+
+  /**
+   * Announces a change of mode, handlers or their configurations. The open datagram is posted, and the
+   * next counts one more mode change.
+   *
+   * @remarks C: `LSEPW_notify`
+   */
+  notify({ mode = this.run.mode, handlers, keys }: PhysicsChange): void {
+    const nextHandlers = handlers ? new HandlerSet(handlers) : this.#handlers;
+    const nextKeys = configurationKeys(keys, this.#keys);
+    this.#framework.changeMode(mode);
+    this.#handlers = nextHandlers;
+    this.#keys = nextKeys;
+  }
+
+  /**
+   * Posts the open datagram. If none is open and the reason ends the run, an empty one tells the ground.
+   *
+   * @remarks C: `LSEPW_flush`
+   */
+  flush(reason: CloseReason = 'stop'): void {
+    this.#framework.flush(reason);
+  }
+
+  #begin(datagram: DatagramBuilder, state: EventState): boolean {
+    const context = packPhysicsContext({ keys: this.#keys, handlers: this.#handlers.active });
+    if (!datagram.tryAddContribution(CONTRIBUTION_TYPES.physics, context)) return false;
+    if (datagram.bytesLeft <= HEADER_BYTES) return false;
+    this.#encoder.reset(this.#level, datagram.bytesLeft - HEADER_BYTES);
+    this.#coder.state.restore(state.words);
+    this.#coder.start();
+    return true;
+  }
+
+  #encode(words: Uint32Array, start: number, end: number, state: EventState): boolean {
+    if (end - start > MAX_EVENT_WORDS) return false;
+    const side = this.#side;
+    this.#handlers.save(side);
+    const length = this.#coder.encode(
+      words,
+      start,
+      end,
+      state,
+      side,
+      this.#handlers.results.length,
+    );
+    return this.#encoder.tryAdd(words, start, end, side, length);
+  }
+
+  #end(datagram: DatagramBuilder): boolean {
+    const stream = this.#encoder.finish();
+    return datagram.tryAddContribution(CONTRIBUTION_TYPES.events, stream, -stream.length & 3);
+  }
+}
+
+function checkLevel(level: CompressionLevel): CompressionLevel {
+  if (isCompressionLevel(level)) return level;
+  throw new RangeError(`the compression level must be 0, 1 or 2, not ${String(level)}`);
+}

@@ -1,0 +1,231 @@
+import { eventSummary, findGem, GEM_WORD, sequenceOf } from '@glast/eds';
+import {
+  CLOCK_PERIOD,
+  type EventTime,
+  eventTime,
+  NOMINAL_RATE,
+  PULSE_PERIOD,
+  pulsesBetween,
+  ticksBetween,
+  type TimeTones,
+} from '@glast/time';
+import { viewOf } from './layout.js';
+
+/**
+ * The trigger's counters, extended so that they keep rising when the hardware's wrap. Each has 23 bits
+ * more than the hardware gives it.
+ */
+export interface ExtendedCounters {
+  /** The event's number. */
+  readonly sequence: number;
+  /** The clock at the trigger, in ticks. */
+  readonly elapsed: number;
+  /** The ticks during which the instrument could trigger. */
+  readonly livetime: number;
+  /** The triggers dropped by prescalers. */
+  readonly prescaled: number;
+  /** The triggers discarded while busy. */
+  readonly discarded: number;
+  /** The triggers in the dead zone after another. */
+  readonly deadZone: number;
+}
+
+/** The words in an {@link EventState}. */
+export const STATE_WORDS = 20;
+
+// The words of a state. What changes most often without warning comes first: see side-data.ts.
+export const CURRENT_TONE = 0;
+export const PREVIOUS_TONE = 3;
+export const TONE_WORDS = 6;
+export const WRAPS = 6;
+export const HARDWARE = 12;
+export const PULSE = 18;
+/** Whether a tracker has seen a GEM. It is not sent. */
+export const STARTED = 19;
+
+// The words of a tone.
+export const TONE_SECONDS = 0;
+export const TONE_PULSE = 1;
+export const TONE_FLAG_WORD = 2;
+
+export const COUNTER_NAMES = [
+  'sequence',
+  'elapsed',
+  'livetime',
+  'prescaled',
+  'discarded',
+  'deadZone',
+] as const;
+export const COUNTER_PERIODS: readonly number[] = [17, 25, 24, 24, 24, 8].map((bits) => 2 ** bits);
+const [SEQUENCE, ELAPSED, LIVETIME, PRESCALED, DISCARDED, DEAD_ZONE] = [0, 1, 2, 3, 4, 5];
+const WRAP_BITS = 2 ** 23 - 1;
+
+const COUNTER_BYTES = 6;
+const PULSE_OFFSET = 4 * TONE_WORDS;
+const COUNTERS_OFFSET = PULSE_OFFSET + 4;
+
+/** The bytes that {@link EventState.toBytes} gives. */
+export const STATE_BYTES: number = COUNTERS_OFFSET + COUNTER_BYTES * COUNTER_NAMES.length;
+
+/**
+ * The extended counters and time tones as of one event. It is a few plain words, so that it can be
+ * copied cheaply, and between threads.
+ */
+export class EventState {
+  /** The state itself. Its layout is private, and holds within one release. */
+  readonly words: Uint32Array = new Uint32Array(STATE_WORDS);
+
+  /** Copies the state into {@link STATE_WORDS} words of `target`. */
+  save(target: Uint32Array, at = 0): void {
+    const { words } = this;
+    for (let index = 0; index < STATE_WORDS; index++) target[at + index] = words[index]!;
+  }
+
+  /** Takes over a state that {@link EventState.save} wrote. */
+  restore(source: Uint32Array, at = 0): void {
+    if (!(at >= 0 && at + STATE_WORDS <= source.length)) {
+      throw new RangeError(`a state needs ${STATE_WORDS} words from index ${at} on`);
+    }
+    const { words } = this;
+    for (let index = 0; index < STATE_WORDS; index++) words[index] = source[at + index]!;
+  }
+
+  /** The event's extended sequence number. */
+  get sequence(): number {
+    return counterIn(this.words, SEQUENCE);
+  }
+
+  /** All the extended counters. */
+  get counters(): ExtendedCounters {
+    const { words } = this;
+    return {
+      sequence: counterIn(words, SEQUENCE),
+      elapsed: counterIn(words, ELAPSED),
+      livetime: counterIn(words, LIVETIME),
+      prescaled: counterIn(words, PRESCALED),
+      discarded: counterIn(words, DISCARDED),
+      deadZone: counterIn(words, DEAD_ZONE),
+    };
+  }
+
+  /** The tones that the event is timed by. */
+  get tones(): TimeTones {
+    const { words } = this;
+    const seconds = words[CURRENT_TONE + TONE_SECONDS]!;
+    return {
+      current: {
+        seconds,
+        pulse: words[CURRENT_TONE + TONE_PULSE]!,
+        flags: words[CURRENT_TONE + TONE_FLAG_WORD]!,
+      },
+      previous: {
+        // By difference, so that the tone before second 0 is -1.
+        seconds: seconds - ((seconds - words[PREVIOUS_TONE + TONE_SECONDS]!) | 0),
+        pulse: words[PREVIOUS_TONE + TONE_PULSE]!,
+        flags: words[PREVIOUS_TONE + TONE_FLAG_WORD]!,
+      },
+    };
+  }
+
+  /** When the event was triggered. One without a GEM has the time of the last that had one. */
+  get time(): EventTime {
+    return eventTime(this.tones, this.words[PULSE]!, this.words[HARDWARE + ELAPSED]!);
+  }
+
+  /** The state as datagrams hold it. */
+  toBytes(): Uint8Array {
+    const bytes = new Uint8Array(STATE_BYTES);
+    const view = viewOf(bytes);
+    for (let index = 0; index < TONE_WORDS; index++) view.setUint32(4 * index, this.words[index]!);
+    view.setUint32(PULSE_OFFSET, this.words[PULSE]!);
+    for (let counter = 0; counter < COUNTER_NAMES.length; counter++) {
+      const value = counterIn(this.words, counter);
+      view.setUint16(COUNTERS_OFFSET + COUNTER_BYTES * counter, Math.floor(value / 2 ** 32));
+      view.setUint32(COUNTERS_OFFSET + COUNTER_BYTES * counter + 2, value % 2 ** 32);
+    }
+    return bytes;
+  }
+
+  /** Takes over the state in the first {@link STATE_BYTES} of `bytes`. */
+  fromBytes(bytes: Uint8Array): void {
+    const view = viewOf(bytes);
+    for (let index = 0; index < TONE_WORDS; index++) this.words[index] = view.getUint32(4 * index);
+    this.words[PULSE] = view.getUint32(PULSE_OFFSET);
+    this.words[STARTED] = 1;
+    for (let counter = 0; counter < COUNTER_NAMES.length; counter++) {
+      const at = COUNTERS_OFFSET + COUNTER_BYTES * counter;
+      setCounter(this.words, counter, view.getUint16(at) * 2 ** 32 + view.getUint32(at + 2));
+    }
+  }
+}
+
+export function counterIn(state: Uint32Array, counter: number): number {
+  const wraps = state[WRAPS + counter]! & WRAP_BITS;
+  const period = COUNTER_PERIODS[counter]!;
+  return wraps * period + (state[HARDWARE + counter]! & (period - 1));
+}
+
+export function setCounter(state: Uint32Array, counter: number, value: number): void {
+  const period = COUNTER_PERIODS[counter]!;
+  state[WRAPS + counter] = Math.floor(value / period) & WRAP_BITS;
+  state[HARDWARE + counter] = value % period;
+}
+
+export function setTones(state: Uint32Array, { current, previous }: TimeTones): void {
+  state[CURRENT_TONE + TONE_SECONDS] = current.seconds;
+  state[CURRENT_TONE + TONE_PULSE] = current.pulse;
+  state[CURRENT_TONE + TONE_FLAG_WORD] = current.flags;
+  state[PREVIOUS_TONE + TONE_SECONDS] = previous.seconds;
+  state[PREVIOUS_TONE + TONE_PULSE] = previous.pulse;
+  state[PREVIOUS_TONE + TONE_FLAG_WORD] = previous.flags;
+}
+
+/**
+ * Moves the counters on to a later event, taking each to have wrapped as seldom as it can. Readers
+ * predict with this, so it is part of the format.
+ *
+ * @returns Whether the event has a GEM. Without one only the sequence moves.
+ */
+export function advance(
+  state: Uint32Array,
+  words: Uint32Array,
+  start: number,
+  end: number,
+): boolean {
+  if (end - start < 2) return false;
+  const gem = findGem(words, start, end);
+  step(state, SEQUENCE, sequenceOf(gem < 0 ? eventSummary(words, start, end) : words[gem + 1]!));
+  if (gem < 0) return false;
+
+  const ticks = words[gem + GEM_WORD.triggerTime]! & (CLOCK_PERIOD - 1);
+  const pulse = words[gem + GEM_WORD.pulse]!;
+  if (pulse === state[PULSE]) step(state, ELAPSED, ticks);
+  else stepAcrossPulses(state, ticks, pulse);
+  step(state, LIVETIME, words[gem + GEM_WORD.livetime]! & 0xff_ffff);
+  step(state, PRESCALED, words[gem + GEM_WORD.prescaled]! & 0xff_ffff);
+  step(state, DISCARDED, words[gem + GEM_WORD.discarded]! & 0xff_ffff);
+  step(state, DEAD_ZONE, words[gem + GEM_WORD.conditions]! >>> 24);
+  return true;
+}
+
+function step(state: Uint32Array, counter: number, value: number): void {
+  if (value < state[HARDWARE + counter]!) addWraps(state, counter, 1);
+  state[HARDWARE + counter] = value;
+}
+
+/** The clock wraps in under two seconds, so the count of pulses says how often it did. */
+function stepAcrossPulses(state: Uint32Array, ticks: number, pulse: number): void {
+  const lastTicks = state[HARDWARE + ELAPSED]!;
+  const lastPulse = state[PULSE]!;
+  const seconds = pulsesBetween(lastPulse, pulse) || PULSE_PERIOD;
+  const passed =
+    seconds * NOMINAL_RATE + ticksBetween(pulse, ticks) - ticksBetween(lastPulse, lastTicks);
+  const wraps = Math.round((lastTicks + passed - ticks) / CLOCK_PERIOD);
+  addWraps(state, ELAPSED, Math.max(wraps, ticks < lastTicks ? 1 : 0));
+  state[HARDWARE + ELAPSED] = ticks;
+  state[PULSE] = pulse;
+}
+
+function addWraps(state: Uint32Array, counter: number, wraps: number): void {
+  state[WRAPS + counter] = (state[WRAPS + counter]! + wraps) & WRAP_BITS;
+}

@@ -1,0 +1,87 @@
+import { TimeEmulator, type TimeServices, TONE_FLAGS } from '@glast/time';
+import {
+  advance,
+  COUNTER_NAMES,
+  COUNTER_PERIODS,
+  counterIn,
+  CURRENT_TONE,
+  EventState,
+  type ExtendedCounters,
+  HARDWARE,
+  PULSE,
+  setCounter,
+  setTones,
+  STARTED,
+  TONE_PULSE,
+  WRAPS,
+} from './event-state.js';
+import type { RecordedState } from './recorded.js';
+
+/** Where an {@link EventTracker} gets tones for events that come without. */
+export interface TrackerOptions {
+  /** The mission time of the pulse before the first event. 0 unless given. */
+  readonly startTime?: number;
+  /** Replaces the standard emulation, and with it `startTime`. */
+  readonly time?: TimeServices;
+}
+
+/**
+ * Follows the extended counters and time tones through a run. Show it every event in order, kept or
+ * not: it reads a few words of each and allocates only when a second passes.
+ *
+ * Counters never go back. Where files were joined and a counter jumps, it is taken to have wrapped.
+ */
+export class EventTracker extends EventState {
+  readonly #time: TimeServices;
+  /** Whether the tones held came from elsewhere than the time services. */
+  #foreignTones = false;
+
+  /** Starts before the first event of a run. */
+  constructor({ startTime = 0, time }: TrackerOptions = {}) {
+    super();
+    this.#time = time ?? new TimeEmulator({ seconds: startTime });
+    const current = { seconds: startTime, pulse: 0, flags: TONE_FLAGS.emulated };
+    setTones(this.words, { current, previous: current });
+  }
+
+  /** Moves on to the next event. */
+  update(
+    words: Uint32Array,
+    start = 0,
+    end: number = words.length,
+    recorded?: RecordedState,
+  ): void {
+    const state = this.words;
+    if (!advance(state, words, start, end)) return;
+    const first = state[STARTED] === 0;
+    if (first) {
+      // The clock has not wrapped yet, whatever the count of pulses suggested.
+      state.fill(0, WRAPS + 1, HARDWARE);
+      state[STARTED] = 1;
+    }
+    if (recorded?.counters) this.#follow(recorded.counters);
+    if (recorded?.tones) {
+      setTones(state, recorded.tones);
+      this.#foreignTones = true;
+    } else if (first || state[PULSE] !== state[CURRENT_TONE + TONE_PULSE]) {
+      if (this.#foreignTones && !first) this.#time.resume(this.tones);
+      this.#foreignTones = false;
+      setTones(state, this.#time.tones(state[PULSE]!));
+    }
+  }
+
+  /** Goes on from a state that another tracker saved, as that one would have. */
+  override restore(source: Uint32Array, at = 0): void {
+    super.restore(source, at);
+    this.#foreignTones = true;
+  }
+
+  #follow(counters: ExtendedCounters): void {
+    for (let counter = 0; counter < COUNTER_NAMES.length; counter++) {
+      const value = counters[COUNTER_NAMES[counter]!];
+      const ahead = value - counterIn(this.words, counter);
+      if (ahead > 0 && ahead % COUNTER_PERIODS[counter]! === 0)
+        setCounter(this.words, counter, value);
+    }
+  }
+}
