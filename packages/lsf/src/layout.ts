@@ -21,9 +21,9 @@ export const CONTRIBUTION_TYPES = {
   events: 0xc0003,
   /** The keys of a counter datagram. */
   counterKeys: 0xc0004,
-  /** A counter sample as plain records. */
+  /** A counter sample as plain words. */
   rawSample: 0xc0005,
-  /** A counter sample as records in a zlib stream. */
+  /** A counter sample in a zlib stream. */
   zlibSample: 0xc0006,
 } as const;
 
