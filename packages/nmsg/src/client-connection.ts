@@ -8,10 +8,16 @@ import { FrameReader } from './frame-reader.js';
 import { FrameWriter } from './frame-writer.js';
 import type { CompleteMessage, Message } from './message.js';
 import { Queue } from './queue.js';
+import { sharedRead } from './shared-read.js';
 import { hangUp, remoteAddressOf, tune } from './socket.js';
 import type { Counters } from './statistics.js';
 import { type NmsgStatus, STATUSES } from './status.js';
 import { type Waiter, WaitingRoom, type WaitOptions } from './waiter.js';
+
+/** Whoever gets a reply, and the area that they offer for its data. */
+export interface Recipient extends Waiter<Message> {
+  into?: Uint8Array;
+}
 
 export interface ConnectionEvents {
   /** The server has accepted the connection. */
@@ -34,7 +40,7 @@ export class ClientConnection {
   readonly #reader: FrameReader;
   readonly #writer: FrameWriter;
   /** Who gets each reply that is due, in order. */
-  readonly #due = new Queue<Waiter<Message>>();
+  readonly #due = new Queue<Recipient>();
   readonly #congested = new WaitingRoom<void>();
   #timer: NodeJS.Timeout | undefined;
   #finishing = false;
@@ -44,16 +50,15 @@ export class ClientConnection {
     this.#settings = settings;
     this.#counters = counters;
     this.#events = events;
-    this.#reader = new FrameReader(settings.maxReplyData, this.#dispatch);
-    this.#socket = dial(settings);
+    this.#reader = new FrameReader(settings.maxReplyData, this.#dispatch, this.#allocate);
+    this.#socket = dial(settings, this.#receive);
     this.#writer = new FrameWriter(this.#socket);
     this.#socket
-      .on('data', this.#receive)
       .on('drain', () => this.#congested.resolveAll())
       .on('error', (cause) => {
         this.cut(fromNodeError(this.#context, cause, this.isOpen ? 'NMSG_DISCONN' : undefined));
       })
-      .on('close', () => this.#fail('NMSG_DISCONN', 'the server hung up.'));
+      .on('close', () => this.#fail('NMSG_DISCONN', `the server hung up.${this.#hint}`));
     this.#watch(settings.connectTimeout);
   }
 
@@ -66,7 +71,14 @@ export class ClientConnection {
     return this.isOpen ? `Lost the connection to ${address}` : `Cannot connect to ${address}`;
   }
 
-  send(request: CompleteMessage, waiter: Waiter<Message>): void {
+  /** A server cannot say why it fails a client before the welcome, so name the likely cause. */
+  get #hint(): string {
+    if (this.isOpen) return '';
+    if (this.#settings.tls) return ' Check that it trusts your client certificate.';
+    return ' Check that it is an nmsg server, and whether it expects TLS.';
+  }
+
+  send(request: CompleteMessage, recipient: Recipient): void {
     const { length } = request.data;
     if (length > this.maxData) {
       throw new NmsgError(
@@ -76,10 +88,16 @@ export class ClientConnection {
       );
     }
     if (this.#due.length === 0) this.#timer?.refresh();
-    this.#due.push(waiter);
+    this.#due.push(recipient);
     this.#counters.messagesSent++;
     this.#counters.bytesSent += HEADER_BYTES + length;
     this.#writer.write(Kind.request, request);
+  }
+
+  /** Gives a recipient its area back. Its reply is still read, and dropped. */
+  abandon(recipient: Recipient): void {
+    recipient.into = undefined;
+    if (this.#due.peek() === recipient) this.#reader.relocate();
   }
 
   drained(options?: WaitOptions): Promise<void> | undefined {
@@ -125,6 +143,12 @@ export class ClientConnection {
     }
   };
 
+  readonly #allocate = (length: number): Buffer => {
+    const area = this.#due.peek()?.into;
+    if (area === undefined || area.length < length) return Buffer.allocUnsafe(length);
+    return Buffer.from(area.buffer, area.byteOffset, length);
+  };
+
   readonly #dispatch = (kind: Kind, message: Message): void => {
     if (this.#ended) return;
     if (kind === Kind.reply && this.#due.length > 0) {
@@ -159,13 +183,17 @@ export class ClientConnection {
       const { bytesRead } = this.#socket;
       setImmediate(() => {
         if (this.isOpen && this.#socket.bytesRead > bytesRead) return;
-        this.#fail('NMSG_TIMEDOUT', `the server did not answer within ${limit} ms.`);
+        this.#fail('NMSG_TIMEDOUT', `the server did not answer within ${limit} ms.${this.#hint}`);
       });
     }, limit);
   }
 }
 
-function dial({ host, port, lookup, tls }: ClientSettings): Socket {
-  if (tls === undefined) return connect({ host, port, lookup });
-  return connectTls({ servername: isIP(host) ? undefined : host, ...tls, host, port, lookup });
+function dial(
+  { host, port, lookup, tls }: ClientSettings,
+  receive: (bytes: Buffer) => void,
+): Socket {
+  if (tls === undefined) return connect({ host, port, lookup, onread: sharedRead(receive) });
+  const servername = isIP(host) ? undefined : host;
+  return connectTls({ servername, ...tls, host, port, lookup }).on('data', receive);
 }

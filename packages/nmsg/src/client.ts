@@ -1,5 +1,5 @@
 import { messageOf } from '@glast/status';
-import { ClientConnection } from './client-connection.js';
+import { ClientConnection, type Recipient } from './client-connection.js';
 import {
   type ClientOptions,
   type ClientSettings,
@@ -12,6 +12,12 @@ import { complete, type Message, type OutgoingMessage } from './message.js';
 import type { CloseOptions } from './server.js';
 import { newCounters, type Statistics } from './statistics.js';
 import { waitFor, WaitingRoom, type WaitOptions } from './waiter.js';
+
+/** The options of one request. */
+export interface RequestOptions extends WaitOptions {
+  /** Takes the reply's data if they fit, which saves an allocation. Leave it alone meanwhile. */
+  readonly into?: Uint8Array;
+}
 
 /**
  * The asking end. Make one with {@link connect} or {@link keepConnected}.
@@ -50,7 +56,7 @@ export interface Client {
    * @remarks C: `nmsgSendW`
    * @throws {@link NmsgError} `NMSG_NOTCONN` between connections; `NMSG_MSGLONG` over `maxData`.
    */
-  request(message: OutgoingMessage, options?: WaitOptions): Promise<Message>;
+  request(message: OutgoingMessage, options?: RequestOptions): Promise<Message>;
   /**
    * Sends a request and leaves its reply for `wait`. Resolves when there is room to send more.
    *
@@ -142,8 +148,14 @@ class DialingClient implements Client {
     return { ...this.#counters };
   }
 
-  request(message: OutgoingMessage, options?: WaitOptions): Promise<Message> {
-    return waitFor('a reply', options, (waiter) => this.#live().send(complete(message), waiter));
+  request(message: OutgoingMessage, options?: RequestOptions): Promise<Message> {
+    return waitFor('a reply', options, (recipient: Recipient) => {
+      const connection = this.#live();
+      connection.send(complete(message), recipient);
+      if (options?.into === undefined) return undefined;
+      recipient.into = options.into;
+      return () => connection.abandon(recipient);
+    });
   }
 
   async send(message: OutgoingMessage, options?: WaitOptions): Promise<void> {

@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 
-export { type Client, connect, keepConnected } from './client.js';
+export { type Client, connect, keepConnected, type RequestOptions } from './client.js';
 export type { ClientOptions, ReconnectOptions } from './client-options.js';
 export { NmsgError, reportStatus } from './error.js';
 export { HEADER_BYTES, MAGIC } from './frame.js';

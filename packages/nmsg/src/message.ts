@@ -2,7 +2,7 @@ import { NmsgError } from './error.js';
 import { wholeNumber } from './settings.js';
 
 /**
- * A request or a reply, as it arrived. Its data are yours to keep.
+ * A request or a reply, as it arrived. Its data are yours to keep, unless you chose `reuseData`.
  *
  * @remarks C: `nmsgBuff_t`, `nmsgBuff_s`, `nmsgHead_t`, `nmsgHead_s`. `leng` is `data.length`.
  */

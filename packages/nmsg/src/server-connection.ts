@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { PeerCertificate } from 'node:tls';
 import { messageOf } from '@glast/status';
+import type { BufferPool } from './buffer-pool.js';
 import { fromNodeError, NmsgError } from './error.js';
 import { HEADER_BYTES, Kind } from './frame.js';
 import { FrameReader } from './frame-reader.js';
@@ -19,6 +20,14 @@ interface Running {
   reply?: CompleteMessage;
 }
 
+/** What the connections of one server share. */
+export interface ServerContext<State> {
+  readonly handlers: ServerOptions<State>;
+  readonly limits: ServerLimits;
+  readonly pool: BufferPool | undefined;
+  readonly report: (error: NmsgError) => void;
+}
+
 /** Serves one client: reads its requests, runs the handlers, and writes the replies in order. */
 export class ServerConnection<State> implements Connection<State> {
   state!: State;
@@ -29,6 +38,7 @@ export class ServerConnection<State> implements Connection<State> {
   readonly #socket: Socket;
   readonly #handlers: ServerOptions<State>;
   readonly #limits: ServerLimits;
+  readonly #pool: BufferPool | undefined;
   readonly #report: (error: NmsgError) => void;
   readonly #reader: FrameReader;
   readonly #writer: FrameWriter;
@@ -46,26 +56,17 @@ export class ServerConnection<State> implements Connection<State> {
   #muted = false;
   #onFinished = (): void => {};
 
-  constructor(
-    socket: Socket,
-    handlers: ServerOptions<State>,
-    limits: ServerLimits,
-    report: (error: NmsgError) => void,
-  ) {
+  constructor(socket: Socket, { handlers, limits, pool, report }: ServerContext<State>) {
     this.#socket = socket;
     this.#handlers = handlers;
     this.#limits = limits;
+    this.#pool = pool;
     this.#report = report;
     this.remoteAddress = remoteAddressOf(socket);
     this.remotePort = socket.remotePort ?? 0;
     this.certificate = certificateOf(socket);
     this.#writer = new FrameWriter(socket);
-    this.#reader = new FrameReader(limits.maxData, (kind, request) => {
-      if (kind !== Kind.request) throw new NmsgError('NMSG_PROTOERR', 'expected a request.');
-      this.#counters.messagesReceived++;
-      this.#counters.bytesReceived += HEADER_BYTES + request.data.length;
-      this.#backlog.push(request);
-    });
+    this.#reader = new FrameReader(limits.maxData, this.#enqueue, pool?.take.bind(pool));
   }
 
   get isOpen(): boolean {
@@ -123,7 +124,7 @@ export class ServerConnection<State> implements Connection<State> {
     const { maxData, stallTimeout, idleTimeout } = this.#limits;
     this.#counters.connects++;
     this.#writer.write(Kind.welcome, complete({ parameter: maxData }));
-    this.#socket.on('data', this.#receive).on('drain', this.#advance);
+    this.#socket.on('data', this.#receive).on('drain', this.#advance).resume();
     this.#socket.on('end', () => this.#inputEnded());
     if (this.#socket.readableEnded) this.#inputEnded();
     if (stallTimeout !== undefined) this.#socket.on('timeout', () => this.#checkStall());
@@ -141,6 +142,13 @@ export class ServerConnection<State> implements Connection<State> {
       this.#peerFault(code, detail);
     }
     this.#advance();
+  };
+
+  readonly #enqueue = (kind: Kind, request: Message): void => {
+    if (kind !== Kind.request) throw new NmsgError('NMSG_PROTOERR', 'expected a request.');
+    this.#counters.messagesReceived++;
+    this.#counters.bytesReceived += HEADER_BYTES + request.data.length;
+    this.#backlog.push(request);
   };
 
   #inputEnded(): void {
@@ -176,6 +184,7 @@ export class ServerConnection<State> implements Connection<State> {
       const reply = complete(result ?? {}, request);
       if (this.#running.length === 0) this.#send(reply);
       else this.#running.push({ done: true, reply: detached(reply) });
+      this.#pool?.giveBack(request.data);
     } catch (cause) {
       this.#running.push({ done: true });
       this.#handlerFailed('onMessage', cause);
@@ -193,6 +202,7 @@ export class ServerConnection<State> implements Connection<State> {
     }
     running.done = true;
     this.#advance();
+    this.#pool?.giveBack(request.data);
   }
 
   #send(reply: CompleteMessage | undefined): void {

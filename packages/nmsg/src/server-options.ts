@@ -81,6 +81,11 @@ export interface ServerOptions<State = undefined> {
    * in the order of their arrival. Default 1.
    */
   readonly concurrency?: number;
+  /**
+   * Reuses the memory of a request's data once its handler has finished, as the C library does.
+   * Large requests get faster, and a handler must copy what it keeps. Default false.
+   */
+  readonly reuseData?: boolean;
   /** How long a client may stall in a handshake, in mid-request or over a reply. Default 30 s. */
   readonly stallTimeout?: number;
   /** How long a client may stay without asking anything. Default `Infinity`. */

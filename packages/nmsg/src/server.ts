@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Server as Listener, type Socket } from 'node:net';
 import { createServer as createTlsServer } from 'node:tls';
+import { BufferPool } from './buffer-pool.js';
 import { fromNodeError, type NmsgError } from './error.js';
 import { FrameWriter } from './frame-writer.js';
-import { ServerConnection } from './server-connection.js';
+import { ServerConnection, type ServerContext } from './server-connection.js';
 import {
   type Connection,
   type ServerLimits,
@@ -11,6 +12,7 @@ import {
   type ServerOptions,
 } from './server-options.js';
 import { describeAddress, LOOPBACK, wholeNumber } from './settings.js';
+import { withSharedRead } from './shared-read.js';
 import { hangUp, tune } from './socket.js';
 import { addCounters, newCounters, type Statistics } from './statistics.js';
 
@@ -78,8 +80,7 @@ export async function listen<State = undefined>(
 class ListeningServer<State> implements Server<State> {
   host = '';
   port = 0;
-  readonly #options: ServerOptions<State>;
-  readonly #limits: ServerLimits;
+  readonly #context: ServerContext<State>;
   readonly #listener: Listener;
   readonly #sockets = new Set<Socket>();
   /** Each connection, with the promise of its end. */
@@ -88,17 +89,18 @@ class ListeningServer<State> implements Server<State> {
   #closed: Promise<void> | undefined;
 
   constructor(options: ServerOptions<State>, limits: ServerLimits) {
-    this.#options = options;
-    this.#limits = limits;
+    const pool = options.reuseData ? new BufferPool() : undefined;
+    this.#context = { handlers: options, limits, pool, report: this.#report };
     const handshakeTimeout = limits.stallTimeout ?? 2 ** 31 - 1;
     this.#listener = options.tls
-      ? createTlsServer({ handshakeTimeout, ...options.tls }, this.#accept)
-      : createServer(this.#accept);
+      ? createTlsServer({ handshakeTimeout, ...options.tls }, this.#accept).on(
+          'connection',
+          this.#track,
+        )
+      : createServer({ pauseOnConnect: true }, (accepted) => {
+          this.#accept(this.#track(withSharedRead(accepted)));
+        });
     this.#listener.maxConnections = limits.maxConnections + SPARE_SOCKETS;
-    this.#listener.on('connection', (socket: Socket) => {
-      this.#sockets.add(socket);
-      socket.on('close', () => this.#sockets.delete(socket));
-    });
     this.#listener.on('tlsClientError', (cause: Error, socket: Socket) => {
       socket.destroy();
       if (this.isOpen) this.#report(fromNodeError('A TLS handshake failed', cause));
@@ -137,8 +139,13 @@ class ListeningServer<State> implements Server<State> {
     await Promise.all([stopped, ...this.#serving.values()]);
   }
 
+  readonly #track = (socket: Socket): Socket => {
+    this.#sockets.add(socket);
+    return socket.on('close', () => this.#sockets.delete(socket));
+  };
+
   readonly #accept = (socket: Socket): void => {
-    const { maxConnections, keepAlive, stallTimeout } = this.#limits;
+    const { maxConnections, keepAlive, stallTimeout } = this.#context.limits;
     // A client may end its half of the stream and still be owed replies.
     socket.allowHalfOpen = true;
     tune(socket, keepAlive);
@@ -147,7 +154,7 @@ class ListeningServer<State> implements Server<State> {
     if (this.#serving.size >= maxConnections) {
       return turnAway(socket, `the server is at its limit of ${maxConnections} connections.`);
     }
-    const connection = new ServerConnection(socket, this.#options, this.#limits, this.#report);
+    const connection = new ServerConnection(socket, this.#context);
     const served = connection.serve().then(() => {
       this.#serving.delete(connection);
       addCounters(this.#past, connection.statistics);
@@ -157,7 +164,7 @@ class ListeningServer<State> implements Server<State> {
 
   readonly #report = (error: NmsgError): void => {
     try {
-      this.#options.onError?.(error);
+      this.#context.handlers.onError?.(error);
     } catch (thrown) {
       process.emitWarning(thrown as Error);
     }

@@ -23,7 +23,9 @@ export function waitFor<Value>(
   options: WaitOptions | undefined,
   enlist: (waiter: Waiter<Value>) => (() => void) | void,
 ): Promise<Value> {
-  if (options === undefined) return new Promise((resolve, reject) => enlist({ resolve, reject }));
+  if (options?.signal === undefined && options?.timeout === undefined) {
+    return new Promise((resolve, reject) => enlist({ resolve, reject }));
+  }
 
   const { signal, timeout = Infinity } = options;
   let timer: NodeJS.Timeout | undefined;

@@ -1,0 +1,172 @@
+import type { Socket } from 'node:net';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { connect, keepConnected } from '../src/index.js';
+import { deferred, dial, frame, PATIENT, serve, serveRaw, WELCOME } from './helpers.js';
+
+const failsWith = (promise: Promise<unknown>, code: string) =>
+  expect(promise).rejects.toMatchObject({ code });
+
+it('mixes send and wait with request, and counts them', async () => {
+  const client = await dial(await serve());
+  const early = client.wait();
+  for (const data of ['a', 'b', 'c']) await client.send({ data });
+  expect(String((await client.request({ data: 'd' })).data)).toBe('d');
+  const replies = [await early, await client.wait(), await client.wait()];
+  expect(replies.map(({ data }) => String(data))).toEqual(['a', 'b', 'c']);
+  expect(client.remoteAddress).toBe('127.0.0.1');
+  expect(client.statistics).toEqual({
+    connects: 1,
+    disconnects: 0,
+    messagesSent: 4,
+    messagesReceived: 4,
+    bytesSent: 100,
+    bytesReceived: 100,
+  });
+});
+
+it('copies a request at once, so that one buffer serves a whole pipeline', async () => {
+  const client = await dial(await serve());
+  const data = Buffer.alloc(100_000);
+  const replies = await Promise.all(
+    Array.from({ length: 200 }, (_, index) => client.request({ data: data.fill(index) })),
+  );
+  expect(replies.every((reply, index) => reply.data.equals(data.fill(index)))).toBe(true);
+});
+
+it('refuses a malformed request and stays connected', async () => {
+  const client = await dial(await serve());
+  for (const bad of [
+    { function: -1 },
+    { parameter: 2 ** 32 },
+    { data: [1] },
+    Buffer.from('x'),
+    'x',
+  ]) {
+    await failsWith(client.request(bad as never), 'NMSG_INVDARG');
+  }
+  expect((await client.request({ status: -5 })).status).toBe(-5);
+});
+
+it('puts a reply in the offered area if it fits', async () => {
+  const client = await dial(await serve());
+  const memory = Buffer.from('.....');
+  const into = memory.subarray(1, 4);
+  expect(String((await client.request({ data: 'ab' }, { into })).data)).toBe('ab');
+  expect(String((await client.request({ data: 'wxyz' }, { into })).data)).toBe('wxyz');
+  expect(String(memory)).toBe('.ab..');
+});
+
+it('leaves the area alone once a request is given up', async () => {
+  const far = deferred<Socket>();
+  const client = await dial(
+    await serveRaw((socket) => (socket.write(WELCOME), far.resolve(socket))),
+  );
+  const [into, controller] = [Buffer.from('....'), new AbortController()];
+  const request = client.request({}, { into, signal: controller.signal });
+  (await far.promise).write(frame(1, 'ab', 4));
+  await vi.waitUntil(() => String(into) === 'ab..', PATIENT);
+  controller.abort(new Error('enough'));
+  await expect(request).rejects.toThrow('enough');
+  (await far.promise).write('cd');
+  await vi.waitUntil(() => client.pending === 0, PATIENT);
+  expect(String(into)).toBe('ab..');
+});
+
+it('keeps replies matched after calls that time out', async () => {
+  const gate = deferred();
+  const client = await dial(await serve({ onMessage: () => gate.promise }));
+  await failsWith(client.request({ parameter: 1 }, { timeout: 5 }), 'NMSG_TIMEDOUT');
+  await client.send({ parameter: 2 });
+  await failsWith(client.wait({ timeout: 5 }), 'NMSG_TIMEDOUT');
+  gate.resolve();
+  expect((await client.request({ parameter: 3 })).parameter).toBe(3);
+  expect((await client.wait()).parameter).toBe(2);
+});
+
+it('refuses to send while uncollected replies pile up', async () => {
+  const data = Buffer.alloc(2 ** 25);
+  const client = await dial(
+    await serve({ onMessage: (request) => (request.function ? {} : { data }) }),
+  );
+  await Promise.all([client.send({}), client.send({}), client.request({ function: 1 })]);
+  await failsWith(client.send({}), 'NMSG_NOBUFSPC');
+  await client.wait();
+  await client.send({ function: 1 });
+});
+
+it('closes after its replies have come, or at once by force', async () => {
+  const gate = deferred();
+  const server = await serve({ onMessage: () => gate.promise });
+  const [gentle, forced] = [await dial(server), await dial(server)];
+  const answered = gentle.request({ parameter: 4 });
+  const closed = gentle.close();
+  await Promise.all([failsWith(forced.request({}), 'NMSG_DISCONN'), forced.close({ force: true })]);
+  await failsWith(gentle.request({}), 'NMSG_INVHNDL');
+  gate.resolve();
+  await closed;
+  expect((await answered).parameter).toBe(4);
+  expect(gentle.isOpen).toBe(false);
+});
+
+it.each([
+  ['never answers', undefined, 'NMSG_TIMEDOUT'],
+  ['stalls in mid-reply', frame(1, 'a', 2), 'NMSG_TIMEDOUT'],
+  ['sends too much', frame(1, '', 1001), 'NMSG_MSGLONG'],
+  ['sends something else', 'HTTP/1.1 400', 'NMSG_PROTOERR'],
+  ['welcomes twice', WELCOME, 'NMSG_PROTOERR'],
+])('cuts a server that %s', async (_, answer, code) => {
+  const server = await serveRaw((socket) => {
+    socket.write(WELCOME);
+    if (answer) socket.once('data', () => socket.write(answer));
+  });
+  const replyTimeout = code === 'NMSG_TIMEDOUT' ? 20 : Infinity;
+  const client = await dial(server, { replyTimeout, maxReplyData: 1000 });
+  await client.send({});
+  await failsWith(client.wait(), code);
+  await failsWith(client.wait(), 'NMSG_NOTCONN');
+  await failsWith(client.connected(), 'NMSG_NOTCONN');
+});
+
+it('gives up on a server that never greets, by timeout or by signal', async () => {
+  const { port } = await serveRaw(() => {});
+  await failsWith(connect({ port, connectTimeout: 20 }), 'NMSG_TIMEDOUT');
+  await expect(connect({ port, signal: AbortSignal.timeout(5) })).rejects.toMatchObject({
+    name: 'TimeoutError',
+  });
+});
+
+it('heals across a restart of the server, and says why it waits', async () => {
+  const first = await serve({ onMessage: () => void first.close({ force: true }) });
+  const { port } = first;
+  const log: string[] = [];
+  const refused = deferred();
+  const client = keepConnected({
+    port,
+    retryDelay: 2,
+    maxRetryDelay: 10,
+    onConnect: () => void log.push('up'),
+    onDisconnect: (_, error) => void log.push(error?.code ?? 'closed'),
+    onRetry: (_, { code }) => void (code === 'NMSG_CONNREF' && refused.resolve()),
+  });
+  onTestFinished(() => client.close({ force: true }));
+  await failsWith(client.request({}), 'NMSG_NOTCONN');
+  await client.connected();
+  await failsWith(client.request({}), 'NMSG_DISCONN');
+  await refused.promise;
+  await expect(client.connected({ timeout: 5 })).rejects.toThrow(/after 5 ms.*was refused/);
+
+  await serve({ port });
+  await client.connected();
+  expect((await client.request({ parameter: 8 })).parameter).toBe(8);
+  await client.close();
+  expect(log).toEqual(['up', 'NMSG_DISCONN', 'up', 'closed']);
+  expect(client.statistics).toMatchObject({ connects: 2, disconnects: 2 });
+});
+
+it('connects again when onConnect throws', async () => {
+  const onConnect = vi.fn().mockRejectedValueOnce(new Error('not yet'));
+  const client = keepConnected({ port: (await serve()).port, retryDelay: 1, onConnect });
+  await vi.waitUntil(() => onConnect.mock.calls.length === 2, PATIENT);
+  expect(client.statistics).toMatchObject({ connects: 2, disconnects: 1 });
+  await client.close();
+});
