@@ -63,8 +63,8 @@ export class ControlBlock {
 
   stop(): void {
     this.words[STATE] = STOPPING;
-    while (this.line.first !== NOBODY) this.#answer(this.line.first, TURNED_AWAY);
-    this.#finishStop();
+    while (this.line.first !== NOBODY) this.answer(this.line.first, TURNED_AWAY);
+    this.finishStop();
   }
 
   delete(): void {
@@ -75,7 +75,7 @@ export class ControlBlock {
   request(size: number, priority: number): number {
     const { arena, ledger } = this;
     if (this.state !== STARTED) return NOT_STARTED;
-    if (size > arena.maxPacketSize) return this.#refuseSize(size);
+    if (size > arena.maxPacketSize) return this.refuseSize(size);
     ledger.requested(binOf(size));
     const offset = arena.allowsOvertaking || this.line.wouldLead(priority) ? arena.take(size) : -1;
     if (offset >= 0) return offset;
@@ -95,7 +95,7 @@ export class ControlBlock {
     const outcome = this.line.leave(place);
     if (outcome === WAITING) {
       this.ledger.count(ABANDONED);
-      if (!this.arena.allowsOvertaking) this.#serveInOrder();
+      if (!this.arena.allowsOvertaking) this.serveInOrder();
     }
     return outcome;
   }
@@ -106,12 +106,12 @@ export class ControlBlock {
       if (this.isRunning) this.ledger.count(MISSES);
       return false;
     }
-    if (this.line.first !== NOBODY) this.#serve();
-    else if (this.state === STOPPING) this.#finishStop();
+    if (this.line.first !== NOBODY) this.serve();
+    else if (this.state === STOPPING) this.finishStop();
     return true;
   }
 
-  #refuseSize(size: number): number {
+  private refuseSize(size: number): number {
     this.ledger.requested(size > 2 ** 31 ? BINS - 1 : binOf(size));
     this.ledger.count(OVERSIZED);
     return TOO_LARGE;
@@ -119,28 +119,28 @@ export class ControlBlock {
 
   // Whoever frees allocates for the waiters too. A woken waiter so has nothing left to compete
   // for: the order holds, and no wake-up is wasted or lost.
-  #serve(): void {
-    if (!this.arena.allowsOvertaking) return this.#serveInOrder();
+  private serve(): void {
+    if (!this.arena.allowsOvertaking) return this.serveInOrder();
     let place = this.line.first;
-    while (place !== NOBODY && !this.#tryToServe(place)) place = this.line.next(place);
+    while (place !== NOBODY && !this.tryToServe(place)) place = this.line.next(place);
   }
 
-  #serveInOrder(): void {
-    while (this.line.first !== NOBODY && this.#tryToServe(this.line.first));
+  private serveInOrder(): void {
+    while (this.line.first !== NOBODY && this.tryToServe(this.line.first));
   }
 
-  #tryToServe(place: number): boolean {
+  private tryToServe(place: number): boolean {
     const offset = this.arena.take(this.line.sizeAt(place));
-    if (offset >= 0) this.#answer(place, offset);
+    if (offset >= 0) this.answer(place, offset);
     return offset >= 0;
   }
 
-  #answer(place: number, outcome: number): void {
+  private answer(place: number, outcome: number): void {
     this.line.unlink(place);
     this.monitor.publish(place, outcome);
   }
 
-  #finishStop(): void {
+  private finishStop(): void {
     if (this.arena.live > 0) return;
     this.ledger.stop();
     this.words[STATE] = STOPPED;

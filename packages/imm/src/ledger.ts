@@ -27,39 +27,39 @@ export function binOf(size: number): number {
 
 /** The counters of a pool or ring, as doubles so that they never wrap. Use it under the lock. */
 export class Ledger {
-  readonly #cells: Float64Array;
+  private readonly cells: Float64Array;
 
   static lengthFor(gauges: number): number {
     return GAUGES + gauges * GAUGE_LENGTH;
   }
 
   constructor(cells: Float64Array) {
-    this.#cells = cells;
+    this.cells = cells;
   }
 
   start(capacities: readonly number[]): void {
-    this.#cells.fill(0);
-    this.#cells[STARTED_AT] = this.#cells[RESET_AT] = Date.now();
+    this.cells.fill(0);
+    this.cells[STARTED_AT] = this.cells[RESET_AT] = Date.now();
     capacities.forEach((capacity, gauge) => {
       const at = GAUGES + gauge * GAUGE_LENGTH;
-      this.#cells.fill(capacity, at + HIGH, at + GAUGE_LENGTH);
+      this.cells.fill(capacity, at + HIGH, at + GAUGE_LENGTH);
     });
   }
 
   stop(): void {
-    this.#cells[STOPPED_AT] = Date.now();
+    this.cells[STOPPED_AT] = Date.now();
   }
 
   count(counter: number): void {
-    this.#cells[counter]!++;
+    this.cells[counter]!++;
   }
 
   requested(bin: number): void {
-    this.#cells[HISTOGRAM + bin]!++;
+    this.cells[HISTOGRAM + bin]!++;
   }
 
   allocated(gauge: number, available: number): void {
-    const cells = this.#cells;
+    const cells = this.cells;
     const at = GAUGES + gauge * GAUGE_LENGTH;
     cells[at + ALLOCATIONS]!++;
     if (available < cells[at + LOW]!) cells[at + LOW] = available;
@@ -67,21 +67,21 @@ export class Ledger {
 
   freed(gauge: number, available: number): void {
     const at = GAUGES + gauge * GAUGE_LENGTH;
-    if (available > this.#cells[at + HIGH]!) this.#cells[at + HIGH] = available;
+    if (available > this.cells[at + HIGH]!) this.cells[at + HIGH] = available;
   }
 
   resetMarks(levels: readonly Level[]): void {
-    this.#cells[RESET_AT] = Date.now();
+    this.cells[RESET_AT] = Date.now();
     levels.forEach(({ available, sinceStart }, gauge) => {
       const at = GAUGES + gauge * GAUGE_LENGTH;
-      this.#cells[at + LOW_BEFORE_RESET] = sinceStart.low;
-      this.#cells[at + HIGH] = this.#cells[at + LOW] = available;
+      this.cells[at + LOW_BEFORE_RESET] = sinceStart.low;
+      this.cells[at + HIGH] = this.cells[at + LOW] = available;
     });
   }
 
   level(gauge: number, capacity: number, available: number): Level {
-    const cell = (index: number): number => this.#cells[GAUGES + gauge * GAUGE_LENGTH + index]!;
-    const everStarted = this.#cells[STARTED_AT] !== 0;
+    const cell = (index: number): number => this.cells[GAUGES + gauge * GAUGE_LENGTH + index]!;
+    const everStarted = this.cells[STARTED_AT] !== 0;
     return {
       capacity: everStarted ? capacity : 0,
       available: everStarted ? available : 0,
@@ -95,10 +95,10 @@ export class Ledger {
   }
 
   statistics(levels: readonly Level[], live: number, waiting: number): Statistics {
-    const cells = this.#cells;
+    const cells = this.cells;
     const allocations = sum(levels.map((level) => level.allocations));
     return {
-      ...this.#period(),
+      ...this.period(),
       resetAt: cells[RESET_AT]!,
       requests: sum(this.histogram().counts),
       allocations,
@@ -113,12 +113,12 @@ export class Ledger {
   }
 
   histogram(): Histogram {
-    return { ...this.#period(), counts: [...this.#cells.subarray(HISTOGRAM, GAUGES)] };
+    return { ...this.period(), counts: [...this.cells.subarray(HISTOGRAM, GAUGES)] };
   }
 
-  #period(): Period {
-    const startedAt = this.#cells[STARTED_AT]!;
-    return { startedAt, stoppedAt: this.#cells[STOPPED_AT]!, readAt: startedAt && Date.now() };
+  private period(): Period {
+    const startedAt = this.cells[STARTED_AT]!;
+    return { startedAt, stoppedAt: this.cells[STOPPED_AT]!, readAt: startedAt && Date.now() };
   }
 }
 

@@ -26,33 +26,33 @@ class PoolArena implements Arena {
   readonly maxPacketSize: number;
   readonly capacities: readonly number[];
   readonly allowsOvertaking = true;
-  readonly #allocators: readonly FixedPacketAllocator[];
-  readonly #ledger: Ledger;
+  private readonly allocators: readonly FixedPacketAllocator[];
+  private readonly ledger: Ledger;
   /** The smallest class that holds each power of two. */
-  readonly #bestFit: Uint8Array;
+  private readonly bestFit: Uint8Array;
 
   constructor(allocators: readonly FixedPacketAllocator[], ledger: Ledger) {
     this.maxPacketSize = allocators.at(-1)!.size;
     this.capacities = allocators.map(({ count }) => count);
-    this.#allocators = allocators;
-    this.#ledger = ledger;
-    this.#bestFit = Uint8Array.from(
+    this.allocators = allocators;
+    this.ledger = ledger;
+    this.bestFit = Uint8Array.from(
       { length: BINS },
       (_, bin) => allocators.filter(({ size }) => size < 2 ** bin).length,
     );
   }
 
   get live(): number {
-    return this.#allocators.reduce((live, { count, available }) => live + count - available, 0);
+    return this.allocators.reduce((live, { count, available }) => live + count - available, 0);
   }
 
   take(size: number): number {
-    const allocators = this.#allocators;
-    for (let index = this.#bestFit[binOf(size)]!; index < allocators.length; index++) {
+    const allocators = this.allocators;
+    for (let index = this.bestFit[binOf(size)]!; index < allocators.length; index++) {
       const allocator = allocators[index]!;
       const offset = allocator.allocate();
       if (offset >= 0) {
-        this.#ledger.allocated(index, allocator.available);
+        this.ledger.allocated(index, allocator.available);
         return offset;
       }
     }
@@ -60,20 +60,20 @@ class PoolArena implements Arena {
   }
 
   give(offset: number, size: number | undefined): boolean {
-    const allocators = this.#allocators;
+    const allocators = this.allocators;
     for (let index = 0; index < allocators.length; index++) {
       const allocator = allocators[index]!;
       if (offset < allocator.base) continue;
       if ((size !== undefined && size > allocator.size) || !allocator.free(offset)) return false;
-      this.#ledger.freed(index, allocator.available);
+      this.ledger.freed(index, allocator.available);
       return true;
     }
     return false;
   }
 
   levels(): Level[] {
-    return this.#allocators.map(({ count, available }, index) =>
-      this.#ledger.level(index, count, available),
+    return this.allocators.map(({ count, available }, index) =>
+      this.ledger.level(index, count, available),
     );
   }
 }

@@ -16,33 +16,33 @@ class RingArena implements Arena {
   readonly maxPacketSize: number;
   readonly capacities: readonly number[];
   readonly allowsOvertaking = false;
-  readonly #allocator: RingAllocator;
-  readonly #ledger: Ledger;
+  private readonly allocator: RingAllocator;
+  private readonly ledger: Ledger;
 
   constructor(allocator: RingAllocator, ledger: Ledger) {
     this.maxPacketSize = allocator.maxPacketSize;
     this.capacities = [allocator.layout.size];
-    this.#allocator = allocator;
-    this.#ledger = ledger;
+    this.allocator = allocator;
+    this.ledger = ledger;
   }
 
   get live(): number {
-    return this.#allocator.live;
+    return this.allocator.live;
   }
 
   take(size: number): number {
-    const offset = this.#allocator.allocate(size);
-    if (offset >= 0) this.#ledger.allocated(0, this.#allocator.available);
+    const offset = this.allocator.allocate(size);
+    if (offset >= 0) this.ledger.allocated(0, this.allocator.available);
     return offset;
   }
 
   give(offset: number, size: number | undefined): boolean {
-    if (!this.#allocator.free(offset, size)) return false;
-    this.#ledger.freed(0, this.#allocator.available);
+    if (!this.allocator.free(offset, size)) return false;
+    this.ledger.freed(0, this.allocator.available);
     return true;
   }
 
   levels(): Level[] {
-    return [this.#ledger.level(0, this.#allocator.layout.size, this.#allocator.available)];
+    return [this.ledger.level(0, this.allocator.layout.size, this.allocator.available)];
   }
 }

@@ -20,10 +20,10 @@ export const NOBODY = 0;
  * control block, so the order holds across threads. Use it under the lock.
  */
 export class WaitLine {
-  readonly #words: Int32Array;
+  private readonly words: Int32Array;
   /** The place that stands for `NOBODY`: its next is the first, and its previous the last. */
-  readonly #ends: number;
-  readonly #places: FixedPacketAllocator;
+  private readonly ends: number;
+  private readonly places: FixedPacketAllocator;
 
   static wordsFor(places: number): number {
     const layout = { size: PLACE_WORDS, count: places };
@@ -32,16 +32,16 @@ export class WaitLine {
 
   constructor(words: Int32Array, start: number, places: number) {
     const base = start + PLACE_WORDS;
-    this.#words = words;
-    this.#ends = start;
-    this.#places = new FixedPacketAllocator(
+    this.words = words;
+    this.ends = start;
+    this.places = new FixedPacketAllocator(
       { size: PLACE_WORDS, count: places, base },
       words.subarray(base + PLACE_WORDS * places),
     );
   }
 
   get first(): number {
-    return this.#words[this.#ends + NEXT]!;
+    return this.words[this.ends + NEXT]!;
   }
 
   get length(): number {
@@ -51,50 +51,50 @@ export class WaitLine {
   }
 
   next(place: number): number {
-    return this.#words[place + NEXT]!;
+    return this.words[place + NEXT]!;
   }
 
   sizeAt(place: number): number {
-    return this.#words[place + SIZE]!;
+    return this.words[place + SIZE]!;
   }
 
   /** Whether a newcomer of this priority would be first. */
   wouldLead(priority: number): boolean {
-    return this.first === NOBODY || priority < this.#words[this.first + PRIORITY]!;
+    return this.first === NOBODY || priority < this.words[this.first + PRIORITY]!;
   }
 
   /** Takes a place behind all of the same or higher priority; `NOBODY` if the line is full. */
   join(size: number, priority: number): number {
-    const words = this.#words;
-    const place = this.#places.allocate();
+    const words = this.words;
+    const place = this.places.allocate();
     if (place < 0) return NOBODY;
     words[place + OUTCOME] = WAITING;
     words[place + SIZE] = size;
     words[place + PRIORITY] = priority;
-    let ahead = words[this.#ends + PREVIOUS]!;
+    let ahead = words[this.ends + PREVIOUS]!;
     while (ahead !== NOBODY && words[ahead + PRIORITY]! > priority) {
       ahead = words[ahead + PREVIOUS]!;
     }
-    this.#link(place, this.next(ahead || this.#ends));
-    this.#link(ahead, place);
+    this.link(place, this.next(ahead || this.ends));
+    this.link(ahead, place);
     return place;
   }
 
   /** Takes a place out of the order. It stays its owner's until they leave. */
   unlink(place: number): void {
-    this.#link(this.#words[place + PREVIOUS]!, this.next(place));
+    this.link(this.words[place + PREVIOUS]!, this.next(place));
   }
 
   /** Gives a place up and returns its outcome. */
   leave(place: number): number {
-    const outcome = this.#words[place + OUTCOME]!;
+    const outcome = this.words[place + OUTCOME]!;
     if (outcome === WAITING) this.unlink(place);
-    this.#places.free(place);
+    this.places.free(place);
     return outcome;
   }
 
-  #link(ahead: number, behind: number): void {
-    this.#words[(ahead || this.#ends) + NEXT] = behind;
-    this.#words[(behind || this.#ends) + PREVIOUS] = ahead;
+  private link(ahead: number, behind: number): void {
+    this.words[(ahead || this.ends) + NEXT] = behind;
+    this.words[(behind || this.ends) + PREVIOUS] = ahead;
   }
 }

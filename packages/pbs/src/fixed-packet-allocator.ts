@@ -31,8 +31,8 @@ export class FixedPacketAllocator {
   readonly count: number;
   /** The offset of the first packet. */
   readonly base: number;
-  readonly #shift: number;
-  readonly #state: Int32Array;
+  private readonly shift: number;
+  private readonly state: Int32Array;
 
   /** The words of state that a layout needs. */
   static stateLength({ size, count, base = 0 }: FixedPacketLayout): number {
@@ -48,34 +48,34 @@ export class FixedPacketAllocator {
    * @param state - Where to keep the state: zeroed words, or those of an allocator of this layout.
    */
   constructor(layout: FixedPacketLayout, state?: Int32Array) {
-    this.#state = stateOf(FixedPacketAllocator.stateLength(layout), state);
+    this.state = stateOf(FixedPacketAllocator.stateLength(layout), state);
     this.size = layout.size;
     this.count = layout.count;
     this.base = layout.base ?? 0;
-    this.#shift = 31 - Math.clz32(layout.size);
+    this.shift = 31 - Math.clz32(layout.size);
   }
 
   /** How many packets are free. */
   get available(): number {
-    return this.count - this.#state[LIVE]!;
+    return this.count - this.state[LIVE]!;
   }
 
   /** Takes a packet and returns its offset, or -1 if none is free. */
   allocate(): number {
-    const state = this.#state;
+    const state = this.state;
     const index = state[FIRST_FREE]!;
     if (index === this.count) return -1;
     state[FIRST_FREE] = index + 1 + state[LINKS + index]!;
     state[LINKS + index] = TAKEN;
     state[LIVE]!++;
-    return this.base + (index << this.#shift);
+    return this.base + (index << this.shift);
   }
 
   /** Takes a packet back. Returns false, and changes nothing, unless a live one starts there. */
   free(offset: number): boolean {
-    const state = this.#state;
-    const index = (offset - this.base) >>> this.#shift;
-    if (index >= this.count || this.base + (index << this.#shift) !== offset) return false;
+    const state = this.state;
+    const index = (offset - this.base) >>> this.shift;
+    if (index >= this.count || this.base + (index << this.shift) !== offset) return false;
     if (state[LINKS + index] !== TAKEN) return false;
     state[LINKS + index] = state[FIRST_FREE]! - index - 1;
     state[FIRST_FREE] = index;

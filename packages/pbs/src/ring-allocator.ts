@@ -46,11 +46,11 @@ export class RingAllocator {
   readonly byteLength: number;
   /** The largest packet: the ring and its overflow area. */
   readonly maxPacketSize: number;
-  readonly #base: number;
-  readonly #shift: number;
-  readonly #units: number;
-  readonly #unitsWithOverflow: number;
-  readonly #state: Int32Array;
+  private readonly base: number;
+  private readonly shift: number;
+  private readonly units: number;
+  private readonly unitsWithOverflow: number;
+  private readonly state: Int32Array;
 
   /** Checks a layout, rounds it and fills in its defaults. */
   static settle(layout: RingLayout): Required<RingLayout> {
@@ -82,39 +82,39 @@ export class RingAllocator {
    * @param state - Where to keep the state: zeroed words, or those of an allocator of this layout.
    */
   constructor(layout: RingLayout, state?: Int32Array) {
-    this.#state = stateOf(RingAllocator.stateLength(layout), state);
+    this.state = stateOf(RingAllocator.stateLength(layout), state);
     this.layout = RingAllocator.settle(layout);
     const { size, underflow, overflow, alignment } = this.layout;
     this.byteLength = underflow + size + overflow;
     this.maxPacketSize = (size + overflow) | 0;
-    this.#base = underflow | 0;
-    this.#shift = 31 - Math.clz32(alignment);
-    this.#units = size >> this.#shift;
-    this.#unitsWithOverflow = this.maxPacketSize >> this.#shift;
+    this.base = underflow | 0;
+    this.shift = 31 - Math.clz32(alignment);
+    this.units = size >> this.shift;
+    this.unitsWithOverflow = this.maxPacketSize >> this.shift;
   }
 
   /** How many packets are allocated. */
   get live(): number {
-    return this.#state[LIVE]!;
+    return this.state[LIVE]!;
   }
 
   /** The bytes of the ring itself that are ready for use. They may be in two pieces. */
   get available(): number {
-    const state = this.#state;
+    const state = this.state;
     const head = state[HEAD]!;
-    const ahead = state[LAP_END] === 0 ? Math.max(this.#units - head, 0) : -head;
-    return (state[TAIL]! + ahead) << this.#shift;
+    const ahead = state[LAP_END] === 0 ? Math.max(this.units - head, 0) : -head;
+    return (state[TAIL]! + ahead) << this.shift;
   }
 
   /** Takes `size` bytes and returns their offset, or -1 if there is no room for them. */
   allocate(size: number): number {
     if (!(size >= 0 && size <= this.maxPacketSize)) return -1;
-    const state = this.#state;
-    const units = this.#unitsFor(size);
+    const state = this.state;
+    const units = this.unitsFor(size);
     let first = state[HEAD]!;
     if (state[LAP_END] !== 0) {
       if (first + units > state[TAIL]!) return -1;
-    } else if (first >= this.#units || first + units > this.#unitsWithOverflow) {
+    } else if (first >= this.units || first + units > this.unitsWithOverflow) {
       if (units > state[TAIL]!) return -1;
       state[LAP_END] = first;
       first = 0;
@@ -124,7 +124,7 @@ export class RingAllocator {
     state[LASTS + wordOf(last)]! |= 1 << last;
     state[HEAD] = last + 1;
     state[LIVE]!++;
-    return this.#base + (first << this.#shift);
+    return this.base + (first << this.shift);
   }
 
   /**
@@ -132,32 +132,32 @@ export class RingAllocator {
    * and, if `size` is given, rounds to the same size.
    */
   free(offset: number, size?: number): boolean {
-    const state = this.#state;
-    const first = (offset - this.#base) >>> this.#shift;
-    if (first >= this.#units || this.#base + (first << this.#shift) !== offset) return false;
+    const state = this.state;
+    const first = (offset - this.base) >>> this.shift;
+    if (first >= this.units || this.base + (first << this.shift) !== offset) return false;
     const firsts = state[FIRSTS + wordOf(first)]!;
     if ((firsts & (1 << first)) === 0) return false;
-    const last = nextMark(state, LASTS, first, this.#unitsWithOverflow);
-    if (size !== undefined && !this.#spans(size, last + 1 - first)) return false;
+    const last = nextMark(state, LASTS, first, this.unitsWithOverflow);
+    if (size !== undefined && !this.spans(size, last + 1 - first)) return false;
 
     state[FIRSTS + wordOf(first)] = firsts ^ (1 << first);
     state[LASTS + wordOf(last)]! ^= 1 << last;
     // An empty ring starts over, so that the largest packet always fits in the end.
     if (--state[LIVE]! === 0) state[HEAD] = state[TAIL] = state[LAP_END] = 0;
-    else if (first === state[TAIL]) this.#advanceTail(last + 1);
+    else if (first === state[TAIL]) this.advanceTail(last + 1);
     return true;
   }
 
-  #unitsFor(size: number): number {
-    return size <= 1 ? 1 : ((Math.ceil(size) - 1) >> this.#shift) + 1;
+  private unitsFor(size: number): number {
+    return size <= 1 ? 1 : ((Math.ceil(size) - 1) >> this.shift) + 1;
   }
 
-  #spans(size: number, units: number): boolean {
-    return size >= 0 && size <= this.maxPacketSize && this.#unitsFor(size) === units;
+  private spans(size: number, units: number): boolean {
+    return size >= 0 && size <= this.maxPacketSize && this.unitsFor(size) === units;
   }
 
-  #advanceTail(from: number): void {
-    const state = this.#state;
+  private advanceTail(from: number): void {
+    const state = this.state;
     const end = state[LAP_END] || state[HEAD]!;
     const oldest = nextMark(state, FIRSTS, from, end);
     if (oldest < end) {

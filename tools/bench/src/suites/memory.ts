@@ -7,7 +7,7 @@ import { compare, target } from '../harness.js';
 // Each contender has a loop of its own. A shared one would be compiled for all of them at once.
 
 const PAIRS = 2 ** 20;
-const work = { amount: PAIRS, unit: 'pairs', rounds: 15 };
+const work = { amount: PAIRS, unit: 'pairs', rounds: 9 };
 
 class Item extends QueueNode {
   readonly weight = 1;
@@ -44,7 +44,7 @@ async function compareQueues(depth: number): Promise<void> {
 }
 
 /** Keeps `live` packets of 16 to 1024 bytes, freeing the oldest before each allocation. */
-async function compareAllocators(live: number): Promise<void> {
+async function compareAllocators(live: number, shared = false): Promise<void> {
   const sizes = Int32Array.from({ length: 1024 }, (_, i) => 16 + ((i * i * 7919 + i) % 1009));
   const classes = [64, 256, 1024].map((size) => ({ size, count: 512 }));
   const size = 2 ** 20;
@@ -69,9 +69,10 @@ async function compareAllocators(live: number): Promise<void> {
   };
   const heap = new MemPool({ size });
 
-  const rates = await compare(`Allocate and free, ${live} live, one thread`, work, {
-    Pool: ofPool(Pool.create({ name: 'bench', classes }).start()),
-    Ring: ofRing(Ring.create({ name: 'bench', size }).start()),
+  const title = `Allocate and free, ${live} live, one thread${shared ? ', shared memory' : ''}`;
+  const rates = await compare(title, work, {
+    Pool: ofPool(Pool.create({ name: 'bench', classes, shared }).start()),
+    Ring: ofRing(Ring.create({ name: 'bench', size, shared }).start()),
     '@thi.ng/malloc'() {
       for (let i = 0; i < live; i++) held[i] = heap.malloc(sizes[i]!);
       for (let i = 0; i < PAIRS; i++) {
@@ -87,5 +88,5 @@ async function compareAllocators(live: number): Promise<void> {
 
 await compareQueues(16);
 await compareQueues(1024);
-await compareAllocators(1);
-await compareAllocators(32);
+for (const live of [1, 4, 32]) await compareAllocators(live);
+await compareAllocators(32, true);
