@@ -1,0 +1,65 @@
+/**
+ * Decoded packets as Apache Arrow tables and streams. Install `apache-arrow` to use it.
+ *
+ * @packageDocumentation
+ */
+import { AsyncByteQueue, RecordBatchStreamWriter, Table as ArrowTable } from 'apache-arrow';
+import type { PacketDecoder } from '../decoder.js';
+import type { Definition } from '../model.js';
+import type { Table } from '../output/table.js';
+import type { PacketSource } from '../source.js';
+import { BatchMaker } from './batch-maker.js';
+
+/**
+ * Joins tables into one Arrow table, sharing the memory of their typed columns. Its columns are
+ * `index`, `apid`, `container` and every field, null in the rows of a container that lacks it.
+ *
+ * @throws `FieldsError` if two containers give one name different types.
+ */
+export function toArrow(tables: readonly Table[]): ArrowTable {
+  const maker = new BatchMaker(tables.map(({ layout }) => layout));
+  return new ArrowTable(
+    maker.schema,
+    tables.flatMap((table) => [...maker.batchesOf(table)]),
+  );
+}
+
+/** Keeps what a writer writes, for the caller to take at its own pace. */
+class Outbox extends AsyncByteQueue {
+  readonly chunks: Uint8Array[] = [];
+
+  override write(chunk: Uint8Array): void {
+    this.chunks.push(chunk);
+  }
+
+  take(): Uint8Array {
+    const bytes = new Uint8Array(this.chunks.reduce((sum, { length }) => sum + length, 0));
+    let at = 0;
+    for (const chunk of this.chunks.splice(0)) {
+      bytes.set(chunk, at);
+      at += chunk.length;
+    }
+    return bytes;
+  }
+}
+
+/**
+ * Decodes a stream of any size to Arrow's IPC stream format, with the columns of {@link toArrow}.
+ * A record batch holds one container, so sort by `index` for the order of the input.
+ */
+export async function* arrowStream(
+  decoder: Pick<PacketDecoder<Definition, boolean>, 'layouts' | 'batches'>,
+  source: PacketSource,
+): AsyncGenerator<Uint8Array, void> {
+  const maker = new BatchMaker(decoder.layouts());
+  const outbox = new Outbox();
+  const writer = new RecordBatchStreamWriter({ autoDestroy: false }).reset(outbox, maker.schema);
+  for await (const table of decoder.batches(source)) {
+    for (const batch of maker.batchesOf(table)) {
+      writer.write(batch);
+      yield outbox.take();
+    }
+  }
+  writer.finish();
+  yield outbox.take();
+}

@@ -1,0 +1,52 @@
+import { GlastError } from '@glast/status';
+
+/**
+ * What went wrong.
+ *
+ * - `FIELDS_DEFINITION`: the definition is malformed or contradicts itself.
+ * - `FIELDS_UNSUPPORTED`: it uses a feature that would change a value and is not implemented.
+ * - `FIELDS_LIMIT`: one of the {@link LIMITS} is passed.
+ * - `FIELDS_CHOICE`: the caller has to choose a root, an APID or a container, or chose a wrong one.
+ * - `FIELDS_PACKET`: a packet does not fit its definition.
+ * - `FIELDS_VALUE`: a value cannot be encoded.
+ */
+export type FieldsStatus =
+  | 'FIELDS_DEFINITION'
+  | 'FIELDS_UNSUPPORTED'
+  | 'FIELDS_LIMIT'
+  | 'FIELDS_CHOICE'
+  | 'FIELDS_PACKET'
+  | 'FIELDS_VALUE';
+
+/** A definition, a packet or a value was refused. */
+export class FieldsError extends GlastError<FieldsStatus> {
+  /** The name of the class. */
+  override readonly name: string = 'FieldsError';
+}
+
+/** The bounds that keep a hostile definition from exhausting time or memory. */
+export const LIMITS = {
+  /** Bytes in a definition file, after any decompression. */
+  definitionBytes: 64 * 2 ** 20,
+  /** Elements in an XTCE file. */
+  elements: 1_000_000,
+  /** Fields in a definition, counting those of an included container each time. */
+  fields: 500_000,
+  /** Levels of XML elements, of inheritance or inclusion, and of calibrations that test one another. */
+  depth: 100,
+  /** Bytes that one packet decodes to, counting 8 for a number and 64 more than its size for others. */
+  decodedBytes: 16 * 2 ** 20,
+  /** Bits in an integer. */
+  integerBits: 65_536,
+} as const;
+
+/** Lists names in a message, cutting a long list short. */
+export function listNames(names: readonly (string | number | null)[]): string {
+  const shown = names.slice(0, 8).join(', ');
+  return names.length > 8 ? `${shown} and ${names.length - 8} more` : shown;
+}
+
+/** The error for a field that a packet cannot hold. */
+export function misfit(field: string, problem: string): FieldsError {
+  return new FieldsError('FIELDS_PACKET', `field ${field} ${problem}`);
+}

@@ -1,0 +1,58 @@
+import type { Content, Value } from '../model.js';
+import type { ColumnInfo, Layout } from '../values/column-type.js';
+
+/** A column of numbers: the narrowest array that holds the field. */
+export type NumberColumn =
+  | Uint8Array
+  | Uint16Array
+  | Uint32Array
+  | Int8Array
+  | Int16Array
+  | Int32Array
+  | Float32Array
+  | Float64Array;
+
+/** The column for values of one type: a typed array where one can hold them. */
+export type Column<V = Value> = Value extends V
+  ? NumberColumn | BigInt64Array | BigUint64Array | Value[]
+  : [V] extends [number]
+    ? NumberColumn
+    : [V] extends [bigint]
+      ? BigInt64Array | BigUint64Array | bigint[]
+      : V[];
+
+/** Packets of one container, field by field. */
+export interface TableOf<C extends Content> {
+  /** The container's name. */
+  readonly container: C['container'];
+  /** The number of packets, and of values in each column. */
+  readonly length: number;
+  /** How many packets came before each one in the input. */
+  readonly index: Float64Array;
+  /** The APID of each packet. */
+  readonly apid: Uint16Array;
+  /** The columns by field name. */
+  readonly columns: { readonly [Name in keyof C['fields']]: Column<C['fields'][Name]> };
+  /** The order, types and units of the columns. */
+  readonly layout: Layout;
+}
+
+/** The table of any one of a definition's containers. */
+export type Table<C extends Content = Content> = C extends Content ? TableOf<C> : never;
+
+/** The columns of several layouts as one table has them. */
+export interface Heading {
+  /** What to call the index, the APID and the container, so that no field is in their way. */
+  readonly ownNames: readonly [index: string, apid: string, container: string];
+  readonly columns: readonly ColumnInfo[];
+}
+
+export function headingOf(layouts: readonly Layout[]): Heading {
+  const byName = new Map<string, ColumnInfo>();
+  for (const { columns } of layouts) for (const column of columns) byName.set(column.name, column);
+  const free = (name: string): string => (byName.has(name) ? free(`_${name}`) : name);
+  return {
+    ownNames: [free('index'), free('apid'), free('container')],
+    columns: [...byName.values()],
+  };
+}
