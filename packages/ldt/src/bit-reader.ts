@@ -67,11 +67,7 @@ export class BitReader {
     const stop = this.#bit + width;
     let window: number;
     if (byte + 4 <= this.#end) {
-      window =
-        (bytes[byte]! << 24) |
-        (bytes[byte + 1]! << 16) |
-        (bytes[byte + 2]! << 8) |
-        bytes[byte + 3]!;
+      window = wordAt(bytes, byte);
     } else {
       this.#require(width);
       window = 0;
@@ -109,6 +105,21 @@ export class BitReader {
     return copy;
   }
 
+  /** Fills `words`, from `start` up to `end`, with 32-bit words. */
+  readWords(words: Uint32Array, start = 0, end: number = words.length): void {
+    checkRange('end', end, words.length);
+    checkRange('start', start, end);
+    this.#require(32 * (end - start));
+    if (this.#bit > 0) {
+      for (let at = start; at < end; at++) words[at] = this.read(32);
+      return;
+    }
+    const bytes = this.#bytes;
+    let byte = this.#byte;
+    for (let at = start; at < end; at++, byte += 4) words[at] = wordAt(bytes, byte);
+    this.#byte = byte;
+  }
+
   #readWide(width: number): number {
     checkRange('width', width, 53);
     this.#require(width);
@@ -120,4 +131,8 @@ export class BitReader {
     const detail = `${width} bits are needed but only ${this.remaining} are left: the data are cut short`;
     throw new BitStreamError('LDT_UNDERRUN', detail, { offset: this.#byte });
   }
+}
+
+function wordAt(bytes: Uint8Array, at: number): number {
+  return (bytes[at]! << 24) | (bytes[at + 1]! << 16) | (bytes[at + 2]! << 8) | bytes[at + 3]!;
 }

@@ -110,6 +110,27 @@ export class BitWriter {
     }
   }
 
+  /** Writes the 32-bit words from `start` up to `end`. */
+  writeWords(words: Uint32Array, start = 0, end: number = words.length): void {
+    checkRange('end', end, words.length);
+    checkRange('start', start, end);
+    this.#require(32 * (end - start));
+    if (this.#bit > 0) {
+      for (let at = start; at < end; at++) this.write(words[at]!, 32);
+      return;
+    }
+    const bytes = this.#bytes;
+    let byte = this.#byte;
+    for (let at = start; at < end; at++, byte += 4) {
+      const word = words[at]!;
+      bytes[byte] = word >> 24;
+      bytes[byte + 1] = word >> 16;
+      bytes[byte + 2] = word >> 8;
+      bytes[byte + 3] = word;
+    }
+    this.#byte = byte;
+  }
+
   #writeWide(value: number, width: number): void {
     checkRange('width', width, 53);
     checkRange(`A ${width}-bit value`, value, 2 ** width - 1);

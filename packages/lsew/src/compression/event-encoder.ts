@@ -1,25 +1,60 @@
-import { BitWriter } from '@glast/ldt';
-import { type CompressionLevel, EVENT_PARTS, type EventPart, MAX_STREAM_EVENTS } from '@glast/lsf';
+import { BitWriter, EntropyEncoder } from '@glast/ldt';
+import {
+  type CompressionLevel,
+  DEFAULT_LEVEL,
+  EVENT_PARTS,
+  type EventPart,
+  isCompressionLevel,
+  MAX_EVENT_WORDS,
+  MAX_SIDE_WORDS,
+  MAX_STREAM_EVENTS,
+  MAX_STREAM_WORDS,
+} from '@glast/lsf';
+import { STREAM_HEADER_BYTES, STREAM_VERSION } from '@glast/lsf/compression/models';
+import { ContributionEncoder } from './contribution-encoder.js';
+import { PartMeter } from './part-meter.js';
 
 const NO_WORDS = new Uint32Array(0);
 
-/** Packs events into one stream that decodes alone. */
+/**
+ * Packs events into a stream that decodes alone. Any words at all come back exactly; those that
+ * make sense as an event come out smaller. Make one and reuse it: it allocates nothing per event.
+ *
+ * The stream has no checksum of its own. The datagram around it has one.
+ */
 export class EventEncoder {
-  readonly #writer = new BitWriter();
+  readonly #output = new EntropyEncoder();
+  readonly #meter = new PartMeter(this.#output);
+  /** Made when first needed, since level 0 has no use for models. */
+  #contributions: ContributionEncoder | undefined;
+  /** The header, and at level 0 the events too. */
+  readonly #stream = new BitWriter();
+  #level: CompressionLevel = 0;
   #capacity = Infinity;
   #count = 0;
+  #words = 0;
+  #closed = false;
 
-  constructor() {
-    this.reset(0);
+  /** Starts the first stream, as {@link EventEncoder.reset} does. */
+  constructor(level: CompressionLevel = DEFAULT_LEVEL, capacity = Infinity) {
+    this.reset(level, capacity);
   }
 
-  /** Starts a stream that will take at most `capacity` bytes. */
+  /** Starts a stream that will take at most `capacity` bytes. Empty, it takes up to 14. */
   reset(level: CompressionLevel, capacity = Infinity): void {
+    if (!isCompressionLevel(level))
+      throw new RangeError(`The level must be 0, 1 or 2, not ${String(level)}`);
+    this.#level = level;
     this.#capacity = capacity;
-    this.#count = 0;
-    this.#writer.rewind();
-    this.#writer.write(level, 8);
-    this.#writer.write(0, 24);
+    this.#count = this.#words = 0;
+    this.#closed = false;
+    this.#stream.rewind();
+    this.#stream.write(STREAM_VERSION, 8);
+    this.#stream.write(level, 8);
+    this.#stream.write(0, 16);
+    this.#output.reset();
+    this.#meter.reset();
+    if (level > 0) this.#contributions?.reset();
   }
 
   /** The events in the stream. */
@@ -29,38 +64,103 @@ export class EventEncoder {
 
   /** The most bytes that {@link EventEncoder.finish} would give now. */
   get size(): number {
-    return this.#writer.byteLength;
+    return this.#level === 0
+      ? this.#stream.byteLength
+      : STREAM_HEADER_BYTES + this.#output.byteLength;
   }
 
-  /** Adds an event and its side data, or leaves it out and gives `false` if it does not fit. */
+  /**
+   * Adds the event in `words` from `start` up to `end`.
+   *
+   * @param side - Words that travel with the event. Each position has a model of its own, so keep
+   * one meaning at one position, and make the usual value small or recurrent.
+   * @returns False if the event does not fit. It is left out and the stream takes no more: finish
+   * it, reset, and add the event again.
+   */
   tryAdd(
     words: Uint32Array,
-    start: number,
-    end: number,
+    start = 0,
+    end: number = words.length,
     side: Uint32Array = NO_WORDS,
     sideLength: number = side.length,
   ): boolean {
-    if (this.#count === MAX_STREAM_EVENTS) return false;
-    if (this.size + 4 * (1 + end - start + sideLength) > this.#capacity) return false;
-    this.#writer.write(sideLength, 16);
-    this.#writer.write(end - start, 16);
-    for (let at = 0; at < sideLength; at++) this.#writer.write(side[at]!, 32);
-    for (let at = start; at < end; at++) this.#writer.write(words[at]!, 32);
+    checkSpan('An event', words, start, end, MAX_EVENT_WORDS);
+    checkSpan('Side data', side, 0, sideLength, MAX_SIDE_WORDS);
+    const total = this.#words + end - start + sideLength;
+    this.#closed ||= this.#count === MAX_STREAM_EVENTS || total > MAX_STREAM_WORDS;
+    this.#closed ||= !(this.#level === 0
+      ? this.#tryStore(words, start, end, side, sideLength)
+      : this.#tryCompress(words, start, end, side, sideLength));
+    if (this.#closed) return false;
     this.#count++;
+    this.#words = total;
     return true;
   }
 
   /** Ends the stream. The bytes are valid until the next {@link EventEncoder.reset}. */
   finish(): Uint8Array {
-    const bytes = this.#writer.bytes();
+    this.#closed = true;
+    if (this.#level > 0) {
+      this.#stream.rewind(8 * STREAM_HEADER_BYTES);
+      this.#stream.writeBytes(this.#output.finish());
+    }
+    const bytes = this.#stream.bytes();
     bytes[2] = this.#count >> 8;
     bytes[3] = this.#count;
     return bytes;
   }
 
-  /** The bytes that each part of the events takes in this stream. */
+  /** The bytes that each part of the events takes in this stream. At level 0 all are `raw`. */
   bytesByPart(): Record<EventPart, number> {
-    const sizes = Object.fromEntries(EVENT_PARTS.map((part) => [part, 0]));
-    return { ...(sizes as Record<EventPart, number>), raw: this.size };
+    const sizes = EVENT_PARTS.map((part, index) => [part, this.#meter.bits[index]! / 8]);
+    const bytes = Object.fromEntries(sizes) as Record<EventPart, number>;
+    if (this.#level === 0) bytes.raw = this.size - STREAM_HEADER_BYTES;
+    return bytes;
   }
+
+  #tryStore(
+    words: Uint32Array,
+    start: number,
+    end: number,
+    side: Uint32Array,
+    sideLength: number,
+  ): boolean {
+    if (this.size + 4 * (1 + sideLength + end - start) > this.#capacity) return false;
+    this.#stream.write(sideLength, 16);
+    this.#stream.write(end - start, 16);
+    this.#stream.writeWords(side, 0, sideLength);
+    this.#stream.writeWords(words, start, end);
+    return true;
+  }
+
+  #tryCompress(
+    words: Uint32Array,
+    start: number,
+    end: number,
+    side: Uint32Array,
+    sideLength: number,
+  ): boolean {
+    this.#contributions ??= new ContributionEncoder(this.#output, this.#meter);
+    this.#output.mark();
+    this.#contributions.encodeSide(side, sideLength);
+    this.#contributions.encodeEvent(words, start, end, this.#level === 1);
+    const fits = this.size <= this.#capacity;
+    if (fits) this.#meter.keep();
+    else this.#output.rollBack();
+    return fits;
+  }
+}
+
+function checkSpan(
+  name: string,
+  words: Uint32Array,
+  start: number,
+  end: number,
+  most: number,
+): void {
+  if (start >>> 0 !== start || end >>> 0 !== end || start > end || end > words.length) {
+    throw new RangeError(`${name} from ${start} to ${end} is not within its ${words.length} words`);
+  }
+  if (end - start > most)
+    throw new RangeError(`${name} may have ${most} words, not ${end - start}`);
 }

@@ -11,7 +11,7 @@ export function isCompressionLevel(value: unknown): value is CompressionLevel {
   return value === 0 || value === 1 || value === 2;
 }
 
-/** The most words in one event: twice what 32 contributions of the greatest length take. */
+/** The most words in one event. */
 export const MAX_EVENT_WORDS = 0xffff;
 
 /** The most words of side data that travel with one event. */
@@ -19,6 +19,9 @@ export const MAX_SIDE_WORDS = 0xfff;
 
 /** The most events in one stream. */
 export const MAX_STREAM_EVENTS = 0xffff;
+
+/** The most words, of events and side data, in one stream. It bounds the work of decoding one. */
+export const MAX_STREAM_WORDS = 0x40_0000;
 
 /** The parts of an event whose compressed sizes are counted apart. */
 export const EVENT_PARTS = [

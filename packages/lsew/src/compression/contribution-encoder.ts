@@ -1,0 +1,196 @@
+import {
+  ACD_ID,
+  contributorOf,
+  GEM_ID,
+  GEM_WORDS,
+  HEADER_WORDS,
+  lengthOf,
+  padToCell,
+  SUMMARY,
+  TowerBlocks,
+  TOWERS,
+  DIAGNOSTIC_WORDS,
+} from '@glast/eds';
+import type { EntropyEncoder } from '@glast/ldt';
+import {
+  BLOCK,
+  ContributionModel,
+  formContext,
+  RAW_FORM,
+  SIDE_LENGTH,
+  sideContext,
+  TrackerHits,
+} from '@glast/lsf/compression/models';
+import { AcdEncoder, measureAcd } from './acd-encoder.js';
+import { CalorimeterEncoder, hasOrderedLogs } from './calorimeter-encoder.js';
+import { DiagnosticEncoder } from './diagnostic-encoder.js';
+import { GemEncoder } from './gem-encoder.js';
+import { PART, type PartMeter } from './part-meter.js';
+import { PlainEncoder } from './plain-encoder.js';
+import { SummaryEncoder } from './summary-encoder.js';
+import { TrackerEncoder } from './tracker-encoder.js';
+import { hasOrderedStrips, unpackTracker } from './unpack-tracker.js';
+
+/** Takes an event apart, and gives each part to its encoder or, failing that, sends it raw. */
+export class ContributionEncoder {
+  readonly #output: EntropyEncoder;
+  readonly #meter: PartMeter;
+  readonly #model = new ContributionModel();
+  readonly #summary = new SummaryEncoder();
+  readonly #gem = new GemEncoder();
+  readonly #calorimeter = new CalorimeterEncoder();
+  readonly #tracker = new TrackerEncoder();
+  readonly #plain = new PlainEncoder();
+  readonly #diagnostic = new DiagnosticEncoder();
+  readonly #acd = new AcdEncoder();
+  readonly #blocks = new TowerBlocks();
+  readonly #hits = new TrackerHits();
+
+  constructor(output: EntropyEncoder, meter: PartMeter) {
+    this.#output = output;
+    this.#meter = meter;
+  }
+
+  reset(): void {
+    this.#model.reset();
+    const parts = [
+      this.#summary,
+      this.#gem,
+      this.#calorimeter,
+      this.#tracker,
+      this.#plain,
+      this.#diagnostic,
+      this.#acd,
+    ];
+    for (const { model } of parts) model.reset();
+  }
+
+  encodeSide(side: Uint32Array, length: number): void {
+    const model = this.#model.side;
+    model.encode(this.#output, SIDE_LENGTH, length);
+    for (let at = 0; at < length; at++) model.encode(this.#output, sideContext(at), side[at]! | 0);
+    this.#meter.charge(PART.side);
+  }
+
+  encodeEvent(words: Uint32Array, start: number, end: number, fast: boolean): void {
+    const tail = this.#summary.encode(this.#output, words, start, end);
+    this.#meter.charge(PART.summary);
+    this.#gem.model.beginEvent();
+    for (let at = start; at < tail;) {
+      const builder = words[at]! | 0;
+      const contributor = contributorOf(builder);
+      const next = at + lengthOf(builder);
+      if (contributor < TOWERS) this.#encodeTower(words, at, next, contributor, fast);
+      else if (contributor === GEM_ID) this.#encodeGem(words, at, next);
+      else if (contributor === ACD_ID) this.#encodeAcd(words, at, next);
+      else this.#encodeRaw(words, at, next, contributor);
+      at = next;
+    }
+    this.#encodeWords(words, tail, end, PART.raw);
+  }
+
+  #encodeGem(words: Uint32Array, start: number, end: number): void {
+    if (end - start < GEM_WORDS) return this.#encodeRaw(words, start, end, GEM_ID);
+    const rest = hasRest(words, start, start + GEM_WORDS, end);
+    this.#encodeForm(GEM_ID, rest ? 1 : 0);
+    this.#gem.encode(this.#output, words, start, this.#summary.model.step);
+    this.#meter.charge(PART.gem);
+    if (rest) this.#encodeRest(words, start, start + GEM_WORDS, end, PART.raw);
+  }
+
+  #encodeAcd(words: Uint32Array, start: number, end: number): void {
+    const stop = measureAcd(words, start + HEADER_WORDS, end);
+    if (stop < 0) return this.#encodeRaw(words, start, end, ACD_ID);
+    const rest = hasRest(words, start, stop, end);
+    this.#encodeForm(ACD_ID, rest ? 1 : 0);
+    this.#acd.encode(this.#output, words, start + HEADER_WORDS, this.#gem.model);
+    this.#meter.charge(PART.acd);
+    if (rest) this.#encodeRest(words, start, stop, end, PART.raw);
+  }
+
+  #encodeTower(words: Uint32Array, start: number, end: number, tower: number, fast: boolean): void {
+    const output = this.#output;
+    const gem = this.#gem.model;
+    const blocks = this.#blocks;
+    const hits = this.#hits;
+    let stop = blocks.locate(words, start, end) ? unpackTracker(words, blocks, hits) : -1;
+    if (stop < 0) return this.#encodeRaw(words, start, end, tower);
+    if (blocks.diagnostic >= 0) stop += DIAGNOSTIC_WORDS;
+
+    const { calorimeter: at, fourRange } = blocks;
+    const calorimeter =
+      blocks.logs === 0
+        ? BLOCK.empty
+        : !fast && hasOrderedLogs(words, at, fourRange)
+          ? BLOCK.modelled
+          : BLOCK.plain;
+    const tracker =
+      hits.endCount === 0
+        ? BLOCK.empty
+        : !fast && hasOrderedStrips(hits)
+          ? BLOCK.modelled
+          : BLOCK.plain;
+    const rest = hasRest(words, start, stop, end);
+    this.#encodeForm(tower, 2 * (3 * calorimeter + tracker) + (rest ? 1 : 0));
+
+    if (calorimeter !== BLOCK.empty) {
+      if (calorimeter === BLOCK.plain)
+        this.#plain.encodeCalorimeter(output, words, at, blocks.tracker);
+      else this.#calorimeter.encode(output, words, at, fourRange, gem.calorimeterBits(tower));
+      this.#meter.charge(PART.cal);
+    }
+    if (tracker !== BLOCK.empty) {
+      if (tracker === BLOCK.plain) this.#plain.encodeTracker(output, hits);
+      else this.#tracker.encode(output, hits, gem.trackerBit(tower));
+      this.#meter.charge(PART.tkr);
+    }
+    if (blocks.diagnostic >= 0) {
+      this.#diagnostic.model.predict(words, at, fourRange, hits);
+      this.#diagnostic.encode(output, words, blocks.diagnostic, gem.calorimeterBits(tower));
+      this.#meter.charge(PART.diagnostic);
+    }
+    if (rest)
+      this.#encodeRest(
+        words,
+        start,
+        stop,
+        end,
+        words[start + 1]! & SUMMARY.errorBlock ? PART.error : PART.raw,
+      );
+  }
+
+  #encodeForm(contributor: number, form: number): void {
+    this.#output.symbol(this.#model.forms, formContext(contributor, this.#gem.model), form);
+    this.#meter.charge(PART.summary);
+  }
+
+  #encodeRaw(words: Uint32Array, start: number, end: number, contributor: number): void {
+    this.#encodeForm(contributor, RAW_FORM);
+    this.#output.number(this.#model.cells, 0, (end - start) >> 2);
+    this.#encodeWords(words, start + HEADER_WORDS, end, PART.raw);
+  }
+
+  /** Sends what follows the modelled blocks, which stop at `stop`: an error block or odd padding. */
+  #encodeRest(words: Uint32Array, start: number, stop: number, end: number, part: number): void {
+    this.#output.number(this.#model.cells, 1, (end - start - padToCell(stop - start)) >> 2);
+    this.#encodeWords(words, stop, end, part);
+  }
+
+  #encodeWords(words: Uint32Array, start: number, end: number, part: number): void {
+    for (let at = start, before = 0; at < end; at++) {
+      const word = words[at]! | 0;
+      const nonZero = word === 0 ? 0 : 1;
+      this.#output.symbol(this.#model.rawWords, before, nonZero);
+      if (nonZero) this.#output.bits(word, 32);
+      before = nonZero;
+    }
+    this.#meter.charge(part);
+  }
+}
+
+/** Whether anything but zeros up to the next cell lies between `stop` and `end`. */
+function hasRest(words: Uint32Array, start: number, stop: number, end: number): boolean {
+  if (start + padToCell(stop - start) !== end) return true;
+  while (stop < end && words[stop] === 0) stop++;
+  return stop < end;
+}

@@ -1,0 +1,39 @@
+import type { EntropyEncoder } from '@glast/ldt';
+import { EVENT_PARTS, type EventPart } from '@glast/lsf';
+
+/** Each part's place in `EVENT_PARTS`. */
+export const PART = Object.fromEntries(EVENT_PARTS.map((part, index) => [part, index])) as Record<
+  EventPart,
+  number
+>;
+
+/** Counts the bits that go to each part of the events in a stream. */
+export class PartMeter {
+  /** By part, for the events that were kept. */
+  readonly bits: Int32Array = new Int32Array(EVENT_PARTS.length);
+  readonly #running = new Int32Array(EVENT_PARTS.length);
+  readonly #output: EntropyEncoder;
+  #charged = 0;
+
+  constructor(output: EntropyEncoder) {
+    this.#output = output;
+  }
+
+  reset(): void {
+    this.bits.fill(0);
+    this.#running.fill(0);
+    this.#charged = 0;
+  }
+
+  /** Charges a part with all that was written since the last charge. */
+  charge(part: number): void {
+    const { bitLength } = this.#output;
+    this.#running[part]! += bitLength - this.#charged;
+    this.#charged = bitLength;
+  }
+
+  /** Counts the latest event as kept. */
+  keep(): void {
+    this.bits.set(this.#running);
+  }
+}

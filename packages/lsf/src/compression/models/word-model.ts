@@ -1,0 +1,74 @@
+import type { EntropyDecoder, EntropyEncoder, NumberModel, SymbolModel } from '@glast/ldt';
+import { ModelSet } from './model-set.js';
+
+const PLACES = 32;
+const MOST_CREDIT = 3;
+
+/**
+ * Codes words that tend to recur, such as status words and the steps of counters: as a place in a
+ * table of earlier ones, or else as place 0 and a number.
+ */
+export class WordModel extends ModelSet {
+  readonly #places: SymbolModel;
+  readonly #literals: NumberModel;
+  readonly #words: Int32Array;
+  /** A word that has been used survives that many attempts to replace it. */
+  readonly #credits: Uint8Array;
+  readonly #lastTried: Uint8Array;
+
+  constructor(contexts: number) {
+    super();
+    this.#places = this.symbols({
+      symbols: PLACES,
+      contexts,
+      prior: (place) => (place < 3 ? 16 : 1),
+    });
+    this.#literals = this.numbers({ contexts, prior: () => 1 });
+    this.#words = new Int32Array(contexts * PLACES);
+    this.#credits = new Uint8Array(contexts * PLACES);
+    this.#lastTried = new Uint8Array(contexts);
+  }
+
+  override reset(): void {
+    super.reset();
+    this.#words.fill(0);
+    this.#credits.fill(0);
+    this.#lastTried.fill(0);
+  }
+
+  encode(output: EntropyEncoder, context: number, word: number): void {
+    const words = this.#words;
+    const table = context * PLACES;
+    let place = 1;
+    while (place < PLACES && words[table + place] !== (word | 0)) place++;
+    output.symbol(this.#places, context, place % PLACES);
+    if (place < PLACES) return this.#credit(table + place);
+    output.number(this.#literals, context, word >>> 0);
+    this.#offer(context, word);
+  }
+
+  /** Gives the word as a signed number. */
+  decode(input: EntropyDecoder, context: number): number {
+    const place = input.symbol(this.#places, context);
+    if (place > 0) {
+      this.#credit(context * PLACES + place);
+      return this.#words[context * PLACES + place]!;
+    }
+    const word = input.number(this.#literals, context) | 0;
+    this.#offer(context, word);
+    return word;
+  }
+
+  #credit(entry: number): void {
+    if (this.#credits[entry]! < MOST_CREDIT) this.#credits[entry]!++;
+  }
+
+  /** Tries places 2 and up in turn. Place 1 always holds zero. */
+  #offer(context: number, word: number): void {
+    const turn = this.#lastTried[context]!;
+    this.#lastTried[context] = (turn + 1) % (PLACES - 2);
+    const entry = context * PLACES + 2 + turn;
+    if (this.#credits[entry]! > 0) this.#credits[entry]!--;
+    else this.#words[entry] = word;
+  }
+}
