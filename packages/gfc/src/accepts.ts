@@ -1,7 +1,7 @@
 // A tracker block opens with 72 accept bits, nine for each of eight cables. The x view's four come
 // first: low end odd layers, low end even layers, high end odd layers, high end even layers.
 
-export const CABLE_BITS = 9;
+const CABLE_BITS = 9;
 const CABLE = (1 << CABLE_BITS) - 1;
 
 /** A cable's bits, whose first is the lowest layer, as every other bit of a layer mask. */
@@ -11,15 +11,17 @@ const SPREAD = new Int32Array(1 << CABLE_BITS).map((_, accepts) => {
   return layers;
 });
 
-/** The 18 accept bits of one end of one view. Ends count x low, x high, y low, y high. */
-export function acceptsOfEnd(words: Uint32Array, at: number, end: number): number {
-  const first = 2 * CABLE_BITS * end;
-  const word = at + (first >> 5);
-  return ((words[word]! << first) | ((words[word + 1]! >>> 1) >>> ~first)) >>> 14;
+/** The hit layers of the x view, bottom one in bit 0, from a block's first and second words. */
+export function xLayersOf(first: number, second: number): number {
+  return layersOf((first >>> 14) | (first << 4) | (second >>> 28));
 }
 
-/** The hit layers of one view of the block at `at`, with the bottom one in bit 0. */
-export function hitLayers(words: Uint32Array, at: number, view: number): number {
-  const accepts = acceptsOfEnd(words, at, 2 * view) | acceptsOfEnd(words, at, 2 * view + 1);
-  return (SPREAD[accepts >> CABLE_BITS]! << 1) | SPREAD[accepts & CABLE]!;
+/** The same for the y view, from the second and third words. */
+export function yLayersOf(second: number, third: number): number {
+  return layersOf((second >>> 10) | (second << 8) | (third >>> 24));
+}
+
+/** From both ends' bits, laid over each other in the low 18. */
+function layersOf(accepts: number): number {
+  return (SPREAD[(accepts >> CABLE_BITS) & CABLE]! << 1) | SPREAD[accepts & CABLE]!;
 }

@@ -1,5 +1,5 @@
 import { conditionsOf, findGem, GEM_WORD } from '@glast/eds';
-import { lowestBit } from './bits.js';
+import { lowestBit, runsOfThree } from './bits.js';
 import { type Calibration, type CalibrationSource, compileCalibration } from './calibration.js';
 import { readClusters } from './clusters.js';
 import { compileConfig, type ConfigSource } from './compile-config.js';
@@ -17,14 +17,14 @@ import {
 } from './cuts.js';
 import { PASSED, VETOED } from './decision.js';
 import { EnergyScale } from './energy.js';
-import { findProjections, runsOfThree } from './finder.js';
+import { findProjections } from './finder.js';
 import { Findings } from './findings.js';
 import { X, Y } from './geometry.js';
 import { matchTiles, pointsIntoSkirt } from './matching.js';
 import { RECORD } from './projection-list.js';
 import type { FilterResult } from './result.js';
 import { isSplash } from './splash.js';
-import { STAGE, STATUS, VETO_BITS } from './status.js';
+import * as statusWord from './status.js';
 import { Survey } from './survey.js';
 import { type Tiles, TOP_TILES } from './tiles.js';
 
@@ -35,6 +35,9 @@ export interface FilterOptions {
   /** The calorimeter's constants. Default `default`. */
   readonly calibration?: CalibrationSource;
 }
+
+// Bound here for speed: see finder.ts.
+const { STAGE, STATUS, VETO_BITS } = statusWord;
 
 /** The trigger's first five conditions are the first five status bits. */
 const TRIGGER_BITS = 0x1f;

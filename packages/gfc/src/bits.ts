@@ -7,3 +7,8 @@ export function highestBit(word: number): number {
 export function lowestBit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }
+
+/** The highest bit of every run of three set bits. */
+export function runsOfThree(word: number): number {
+  return word & (word << 1) & (word << 2);
+}

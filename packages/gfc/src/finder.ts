@@ -1,15 +1,13 @@
-import { highestBit, lowestBit } from './bits.js';
-import { clusterCounts, clusterPositions, MAX_CLUSTERS } from './clusters.js';
-import { LAYERS, RATIO_SCALE } from './geometry.js';
-import {
-  HIT_COUNT,
-  HITS,
-  type ProjectionList,
-  RECORD,
-  TOP_LAYER,
-  TOWER,
-  VIEW,
-} from './projection-list.js';
+import * as bits from './bits.js';
+import { clusters } from './clusters.js';
+import * as geometry from './geometry.js';
+import * as fields from './projection-list.js';
+
+// V8 folds a module's own constants into its code, but loads an imported one at every use.
+const { highestBit, lowestBit, runsOfThree } = bits;
+const { counts, positions, MAX_CLUSTERS } = clusters;
+const { LAYERS, RATIO_SCALE } = geometry;
+const { HIT_COUNT, HITS, RECORD, TOP_LAYER, TOWER, VIEW } = fields;
 
 // A view's planes are staggered, so the gaps between them are long and short by turns.
 const SEED_RATIO_SHORT = 948;
@@ -19,69 +17,56 @@ const STEP_RATIO_LONG = 2376;
 
 const TOLERANCE = 32;
 const TOLERANCE_OVER_A_GAP = 64;
-const ALL_FREE = -1;
-
-/** For each layer of the view being searched, a bit for each cluster that no seed has taken. */
-const free = new Int32Array(LAYERS);
-
-/** The top layers of all runs of three. */
-export function runsOfThree(layers: number): number {
-  return layers & (layers << 1) & (layers << 2);
-}
 
 /**
- * Appends the straight tracks in one view of the tower whose clusters were read last.
+ * Appends the straight tracks in one view of the tower whose clusters were read last. Three
+ * adjacent layers seed a track, highest first. Masks of clusters tell which no seed has taken yet.
  *
  * @param live - The layers that have clusters.
  */
 export function findProjections(
-  list: ProjectionList,
+  list: fields.ProjectionList,
   tower: number,
   view: number,
   live: number,
 ): void {
-  const firstPlane = view * LAYERS;
-  for (let layers = live; layers !== 0; layers &= layers - 1) {
-    const layer = lowestBit(layers);
-    free[layer] = -1 >>> (32 - clusterCounts[firstPlane + layer]!);
-  }
-
+  let top = -1;
+  let freeMiddle = 0;
+  let freeBottom = 0;
   for (let runs = runsOfThree(live); runs !== 0; runs = runsOfThree(live)) {
-    const top = highestBit(runs);
-    const topPlane = firstPlane + top;
-    const seedRatio = isShortGapBelow(view, top) ? SEED_RATIO_SHORT : SEED_RATIO_LONG;
-    let freeTop = free[top]!;
-    let freeMiddle = free[top - 1]!;
-    let freeBottom = free[top - 2]!;
+    const drop = top - highestBit(runs);
+    top -= drop;
+    const plane = view * LAYERS + top;
+    let freeTop = drop === 1 ? freeMiddle : drop === 2 ? freeBottom : allClusters(plane);
+    freeMiddle = drop === 1 ? freeBottom : allClusters(plane - 1);
+    freeBottom = allClusters(plane - 2);
+    const ratio = isShortGapBelow(view, top) ? SEED_RATIO_SHORT : SEED_RATIO_LONG;
 
     // A top cluster that starts a projection goes on being tried: that finds the V of a pair.
     seeds: for (let tops = freeTop; tops !== 0; tops &= tops - 1) {
-      const upper = clusterPositions[topPlane * MAX_CLUSTERS + lowestBit(tops)]!;
+      const upper = positionOf(plane, lowestBit(tops));
       for (let bottoms = freeBottom; bottoms !== 0; bottoms &= bottoms - 1) {
-        const lower = clusterPositions[(topPlane - 2) * MAX_CLUSTERS + lowestBit(bottoms)]!;
-        const predicted = upper + scale(lower - upper, seedRatio);
-        const match = bestMatch(topPlane - 1, freeMiddle, predicted, TOLERANCE);
+        const lower = positionOf(plane - 2, lowestBit(bottoms));
+        const match = bestFreeMatch(plane - 1, freeMiddle, upper + scale(lower - upper, ratio));
         if (match < 0) continue;
 
         const { records } = list;
-        const record = list.count++ * RECORD;
-        records[record + TOWER] = tower;
-        records[record + VIEW] = view;
-        records[record + TOP_LAYER] = top;
-        records[record + HITS] = upper;
-        records[record + HITS + 1] = clusterPositions[match]!;
-        records[record + HITS + 2] = lower;
-        live = extendDownward(records, record, view, top, live);
+        const at = list.count++ * RECORD;
+        records[at + TOWER] = tower;
+        records[at + VIEW] = view;
+        records[at + TOP_LAYER] = top;
+        records[at + HITS] = upper;
+        records[at + HITS + 1] = positionOf(plane - 1, match);
+        records[at + HITS + 2] = lower;
+        live = extendDownward(records, at, view, top, live);
 
         freeTop &= ~(tops & -tops);
-        freeMiddle &= ~(1 << (match % MAX_CLUSTERS));
+        freeMiddle &= ~(1 << match);
         freeBottom &= ~(bottoms & -bottoms);
         if (freeTop === 0 || freeMiddle === 0 || freeBottom === 0) break seeds;
       }
     }
 
-    free[top - 1] = freeMiddle;
-    free[top - 2] = freeBottom;
     live &= ~(1 << top);
     if (freeMiddle === 0) live &= ~(1 << (top - 1));
     if (freeBottom === 0) live &= ~(1 << (top - 2));
@@ -96,7 +81,7 @@ export function findProjections(
  */
 function extendDownward(
   records: Int16Array,
-  record: number,
+  at: number,
   view: number,
   top: number,
   live: number,
@@ -104,59 +89,84 @@ function extendDownward(
   const firstPlane = view * LAYERS;
   let ratio = isShortGapBelow(view, top) ? STEP_RATIO_SHORT : STEP_RATIO_LONG;
   let layer = top - 2;
-  let last = record + HITS + 2;
+  let last = at + HITS + 2;
+  let hit = records[last]!;
+  let step = hit - records[last - 1]!;
   let slack = 0;
   for (;;) {
-    const hit = records[last]!;
-    const step = hit - records[last - 1]!;
-    const predicted = hit + scale(step, ratio);
-    const nextIsLive = ((live << 1) >> layer) & 1;
-    let match = nextIsLive
-      ? bestMatch(firstPlane + layer - 1, ALL_FREE, predicted, slack + TOLERANCE)
-      : -1;
-    if (match >= 0) {
-      layer -= 1;
-      slack = 0;
-      ratio = STEP_RATIO_SHORT + STEP_RATIO_LONG - ratio;
-    } else {
-      if ((((live << 2) >> layer) & 1) === 0) break;
-      const tolerance = TOLERANCE_OVER_A_GAP + (nextIsLive ? slack + TOLERANCE : 0);
-      match = bestMatch(firstPlane + layer - 2, ALL_FREE, predicted + step, tolerance);
-      if (match < 0) break;
-      const found = clusterPositions[match]!;
-      records[++last] = ((RATIO_SCALE * found + ratio * hit) / (RATIO_SCALE + ratio)) | 0;
-      layer -= 2;
-      // The original keeps the distance in a signed byte, so a wide miss narrows the next window.
-      slack = (((Math.abs(found - predicted - step) << 24) >> 24) / 2) | 0;
+    let predicted = hit + scale(step, ratio);
+    let tolerance = TOLERANCE_OVER_A_GAP;
+    if (((live << 1) & (1 << layer)) !== 0) {
+      const found = nearest(firstPlane + layer - 1, predicted);
+      if (Math.abs(found - predicted) <= slack + TOLERANCE) {
+        layer -= 1;
+        live &= ~(onlyCluster(firstPlane + layer) << layer);
+        step = found - hit;
+        records[++last] = hit = found;
+        ratio = STEP_RATIO_SHORT + STEP_RATIO_LONG - ratio;
+        slack = 0;
+        continue;
+      }
+      tolerance += slack + TOLERANCE;
     }
-    records[++last] = clusterPositions[match]!;
-    if (clusterCounts[firstPlane + layer] === 1) live &= ~(1 << layer);
+
+    if (((live << 2) & (1 << layer)) === 0) break;
+    predicted += step;
+    const found = nearest(firstPlane + layer - 2, predicted);
+    const distance = Math.abs(found - predicted);
+    if (distance > tolerance) break;
+    layer -= 2;
+    live &= ~(onlyCluster(firstPlane + layer) << layer);
+    const standIn = ((RATIO_SCALE * found + ratio * hit) / (RATIO_SCALE + ratio)) | 0;
+    step = found - standIn;
+    records[++last] = standIn;
+    records[++last] = hit = found;
+    // The original keeps the distance in a signed byte, so a wide miss narrows the next window.
+    slack = (((distance << 24) >> 24) / 2) | 0;
   }
-  records[record + HIT_COUNT] = top - layer + 1;
+  records[at + HIT_COUNT] = top - layer + 1;
   return live;
 }
 
-/**
- * The index in `clusterPositions` of the nearest cluster among `candidates`, or −1 if it is not
- * within tolerance. The walk ends where distances stop falling, as it should on a sorted layer.
- */
-function bestMatch(
-  plane: number,
-  candidates: number,
-  predicted: number,
-  tolerance: number,
-): number {
-  let best = -1;
-  let least = 1 << 30;
-  candidates &= -1 >>> (32 - clusterCounts[plane]!);
-  for (; candidates !== 0; candidates &= candidates - 1) {
-    const index = plane * MAX_CLUSTERS + lowestBit(candidates);
-    const distance = Math.abs(clusterPositions[index]! - predicted);
+// Both searches end where distances stop falling, which on a sorted layer is at the nearest.
+
+/** The position of the cluster nearest to `predicted`, in a plane that has one. */
+function nearest(plane: number, predicted: number): number {
+  const count = Math.min(counts[plane]!, MAX_CLUSTERS);
+  let best = positionOf(plane, 0);
+  for (let cluster = 1; cluster < count; cluster++) {
+    const position = positionOf(plane, cluster);
+    if (Math.abs(position - predicted) >= Math.abs(best - predicted)) break;
+    best = position;
+  }
+  return best;
+}
+
+/** The number of the nearest free cluster, or −1 if it is out of tolerance. */
+function bestFreeMatch(plane: number, free: number, predicted: number): number {
+  let best = lowestBit(free);
+  let least = Math.abs(positionOf(plane, best) - predicted);
+  while ((free &= free - 1) !== 0) {
+    const distance = Math.abs(positionOf(plane, lowestBit(free)) - predicted);
     if (distance >= least) break;
     least = distance;
-    best = index;
+    best = lowestBit(free);
   }
-  return least <= tolerance ? best : -1;
+  return least <= TOLERANCE ? best : -1;
+}
+
+function positionOf(plane: number, cluster: number): number {
+  return positions[(plane * MAX_CLUSTERS + cluster) | 0]!;
+}
+
+function allClusters(plane: number): number {
+  const count = counts[plane]!;
+  return count < MAX_CLUSTERS ? ~(-1 << count) : -1;
+}
+
+/** 1 if a plane that has clusters has just one, or else 0. */
+function onlyCluster(plane: number): number {
+  return (counts[plane]! - 2) >>> 31;
 }
 
 function isShortGapBelow(view: number, layer: number): boolean {
@@ -165,5 +175,5 @@ function isShortGapBelow(view: number, layer: number): boolean {
 
 /** Adds a half and then truncates toward zero, as the C does. That is not rounding below zero. */
 function scale(distance: number, ratio: number): number {
-  return ((distance * ratio + RATIO_SCALE / 2) / RATIO_SCALE) | 0;
+  return (((Math.imul(distance, ratio) + RATIO_SCALE / 2) | 0) / RATIO_SCALE) | 0;
 }

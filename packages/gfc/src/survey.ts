@@ -1,21 +1,11 @@
-import {
-  calorimeterLength,
-  CONTRIBUTORS,
-  contributorOf,
-  errorCodeOf,
-  GEM_ID,
-  GEM_WORDS,
-  HEADER_WORDS,
-  isBuilderWord,
-  isLast,
-  lengthOf,
-  SUMMARY,
-  TOWERS,
-} from '@glast/eds';
-import { hitLayers } from './accepts.js';
+import * as eds from '@glast/eds';
+import { xLayersOf, yLayersOf } from './accepts.js';
 import { lowestBit } from './bits.js';
 import type { EnergyScale } from './energy.js';
-import { X, Y } from './geometry.js';
+
+// Bound here for speed: see finder.ts.
+const { calorimeterLength, contributorOf, errorCodeOf, isBuilderWord, isLast, lengthOf } = eds;
+const { CONTRIBUTORS, GEM_ID, GEM_WORDS, HEADER_WORDS, SUMMARY, TOWERS } = eds;
 
 const ACCEPT_WORDS = 3;
 const ERROR_FLAGS = SUMMARY.errorBlock | SUMMARY.triggerParityError;
@@ -98,8 +88,8 @@ export class Survey {
       this.withStrips |= 1 << tower;
       this.trackers[tower] = tracker;
       this.ends[tower] = end;
-      this.xLayers[tower] = hitLayers(words, tracker, X);
-      this.yLayers[tower] = hitLayers(words, tracker, Y);
+      this.xLayers[tower] = xLayersOf(words[tracker]!, words[tracker + 1]!);
+      this.yLayers[tower] = yLayersOf(words[tracker + 1]!, words[tracker + 2]!);
     }
   }
 }
