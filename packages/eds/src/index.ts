@@ -33,3 +33,4 @@ export * from './packet-writer.js';
 export * from './parser.js';
 export * from './builder.js';
 export * from './encode.js';
+export * from './census.js';
