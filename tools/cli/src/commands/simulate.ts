@@ -1,0 +1,87 @@
+import { writeFileAtomically } from '@glast/io/node';
+import { DEFAULT_MIX, type Mix, parseMix, RATE_LIMITS, Simulator, TRUTH_KINDS } from '@glast/sim';
+import { messageOf } from '@glast/status';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { integer } from '../arguments.js';
+import { formatBytes, formatCount, formatShare, formatTable } from '../format.js';
+import { showProgress } from '../progress.js';
+import { print, printJson, write } from '../terminal.js';
+
+interface SimulateOptions {
+  readonly count: number;
+  readonly seed: number;
+  readonly output: string;
+  readonly mix: Mix;
+  readonly rate: number;
+  readonly diagnostics?: boolean;
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  glast simulate -n 100000 --seed 7 -o run.ebf
+  glast simulate -n 1000 --mix photon -o - | glast filter -`;
+
+export function register(program: Command): void {
+  const defaultMix = TRUTH_KINDS.map((kind) => `${kind}=${DEFAULT_MIX[kind]}`).join(',');
+  program
+    .command('simulate')
+    .summary('write synthetic events')
+    .description(
+      'Write synthetic events, with their truth, as an EBF packet file. ' +
+        'They are test data, not a physics simulation. The same options give the same bytes.',
+    )
+    .requiredOption('-o, --output <file>', 'the file to write, or - for standard output')
+    .option('-n, --count <n>', 'how many events', integer(1), 10_000)
+    .option('--seed <n>', 'picks the random numbers', integer(), 1)
+    .addOption(
+      new Option('--mix <weights>', 'the weight of each kind; those left out have none')
+        .argParser(mix)
+        .default(DEFAULT_MIX, defaultMix),
+    )
+    .option('--rate <hz>', 'triggers a second, before dead time', integer(...RATE_LIMITS), 2500)
+    .option('--diagnostics', 'give every tower a diagnostic block')
+    .option('--json', 'print the summary as one JSON object')
+    .addHelpText('after', EXAMPLES)
+    .action(simulate);
+}
+
+function mix(text: string): Mix {
+  try {
+    return parseMix(text);
+  } catch (error) {
+    throw new InvalidArgumentError(messageOf(error).replace(/^./, (first) => first.toUpperCase()));
+  }
+}
+
+async function simulate(options: SimulateOptions, command: Command): Promise<void> {
+  const { count: events, output, seed, json } = options;
+  if (output === '-' && (json || process.stdout.isTTY)) {
+    command.error('error: -o - writes binary events, so pipe them on and leave out --json.');
+  }
+  const simulator = new Simulator(options);
+  const { counts: kinds } = simulator;
+  let bytes = 0;
+  function* chunks(): Generator<Uint8Array> {
+    for (const chunk of simulator.packetFile(events)) {
+      bytes += chunk.length;
+      const done = Object.values(kinds).reduce((sum, count) => sum + count);
+      showProgress(() => `made ${formatCount(done)} events (${formatShare(done, events)})`);
+      yield chunk;
+    }
+  }
+
+  if (output === '-') {
+    // The stream may hold on to a chunk, and the simulator reuses its buffer.
+    for (const chunk of chunks()) await write(chunk.slice());
+    return;
+  }
+  await writeFileAtomically(output, chunks());
+  if (json) return printJson({ events, bytes, seed, kinds });
+  const rows = TRUTH_KINDS.map((kind) => [kind, kinds[kind], formatShare(kinds[kind], events)]);
+  await print(
+    `Wrote ${formatCount(events)} synthetic ${events === 1 ? 'event' : 'events'} to ${output}: ${formatBytes(bytes)}, seed ${seed}`,
+    '',
+    ...formatTable('lrr', rows),
+  );
+}
