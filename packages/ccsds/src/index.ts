@@ -45,3 +45,10 @@ export { LAT_HEADER_BYTES, LAT_MAX_PACKET_BYTES, LatApid, type LatTime } from '.
 export { type LatOutputOptions, LatOutputStream } from './lat/output-stream.js';
 export { type Message, Reassembler, type ReassemblerOptions } from './reassembler.js';
 export { SequenceChecker, type SequenceStatus } from './sequence.js';
+export { MAX_REORDER_DEPTH, Reorderer } from './reorderer.js';
+export { type ApidSummary, type Gap, PacketSummary } from './summary.js';
+export { CdsCode, type CdsLayout, type CdsTime } from './time/cds.js';
+export { CucCode, type CucLayout, type CucTime } from './time/cuc.js';
+export { type Epoch, EPOCHS } from './time/epoch.js';
+export { TimeCode, type TimeCodeLayout } from './time/time-code.js';
+export { packetWebStream, type PacketWebStream } from './web-stream.js';

@@ -16,6 +16,7 @@ import { showReading } from './progress.js';
 import { note, reportDamage } from './terminal.js';
 
 const SAMPLE_BYTES = 1 << 18;
+const FAULTS_LISTED = 100;
 
 export interface PacketInputOptions {
   readonly prefix?: number;
@@ -95,6 +96,26 @@ export async function* readPacketInput(
   }
   early.forEach(report);
   if (hint) note(`hint: ${hint}`);
+}
+
+/** The faults of an input, for a JSON summary. Only the first are kept. */
+export class FaultList {
+  readonly #first: Fault[] = [];
+  #count = 0;
+
+  add(fault: Fault): void {
+    if (++this.#count <= FAULTS_LISTED) this.#first.push(fault);
+  }
+
+  describe({ trailingBytes, skippedBytes, fillBytes }: PacketParser): object {
+    return {
+      trailingBytes,
+      skippedBytes,
+      fillBytes,
+      faults: this.#count,
+      firstFaults: this.#first,
+    };
+  }
 }
 
 /** The first bytes of the input, kept for hints. */
