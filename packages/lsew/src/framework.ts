@@ -208,7 +208,6 @@ export class DatagramWriter<User = Uint8Array> {
       this.#tryOpen(Math.max(this.#datagramBytes, this.#oversizeBytes), this.#tracker);
     }
     if (this.#openBytes !== 0) this.#close(reason);
-    else if (this.#running && this.#number !== 0) this.#openReason = openReasonAfter(reason);
     if (last) this.#running = false;
   }
 
