@@ -95,6 +95,11 @@ export class EventState {
     return counterIn(this.words, SEQUENCE);
   }
 
+  /** The extended clock at its trigger, in ticks. */
+  get elapsed(): number {
+    return counterIn(this.words, ELAPSED);
+  }
+
   /** All the extended counters. */
   get counters(): ExtendedCounters {
     const { words } = this;
