@@ -2,14 +2,16 @@ import {
   ACD_CABLES,
   ACD_CHANNELS,
   ACD_ID,
-  AcdCursor,
+  CABLE_FLAG,
   contributorOf,
   errorCodeOf,
   GEM_ID,
   GEM_WORD,
   GEM_WORDS,
+  HEADER_WORDS,
   isLast,
   lengthOf,
+  MORE_PULSES,
 } from '@glast/eds';
 import { AcdCounters } from './counters.js';
 import {
@@ -26,8 +28,18 @@ import {
   SUMMARY_START,
 } from './layout.js';
 
-const [GOOD, ERROR, MISSING] = [0, 1, 2];
+const GOOD = 0;
+const ERROR = 1;
+const MISSING = 2;
 const GROUPS = 4;
+
+const START_BIT = 1 << 31;
+const MAP_BITS = (1 << ACD_CHANNELS) - 1;
+// In the last 16 bits of a cable's header. Most cables are quiet, and have none of the unusual bits.
+const UNUSUAL = 0xf800 | CABLE_FLAG.pulses | CABLE_FLAG.parityError;
+const LAST_CABLE = CABLE_FLAG.last;
+const CABLE_BITS = 0xf0;
+const FIRST_BAD_CABLE = ACD_CABLES << 4;
 
 /** The histogram for each bit of each cable's maps, in which channel 0 is the top bit. */
 const INDEX_OF_BIT = Uint8Array.from({ length: ACD_CABLES * ACD_CHANNELS }, (_, at) =>
@@ -42,7 +54,6 @@ const INDEX_OF_BIT = Uint8Array.from({ length: ACD_CABLES * ACD_CHANNELS }, (_, 
  */
 export class AcdAccumulator {
   readonly #counts = new Float64Array(COUNTERS);
-  readonly #cursor = new AcdCursor();
   /** By index, the signals of the event in hand. All zero between events. */
   readonly #signals = new Uint8Array(INDEXES);
   /** By group, the channels that have any. */
@@ -118,29 +129,51 @@ export class AcdAccumulator {
     return counters;
   }
 
+  /** Reads the cable headers alone, which is several times faster than an `AcdCursor`. */
   #readAcd(words: Uint32Array, start: number): number {
     const builder = words[start]! | 0;
     if (errorCodeOf(builder) !== 0) return ERROR;
-    const cursor = this.#cursor;
+    const limit = 2 * (start + lengthOf(builder));
     let state = GOOD;
-    cursor.reset(words, start, start + lengthOf(builder));
-    while (cursor.next()) {
-      const { cable, hits, accepts } = cursor;
-      if (cursor.timedOut || cursor.parityError) {
-        state = ERROR;
-        continue;
+    for (let at = 2 * (start + HEADER_WORDS); at + 3 <= limit;) {
+      // The 48-bit header, as its first 32 bits and its last 16. `at` counts half words.
+      const one = words[at >> 1]! | 0;
+      const two = words[(at >> 1) + 1]! | 0;
+      const maps = at & 1 ? (one << 16) | (two >>> 16) : one;
+      const tail = at & 1 ? two & 0xffff : two >>> 16;
+      at += 3;
+      if (maps !== START_BIT || (tail & UNUSUAL) !== 0 || (tail & CABLE_BITS) >= FIRST_BAD_CABLE) {
+        const cable = (tail & CABLE_BITS) >> 4;
+        const pulses = tail & CABLE_FLAG.pulses ? countPulses(words, at, limit) : 0;
+        if (cable >= ACD_CABLES || pulses > ACD_CHANNELS) return ERROR;
+        at += pulses;
+        if (maps >= 0 || tail & CABLE_FLAG.parityError) state = ERROR;
+        else
+          this.#noteCable(cable, (maps >>> 13) & MAP_BITS, ((maps << 5) | (tail >> 11)) & MAP_BITS);
       }
-      const hitSignal = cable & 1 ? SIGNAL.hitB : SIGNAL.hitA;
-      for (let left = hits | accepts; left !== 0; left &= left - 1) {
-        const bit = 31 - Math.clz32(left & -left);
-        const index = INDEX_OF_BIT[cable * ACD_CHANNELS + bit]!;
-        // A phototube's accept signal is the bit above its hit signal.
-        this.#signals[index]! |= hitSignal * (((hits >> bit) & 1) | (((accepts >> bit) & 1) << 1));
-        this.#fired[index >> 5]! |= 1 << index;
-      }
+      if (tail & LAST_CABLE) return state;
     }
-    return cursor.malformed ? ERROR : state;
+    return ERROR;
   }
+
+  #noteCable(cable: number, hits: number, accepts: number): void {
+    const hitSignal = cable & 1 ? SIGNAL.hitB : SIGNAL.hitA;
+    for (let left = hits | accepts; left !== 0; left &= left - 1) {
+      const bit = 31 - Math.clz32(left & -left);
+      const index = INDEX_OF_BIT[cable * ACD_CHANNELS + bit]!;
+      // A phototube's accept signal is the bit above its hit signal.
+      this.#signals[index]! |= hitSignal * (((hits >> bit) & 1) | (((accepts >> bit) & 1) << 1));
+      this.#fired[index >> 5]! |= 1 << index;
+    }
+  }
+}
+
+/** The pulse heights from half word `start` on, or more than a cable can have if they do not end. */
+function countPulses(words: Uint32Array, start: number, limit: number): number {
+  for (let at = start; at < limit; at++) {
+    if (((words[at >> 1]! >>> (at & 1 ? 0 : 16)) & MORE_PULSES) === 0) return at + 1 - start;
+  }
+  return ACD_CHANNELS + 1;
 }
 
 function isSoundGem(builder: number): boolean {
