@@ -18,6 +18,8 @@ export interface Origin {
   readonly index: number;
   /** Its APID. */
   readonly apid: number;
+  /** Its sequence count. */
+  readonly sequenceCount: number;
   /** The bits that it had left after the last field. */
   readonly unusedBits: number;
 }
@@ -70,8 +72,8 @@ export class PacketDecoder<D extends Definition = Definition, Raw extends boolea
     const fields = { ...this.#blankRow(target) };
     frame.load(packet);
     for (const slot of target.slots) fields[slot.field.name] = slot.value(frame, selection.raw);
-    const { index, apid } = packet;
-    return { index, apid, container: target.layout.container, fields, unusedBits };
+    const { index, apid, sequenceCount } = packet;
+    return { index, apid, sequenceCount, container: target.layout.container, fields, unusedBits };
   }
 
   /** Decodes a stream, packet by packet. */

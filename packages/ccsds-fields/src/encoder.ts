@@ -18,6 +18,8 @@ import type { Placer } from './layout/placer.js';
 import type { Comparison, Condition, Content, Definition, Value } from './model.js';
 import { badValue, writeScalar } from './values/write.js';
 
+const APID_MASK = 0x7ff;
+
 /** Options of a {@link PacketEncoder}. */
 export interface EncoderOptions<Raw extends boolean = boolean> {
   /** Take values as stored. Otherwise labels and straight-line calibrations are undone. */
@@ -91,7 +93,10 @@ export class PacketEncoder<D extends Definition = Definition, Raw extends boolea
     this.#view.setUint16(HEADER_BYTES - 2, length - MIN_PACKET_BYTES);
     this.#load(length);
     this.#verify(node, placers, sizes);
-    return this.#buffer.slice(0, length);
+    const bytes = this.#buffer.slice(0, length);
+    const stated = this.#view.getUint16(0) & APID_MASK;
+    if (stated === (draft.apid ?? stated)) return bytes;
+    throw badValue({ name: 'the APID' }, `it is ${apid}, but the fields make it ${stated}`);
   }
 
   #nodeOf(name: string | null | undefined): ContainerNode {
@@ -123,7 +128,13 @@ export class PacketEncoder<D extends Definition = Definition, Raw extends boolea
       if (Array.isArray(value) !== (field.shape !== undefined)) {
         throw badValue(field, field.shape ? 'it must be an array' : 'it must not be an array');
       }
-      for (const element of [value].flat()) writeScalar(writer, field, element, { raw, room });
+      for (const element of [value].flat()) {
+        const start = writer.position;
+        writeScalar(writer, field, element, { raw, room });
+        const bits = writer.position - start;
+        if (typeof field.bits === 'number' && bits !== field.bits)
+          throw badValue(field, `a value has ${bits} bits, not ${field.bits}`);
+      }
       size = writer.position;
       if (!slot.isFixed && !field.shape) slot.bits = size;
     }

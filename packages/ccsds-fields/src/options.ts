@@ -46,6 +46,8 @@ export interface Tally {
   readonly filtered: number;
   /** The packets that did not fit their definition. */
   readonly malformed: number;
+  /** The APIDs that the definition was tried on. */
+  readonly apids: readonly number[];
   /** The packets that no container describes, by APID. */
   readonly notDefined: ReadonlyMap<number, number>;
   /** The containers that packets were decoded with. */

@@ -26,12 +26,29 @@ const OPERATORS: Record<Operator, (left: Comparable, right: Comparable) => boole
   '>=': (left, right) => left >= right,
 };
 
-export function compileCondition(condition: Condition, scope: Scope): Test {
-  if ('field' in condition) return compileComparison(condition, scope);
+export function compileCondition(
+  condition: Condition,
+  scope: Scope,
+  compile: typeof compileComparison = compileComparison,
+): Test {
+  if ('field' in condition) return compile(condition, scope);
   const parts = 'all' in condition ? condition.all : condition.any;
-  const tests = parts.map((part) => compileCondition(part, scope));
+  const tests = parts.map((part) => compileCondition(part, scope, compile));
   if ('all' in condition) return (frame) => tests.every((test) => test(frame));
   return (frame) => tests.some((test) => test(frame));
+}
+
+/** Holds back a mistake until a packet meets it, so that one bad container does not stop the rest. */
+export function compileLeniently(condition: Condition, scope: Scope): Test {
+  return compileCondition(condition, scope, (comparison) => {
+    try {
+      return compileComparison(comparison, scope);
+    } catch (error) {
+      return () => {
+        throw error;
+      };
+    }
+  });
 }
 
 function operand(
@@ -84,9 +101,10 @@ export function constantOf(
   }
   const number = parseNumber(text);
   const label = field.labels?.find(([, label]) => label === value);
+  const isEquality = operator === '==' || operator === '!=';
+  if (field.labels && isEquality && number === undefined) return { raw: false, constant: text };
   if (label && (!raw || number === undefined)) {
     // One label may stand for several values, and labels have no order of their own.
-    const isEquality = operator === '==' || operator === '!=';
     return isEquality ? { raw: false, constant: text } : { raw: true, constant: label[0] };
   }
   if (number === undefined) scope.refuse(`"${text}" is neither a number nor a label of ${name}`);

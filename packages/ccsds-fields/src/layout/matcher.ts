@@ -29,7 +29,7 @@ export class Matcher {
   /** By identity: the target, if the identity alone leads all the way. */
   readonly #shortcuts = new Array<Target | undefined>(IDENTITIES).fill(undefined);
   readonly #notDefined = new Map<number, number>();
-  #firstApid: number | undefined;
+  readonly #triedApids = new Set<number>();
   #filtered = 0;
   #malformed = 0;
 
@@ -55,13 +55,17 @@ export class Matcher {
 
   /** The target of a packet that is to be decoded. Load the frame before reading its slots. */
   match(packet: Packet): Target | undefined {
-    const target = this.#shortcuts[packet.view.getUint16(packet.start)];
-    if (target === undefined || target.exactBytes !== packet.end - packet.start) {
-      return this.#matchWithCare(packet);
-    }
+    const target = this.shortcutFor(packet);
+    if (target === undefined) return this.#matchWithCare(packet);
     target.packets++;
     this.frame.weight = target.fixedWeight;
     return target;
+  }
+
+  /** The target, if it is known to suit every packet with the same identity and length. */
+  shortcutFor({ view, start, end }: Packet): Target | undefined {
+    const target = this.#shortcuts[view.getUint16(start)];
+    return target?.exactBytes === end - start ? target : undefined;
   }
 
   layouts(): Layout[] {
@@ -82,6 +86,7 @@ export class Matcher {
       decoded: containers.reduce((sum, { packets }) => sum + packets, 0),
       filtered: this.#filtered,
       malformed: this.#malformed,
+      apids: [...this.#triedApids],
       notDefined: new Map(this.#notDefined),
       containers,
     };
@@ -95,7 +100,7 @@ export class Matcher {
     const { apid } = packet;
     if (apid === IDLE_APID) return undefined;
     if (this.#apids?.has(apid) === false) return void this.#filtered++;
-    if (this.#takesOneApid) this.#checkSameApid(packet);
+    if (!this.#triedApids.has(apid)) this.#noteApid(packet);
     const identity = packet.view.getUint16(packet.start);
     this.frame.load(packet);
     try {
@@ -117,10 +122,11 @@ export class Matcher {
     }
   }
 
-  #checkSameApid({ apid, offset }: Packet): void {
-    if (apid === (this.#firstApid ??= apid)) return;
+  #noteApid({ apid, offset }: Packet): void {
+    const [first] = this.#triedApids;
+    if (!this.#takesOneApid || first === undefined) return void this.#triedApids.add(apid);
     const detail =
-      `APID ${apid} follows APID ${this.#firstApid}, and the definition does not say which ` +
+      `APID ${apid} follows APID ${first}, and the definition does not say which ` +
       'it describes. Choose an APID.';
     throw new FieldsError('FIELDS_CHOICE', detail, { file: this.#options.file, offset });
   }

@@ -1,7 +1,7 @@
 import { isGlastError } from '@glast/status';
 import { FieldsError, listNames } from '../error.js';
 import type { Container, Definition } from '../model.js';
-import { compileCondition, type Scope, type Test } from './conditions.js';
+import { compileLeniently, type Scope, type Test } from './conditions.js';
 import { Frame } from './frame.js';
 import { Placer, tooShort } from './placer.js';
 import { Slot } from './slot.js';
@@ -103,7 +103,7 @@ export class Plan {
 
     const tested: Slot[] = [];
     this.#tests = node.children.map(({ container: { name, when, line } }) => {
-      return when && compileCondition(when, this.scope(`container ${name}`, line, tested));
+      return when && compileLeniently(when, this.scope(`container ${name}`, line, tested));
     });
     this.choosesByIdentity = tested.every(
       ({ isFixed, isSelfContained, start, bits }) =>

@@ -23,7 +23,7 @@ export function windowsOf(field: Field, start: number): Window[] {
   if (start % 8 !== 0 && (isLittle || (start % 8) + bits > 32)) return [];
   if (bits === 64) {
     const halves = [0, 4].map((extra) => {
-      return { byte: start / 8 + extra, isLittle, left: 0, right: 0, mask: -1 };
+      return { byte: (start / 8 + extra) | 0, isLittle, left: 0, right: 0, mask: -1 };
     });
     return isLittle ? halves.reverse() : halves;
   }
@@ -33,7 +33,8 @@ export function windowsOf(field: Field, start: number): Window[] {
   const before = start - byte * 8;
   const left = isLittle ? 32 - before - bits : before;
   const mask = field.type === 'int' ? -1 : (2 ** bits - 1) | 0;
-  return [{ byte, isLittle, left, right: 32 - bits, mask }];
+  // `| 0` has the engine store them as integers.
+  return [{ byte: byte | 0, isLittle, left: left | 0, right: (32 - bits) | 0, mask }];
 }
 
 export type WindowReader = (view: DataView, start: number) => number | bigint;

@@ -1,14 +1,14 @@
-import type { Packet } from '@glast/ccsds';
+import type { Packet, PacketParser } from '@glast/ccsds';
 import type { Frame } from '../layout/frame.js';
 import type { Slot } from '../layout/slot.js';
 import type { Target } from '../layout/target.js';
 import type { Window } from '../layout/window.js';
 import type { Value } from '../model.js';
 import type { ColumnInfo, ValueType } from '../values/column-type.js';
+import { Block, type Channel } from './block.js';
 import type { NumberColumn, Table } from './table.js';
 
 type TypedColumn = NumberColumn | BigInt64Array | BigUint64Array;
-type Lanes = Uint8Array | Uint16Array | Int32Array;
 
 const ARRAYS: Partial<Record<ValueType, new (length: number) => TypedColumn>> = {
   uint8: Uint8Array,
@@ -25,32 +25,14 @@ const ARRAYS: Partial<Record<ValueType, new (length: number) => TypedColumn>> = 
   float64: Float64Array,
 };
 
-/** Packets decoded together: few enough to stay in the processor's first cache. */
-const BLOCK = 256;
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-
-/** Cuts one window out of each packet of a block, into every `stride`th lane from `at`. */
-function gather(
-  view: DataView,
-  starts: Uint32Array,
-  count: number,
-  { byte, isLittle, left, right, mask }: Window,
-  lanes: Lanes,
-  at: number,
-  stride: number,
-): void {
-  for (let index = 0; index < count; index++, at += stride) {
-    lanes[at] = ((view.getInt32(starts[index]! + byte, isLittle) << left) >> right) & mask;
-  }
-}
 
 class ColumnStore {
   readonly slot: Slot;
   /** In the order of memory. None if the column has to be filled packet by packet. */
   readonly windows: readonly Window[];
   values: TypedColumn | Value[] = [];
-  /** The bits of `values`, whatever they stand for. */
-  lanes: Lanes = new Uint8Array(0);
+
   readonly #Array: (new (length: number) => TypedColumn) | undefined;
 
   constructor({ type, field }: ColumnInfo, slot: Slot, raw: boolean) {
@@ -66,11 +48,21 @@ class ColumnStore {
       if (length === 0) this.values = [];
       return;
     }
-    const values = resized(this.values as TypedColumn, new this.#Array(capacity), length);
+    this.values = resized(this.values as TypedColumn, new this.#Array(capacity), length);
+  }
+
+  channels(): Channel[] {
+    const values = this.values as TypedColumn;
     const size = values.BYTES_PER_ELEMENT;
     const View = size === 1 ? Uint8Array : size === 2 ? Uint16Array : Int32Array;
-    this.values = values;
-    this.lanes = new View(values.buffer as ArrayBuffer);
+    return this.windows.map((window, first) => {
+      return {
+        window,
+        lanes: new View(values.buffer as ArrayBuffer),
+        first,
+        stride: size === 8 ? 2 : 1,
+      };
+    });
   }
 }
 
@@ -79,21 +71,17 @@ function resized<Values extends TypedColumn>(old: Values, fresh: Values, length:
   return fresh;
 }
 
-/**
- * Collects the columns of one container. Numbers at fixed places wait for a block of packets and
- * are then read a column at a time, which keeps each loop as tight as one written for the layout.
- */
+/** Collects the columns of one container: numbers at fixed places by the block, others at once. */
 export class ColumnBuilder {
   readonly target: Target;
   length = 0;
   capacity = 0;
   readonly #raw: boolean;
   readonly #stores: readonly ColumnStore[];
-  readonly #blockwise: readonly ColumnStore[];
+
   readonly #packetwise: readonly ColumnStore[];
-  readonly #starts = new Uint32Array(BLOCK);
-  #waiting = 0;
-  #view: DataView | undefined;
+  readonly #block = new Block();
+  #channels: readonly Channel[] = [];
   #index = new Float64Array(0);
   #apid = new Uint16Array(0);
 
@@ -103,46 +91,54 @@ export class ColumnBuilder {
     this.#stores = target.layout.columns.map(
       (column, index) => new ColumnStore(column, target.slots[index]!, raw),
     );
-    this.#blockwise = this.#stores.filter(({ windows }) => windows.length > 0);
+
     this.#packetwise = this.#stores.filter(({ windows }) => windows.length === 0);
+  }
+
+  /** Whether every column is read by the block. */
+  get isBlockwise(): boolean {
+    return this.#packetwise.length === 0;
   }
 
   /** Adds a packet, for which there must be room. Its bytes must stay until the next `flush`. */
   add(packet: Packet, frame: Frame): void {
-    if (packet.view !== this.#view || this.#waiting === BLOCK) {
-      this.flush();
-      this.#view = packet.view;
-    }
+    while (!this.#block.tryAdd(packet.view, packet.start)) this.flush();
     const row = this.length++;
     this.#index[row] = packet.index;
     this.#apid[row] = packet.apid;
-    this.#starts[this.#waiting++] = packet.start;
-    if (this.#packetwise.length === 0) return;
+
+    if (this.isBlockwise) return;
     frame.load(packet);
     for (const { values, slot } of this.#packetwise) {
       (values as Value[])[row] = slot.value(frame, this.#raw);
     }
   }
 
-  flush(): void {
-    const count = this.#waiting;
-    if (count === 0) return;
-    const row = this.length - count;
-    for (const { windows, lanes } of this.#blockwise) {
-      const stride = windows.length;
-      for (let lane = 0; lane < stride; lane++) {
-        gather(
-          this.#view!,
-          this.#starts,
-          count,
-          windows[lane]!,
-          lanes,
-          row * stride + lane,
-          stride,
-        );
-      }
+  /** Adds a run of packets like the last without matching each. Gives the packet after the run. */
+  addAlike(last: Packet, parser: PacketParser): Packet | undefined {
+    const block = this.#block;
+    const before = block.count;
+    const { apid, index } = last;
+    try {
+      return block.addAlike(last, parser, this.capacity - this.length);
+    } finally {
+      this.#number(block.count - before, index + 1, apid);
     }
-    this.#waiting = 0;
+  }
+
+  #number(count: number, firstIndex: number, apid: number): void {
+    const [indices, apids, row] = [this.#index, this.#apid, this.length];
+    for (let step = 0; step < count; step++) {
+      indices[row + step] = firstIndex + step;
+      apids[row + step] = apid;
+    }
+    this.length += count;
+    this.target.packets += count;
+  }
+
+  flush(): void {
+    const { count } = this.#block;
+    if (count > 0) this.#block.read(this.#channels, this.length - count);
   }
 
   resize(capacity: number): void {
@@ -151,6 +147,7 @@ export class ColumnBuilder {
     this.#index = resized(this.#index, new Float64Array(capacity), this.length);
     this.#apid = resized(this.#apid, new Uint16Array(capacity), this.length);
     for (const store of this.#stores) store.resize(capacity, this.length);
+    this.#channels = this.#stores.flatMap((store) => store.channels());
   }
 
   /** Hands over the columns and starts afresh. */

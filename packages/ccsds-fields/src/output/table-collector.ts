@@ -40,19 +40,29 @@ export class TableCollector {
     const { frame } = matcher;
     let builder: ColumnBuilder | undefined;
     let isLasting = false;
-    for (let packet = parser.next(); packet; packet = parser.next()) {
+    let packet = parser.next();
+    while (packet) {
       const target = matcher.match(packet);
-      if (target === undefined) continue;
-      if (builder?.target !== target) builder = this.#builderOf(target);
-      this.#weight += frame.weight + ROW_WEIGHT;
-      if (builder.length === builder.capacity) {
-        this.#grow(builder, (packet.offset + packet.length) / parser.inputBytes);
+      if (target !== undefined) {
+        if (builder?.target !== target) builder = this.#builderOf(target);
+        const weight = frame.weight + ROW_WEIGHT;
+        this.#weight += weight;
+        if (builder.length === builder.capacity) {
+          this.#grow(builder, (packet.offset + packet.length) / parser.inputBytes);
+        }
+        builder.add(packet, frame);
+        // Between chunks the parser reuses a buffer. One that reaches the end of the input stays.
+        isLasting ||= packet.offset - packet.start + packet.buffer.length === parser.inputBytes;
+        if (!isLasting) builder.flush();
+        if (this.#weight >= this.#batchBytes) return true;
+        if (isLasting && builder.isBlockwise && matcher.shortcutFor(packet)) {
+          const { length } = builder;
+          packet = builder.addAlike(packet, parser);
+          this.#weight += weight * (builder.length - length);
+          continue;
+        }
       }
-      builder.add(packet, frame);
-      // Between chunks the parser reuses a buffer. One that ends with the input so far stays as it is.
-      isLasting ||= packet.offset - packet.start + packet.buffer.length === parser.inputBytes;
-      if (!isLasting) builder.flush();
-      if (this.#weight >= this.#batchBytes) return true;
+      packet = parser.next();
     }
     return false;
   }

@@ -1,5 +1,5 @@
 const HEX_DIGITS = new TextEncoder().encode('0123456789abcdef');
-const [QUOTE, MINUS, ZERO] = [34, 45, 48];
+const [QUOTE, MINUS, POINT, ZERO] = [34, 45, 46, 48];
 
 /** Builds text as UTF-8 in a reused buffer, which is several times faster than joining strings. */
 export class TextBuffer {
@@ -34,15 +34,27 @@ export class TextBuffer {
     this.length = at;
   }
 
+  /** Adds what `String` would give, but keeps the sign of zero. */
   addNumber(value: number): void {
-    if ((value | 0) !== value) return this.add(String(value));
-    const bytes = this.#room(11);
-    if (value < 0 || Object.is(value, -0)) bytes[this.length++] = MINUS;
-    let rest = Math.abs(value);
-    for (let power = 1; power === 1 || power <= rest; power *= 10) this.length++;
+    const size = Math.abs(value);
+    const whole = size >>> 0;
+    let fraction = size - whole;
+    let digits = 1;
+    for (let power = 10; power <= whole; power *= 10) digits++;
+    // A fraction of n bits has n decimals, and up to 15 digits in all are the shortest form.
+    const isShort =
+      fraction === 0 || (fraction < 1 && Number.isInteger(fraction * (1 << (15 - digits))));
+    if (!isShort) return this.add(String(value));
+    const bytes = this.#room(17);
     let at = this.length;
-    do bytes[--at] = ZERO + (rest % 10);
-    while ((rest = (rest / 10) >>> 0) > 0);
+    if (value < 0 || Object.is(value, -0)) bytes[at++] = MINUS;
+    for (let place = digits - 1, rest = whole; place >= 0; place--, rest = (rest / 10) >>> 0) {
+      bytes[at + place] = ZERO + (rest % 10);
+    }
+    at += digits;
+    if (fraction > 0) bytes[at++] = POINT;
+    for (; fraction > 0; fraction -= fraction | 0) bytes[at++] = ZERO + ((fraction *= 10) | 0);
+    this.length = at;
   }
 
   addHex(data: Uint8Array): void {

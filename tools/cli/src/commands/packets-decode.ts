@@ -65,23 +65,28 @@ async function decode(path: string, options: DecodeOptions, command: Command): P
   }
   const file = inputName(path);
   try {
-    const decoder = new PacketDecoder(
-      await loadDefinition(options.definition, { root, leadingSize }),
-      {
-        file,
-        raw: options.raw,
-        apids: options.apid,
-        containers: options.container,
-        fields: options.field,
-        onFault({ offset, message }: Fault) {
-          reportDamage(`${describePlace({ file, offset })}: ${message.replace(/\.?$/, '.')}`);
-        },
+    const definition = await loadDefinition(options.definition, { root, leadingSize });
+    const decoder = new PacketDecoder(definition, {
+      file,
+      raw: options.raw,
+      mixedApids: true,
+      apids: options.apid,
+      containers: options.container,
+      fields: options.field,
+      onFault({ offset, message }: Fault) {
+        reportDamage(`${describePlace({ file, offset })}: ${message.replace(/\.?$/, '.')}`);
       },
-    );
+    });
     const pieces = convert(decoder, readPacketInput(path, options), format, file);
     if (output !== undefined) await writeFileAtomically(output, pieces);
     else for await (const piece of pieces) await write(piece);
     for (const remark of remarks(decoder)) warn(remark);
+    const { apids } = decoder.tally();
+    if (definition.root === null && !options.apid && apids.length > 1) {
+      warn(
+        `a CSV definition describes one kind of packet, but was applied to APIDs ${list(apids.map(String))}. Choose with --apid.`,
+      );
+    }
   } catch (error) {
     if (!isGlastError(error, 'FIELDS_CHOICE')) throw error;
     // Each thing that the library asks to have chosen has a flag of its name.
