@@ -274,9 +274,6 @@ importers:
       '@glast/eds':
         specifier: workspace:^
         version: link:../eds
-      '@glast/fbs':
-        specifier: workspace:^
-        version: link:../fbs
       '@glast/gfc':
         specifier: workspace:^
         version: link:../gfc
@@ -301,9 +298,6 @@ importers:
       '@glast/status':
         specifier: workspace:^
         version: link:../status
-      '@glast/time':
-        specifier: workspace:^
-        version: link:../time
     devDependencies:
       '@glast/sim':
         specifier: workspace:^
