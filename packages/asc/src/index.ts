@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { encodeEvent } from '@glast/eds';
 export {
   DatagramError,
   EventState,

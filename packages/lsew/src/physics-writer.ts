@@ -206,11 +206,11 @@ export class PhysicsWriter {
   #begin(datagram: DatagramBuilder, state: EventState): boolean {
     const context = packPhysicsContext({ keys: this.#keys, handlers: this.#handlers.active });
     if (!datagram.tryAddContribution(CONTRIBUTION_TYPES.physics, context)) return false;
-    if (datagram.bytesLeft <= HEADER_BYTES) return false;
-    this.#encoder.reset(this.#level, datagram.bytesLeft - HEADER_BYTES);
+    const room = datagram.bytesLeft - HEADER_BYTES;
+    this.#encoder.reset(this.#level, room);
     this.#coder.state.restore(state.words);
     this.#coder.start();
-    return true;
+    return this.#encoder.size <= room;
   }
 
   #encode(words: Uint32Array, start: number, end: number, state: EventState): boolean {

@@ -2,6 +2,8 @@ import { DatagramError } from './error.js';
 import {
   CHECKSUM_BYTES,
   checksumOf,
+  CONTRIBUTION_TYPES,
+  DATAGRAM_TYPES,
   FORMAT_VERSION,
   HEADER_BYTES,
   MAX_DATAGRAM_BYTES,
@@ -68,6 +70,21 @@ export function datagramLength(bytes: Uint8Array): number {
     throw badLength(`this is no datagram, or it is damaged: it claims ${length} bytes`, 4);
   }
   return length;
+}
+
+/**
+ * Searches bytes, such as the start of a file, for the header of a physics or counter datagram.
+ *
+ * @returns Its offset, or -1. Nothing is checked but the type and that the standard context follows.
+ */
+export function findDatagram(bytes: Uint8Array): number {
+  const view = viewOf(bytes);
+  for (let at = 0; at + HEADER_BYTES + 4 <= bytes.length; at++) {
+    const type = view.getUint32(at) & MAX_TYPE;
+    if (type !== DATAGRAM_TYPES.physics && type !== DATAGRAM_TYPES.counters) continue;
+    if (view.getUint32(at + HEADER_BYTES) === CONTRIBUTION_TYPES.context) return at;
+  }
+  return -1;
 }
 
 /**

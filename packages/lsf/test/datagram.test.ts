@@ -105,6 +105,12 @@ describe('the standard context', () => {
     expect(first.tones.previous).toEqual({ seconds: 99, pulse: 0x20, flags: 0x1020000 });
   });
 
+  it('marks a standard datagram among other bytes', () => {
+    const standard = withContext().with(1, 0x0d);
+    expect(lsf.findDatagram(Uint8Array.of(...withContext(), 9, ...standard))).toBe(97);
+    expect(lsf.findDatagram(standard.subarray(0, 11))).toBe(-1);
+  });
+
   it('can be renumbered, unless it is damaged', () => {
     const bytes = withContext();
     lsf.renumberDatagram(bytes, { number: 2 ** 20 + 3, closeReason: 'stop' });

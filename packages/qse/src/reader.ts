@@ -141,9 +141,6 @@ export interface ReceivedDatagram extends PhysicsHeader {
   readonly events: readonly ReceivedEvent[];
 }
 
-/** The most words of events that {@link readDatagram} holds at once: 256 MiB. */
-export const MAX_HELD_WORDS: number = 64 << 20;
-
 let sharedReader: PhysicsReader | undefined;
 
 /**
@@ -155,12 +152,6 @@ export function readDatagram(source: Uint8Array | Datagram): ReceivedDatagram {
   const reader = (sharedReader ??= new PhysicsReader());
   const header = reader.open(source);
   const events: ReceivedEvent[] = [];
-  for (let held = 0; reader.next(); events.push(reader.event())) {
-    held += reader.length;
-    if (held > MAX_HELD_WORDS) {
-      const detail = 'the datagram unpacks to over 256 MiB; step through it with a PhysicsReader';
-      throw new DatagramError('LSF_LENGTH', detail);
-    }
-  }
+  while (reader.next()) events.push(reader.event());
   return { ...header, events };
 }
