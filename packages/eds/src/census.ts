@@ -11,7 +11,7 @@ import {
   SUMMARY,
   TOWERS,
 } from './layout.js';
-import { TowerBlocks } from './tower.js';
+import { isEmptyTower, TowerBlocks } from './tower.js';
 
 /** What a set of events holds. */
 export interface EventTotals {
@@ -85,7 +85,8 @@ export class EventCensus {
 
     const blocks = this.#blocks;
     for (let tower = 0; tower < TOWERS; tower++) {
-      if (!directory.has(tower) || !blocks.locate(words, starts[tower]!, ends[tower]!)) continue;
+      if (!directory.has(tower) || isEmptyTower(words, starts[tower]!, ends[tower]!)) continue;
+      if (!blocks.locate(words, starts[tower]!, ends[tower]!)) continue;
       totals.logs += blocks.logs;
       totals.layerEnds += blocks.layerEnds;
       totals.strips += blocks.strips;

@@ -3,11 +3,9 @@ import { countBits } from './bits.js';
 import { CALORIMETER_COLUMNS } from './calorimeter.js';
 import { EventDirectory } from './directory.js';
 import { GEM_WORDS } from './gem.js';
-import { ACD_ID, CONTRIBUTORS, contributorName, GEM_ID, sequenceOf, SUMMARY } from './layout.js';
-import { TowerBlocks } from './tower.js';
-import { LAST_STRIP, stripAt, STRIPS_PER_LAYER } from './tracker.js';
-
-const EXTRA_BLOCKS = SUMMARY.diagnosticBlock | SUMMARY.errorBlock;
+import { ACD_ID, CONTRIBUTORS, contributorName, GEM_ID, sequenceOf, TOWERS } from './layout.js';
+import { isEmptyTower, TowerBlocks } from './tower.js';
+import { stripsInRange } from './tracker.js';
 
 const directory = new EventDirectory();
 const blocks = new TowerBlocks();
@@ -29,9 +27,10 @@ export function findFault(words: Uint32Array, start = 0, end = words.length): st
     if (!directory.has(contributor)) continue;
     const from = directory.starts[contributor]!;
     const to = directory.ends[contributor]!;
-    const own = sequenceOf(words[from + 1]!);
+    const own = sequenceOf(words[from + 1]! | 0);
     if (sequence < 0) sequence = own;
     if (own !== sequence) return `its contributions have sequence numbers ${own} and ${sequence}`;
+    if (contributor < TOWERS && isEmptyTower(words, from, to)) continue;
     const fault = findBodyFault(contributor, words, from, to);
     if (fault !== undefined) return `${contributorName(contributor)} ${fault}`;
   }
@@ -51,13 +50,9 @@ function findBodyFault(
 }
 
 function findTowerFault(words: Uint32Array, start: number, end: number): string | undefined {
-  // Most towers are empty: a header, no logs, no accept bits.
-  const hits = end - start < 8 || words[start + 2]! | words[start + 3]! | words[start + 4]!;
-  if (!hits && words[start + 5] === 0 && (words[start + 1]! & EXTRA_BLOCKS) === 0) return undefined;
-
   if (!blocks.locate(words, start, end)) return 'has more data than its length allows';
   const { calorimeter, tracker, strips } = blocks;
-  const counts = words[calorimeter]!;
+  const counts = words[calorimeter]! | 0;
   // A nibble is over 12 when its two top bits and either low bit are set.
   if (counts & (counts << 1) & ((counts << 2) | (counts << 3)) & 0x8888_8888) {
     return 'has over 12 logs in a layer';
@@ -65,11 +60,7 @@ function findTowerFault(words: Uint32Array, start: number, end: number): string 
   for (let at = calorimeter + 1; at < tracker; at++) {
     if (words[at]! >>> 28 >= CALORIMETER_COLUMNS) return 'has a log beyond column 11';
   }
-  for (let index = 0; index < strips; index++) {
-    const strip = stripAt(words, tracker, index) & (LAST_STRIP - 1);
-    if (strip >= STRIPS_PER_LAYER) return 'has a strip beyond 1535';
-  }
-  return undefined;
+  return stripsInRange(words, tracker, strips) ? undefined : 'has a strip beyond 1535';
 }
 
 function findAcdFault(words: Uint32Array, start: number, end: number): string | undefined {

@@ -126,16 +126,14 @@ export class EventParser {
     const intruder = problem === undefined && !input.wanted ? scanner.findIntruder() : -1;
     if (input.wanted) return;
     scanner.current = scanner.found;
-    // A cut that took only filler has left the event whole.
-    const whole = intruder < 0 || intruder >= unit.after - unit.filler - unit.trailer;
-    if (problem !== undefined || !whole) {
+    if (problem !== undefined || (intruder >= 0 && !unit.survives(intruder))) {
       this.#lost = { offset: input.base + input.position++, problem: problem ?? CUT_OFF };
       return;
     }
     this.#accept();
     input.position = intruder < 0 ? unit.after : intruder;
     if (intruder >= 0) {
-      const detail = 'the record before does not end where its length says. Its event is whole.';
+      const detail = 'bytes are missing between two events. Both were read.';
       this.#report('corrupt', input.base + intruder, 0, detail);
     }
   }

@@ -3,6 +3,16 @@ import { DIAGNOSTIC_WORDS } from './diagnostic.js';
 import { HEADER_WORDS, SUMMARY } from './layout.js';
 import { countLayerEnds, countStrips, trackerBytes } from './tracker.js';
 
+const EMPTY_TOWER_WORDS = 8;
+
+/** Whether a tower's contribution has no hits and no optional block, as most have. */
+export function isEmptyTower(words: Uint32Array, start: number, end: number): boolean {
+  if (end - start !== EMPTY_TOWER_WORDS) return false;
+  const optional = words[start + 1]! & (SUMMARY.diagnosticBlock | SUMMARY.errorBlock);
+  const accepts = words[start + 3]! | words[start + 4]! | words[start + 5]!;
+  return (optional | words[start + 2]! | accepts) === 0;
+}
+
 /**
  * Where the blocks of a tower's contribution lie. None has a length, so each is found by measuring
  * the one before. Make one and reuse it: it allocates nothing.

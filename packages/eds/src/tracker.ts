@@ -15,6 +15,14 @@ export const LAYER_ENDS = 72;
 /** The flag on the last 12-bit strip of a layer end. */
 export const LAST_STRIP = 0x800;
 
+// A word of strips holds two or three flags, 12 bits apart. The lowest is at bit 11, 7 or 3 in turn.
+const FLAGS_IN_WORD = 0x0100_1001;
+const FIRST_SHIFT = 11;
+
+function nextShift(shift: number): number {
+  return shift === 3 ? FIRST_SHIFT : shift - 4;
+}
+
 /** The accept bit, 0 first, of a layer end. View 0 is x and 1 is y; end 0 is low and 1 is high. */
 export function acceptBit(view: number, layer: number, end: number): number {
   // Each cable serves nine layers, and the cable of the odd layers comes first.
@@ -42,7 +50,8 @@ export function endOfAccept(bit: number): number {
  * @remarks C: `EBF_tkrLayerEndCount`
  */
 export function countLayerEnds(words: Uint32Array, at: number): number {
-  return countBits(words[at]!) + countBits(words[at + 1]!) + countBits(words[at + 2]! >>> 24);
+  const third = words[at + 2]! >>> 24;
+  return countBits(words[at]! | 0) + countBits(words[at + 1]! | 0) + countBits(third);
 }
 
 /**
@@ -60,10 +69,9 @@ export function countStrips(
 ): number {
   if (layerEnds === 0) return 0;
   let open = layerEnds;
-  let shift = 11;
+  let shift = FIRST_SHIFT;
   for (let index = at + 2; index < end; index++) {
-    // A word holds two or three flags, 12 bits apart. The lowest is at bit 11, 7 or 3 in turn.
-    let flags = (words[index]! >>> shift) & 0x0100_1001;
+    let flags = (words[index]! >>> shift) & FLAGS_IN_WORD;
     const found = (flags + (flags >>> 12) + (flags >>> 24)) & 3;
     if (found >= open) {
       while (--open > 0) flags ^= 1 << (31 - Math.clz32(flags));
@@ -71,9 +79,22 @@ export function countStrips(
       return ((bit - LAYER_ENDS) / 12 + 1) | 0;
     }
     open -= found;
-    shift = shift === 3 ? 11 : shift - 4;
+    shift = nextShift(shift);
   }
   return -1;
+}
+
+/** Whether the first `strips` strips of the block at `at` are all below {@link STRIPS_PER_LAYER}. */
+export function stripsInRange(words: Uint32Array, at: number, strips: number): boolean {
+  let beyond = 0;
+  let shift = FIRST_SHIFT;
+  for (let index = at + 2, bits = 8 + 12 * strips; bits > 0; index++, bits -= 32) {
+    const word = bits < 32 ? words[index]! & ~(-1 >>> bits) : words[index]! | 0;
+    // From 1536 up, the two bits below a strip's flag are both set.
+    beyond |= (((word << 1) & (word << 2)) >>> shift) & FLAGS_IN_WORD;
+    shift = nextShift(shift);
+  }
+  return beyond === 0;
 }
 
 /** The bytes that a tracker block of these counts takes, before it is padded to a word. */

@@ -42,7 +42,7 @@ export const lpaFraming: Framing = {
   read(input, at, unit) {
     const record = at + LPA_RECORD_OFFSET;
     if (hasRecordAt(input, record) || !hasRecordAt(input, record + RUN_ID_BYTES)) {
-      return readCountedRecord(input, record, unit);
+      return readCountedRecord(input, record, unit) ?? refuseEvtRecord(input, unit);
     }
     // No `header`: any four bytes before a record would pass for one after damage.
     unit.announcedRunId = input.word(at, true);
@@ -50,6 +50,17 @@ export const lpaFraming: Framing = {
     return undefined;
   },
 };
+
+/** Twelve bytes before an `evt` record there seems to be an `lpa` one. Its trailer gives it away. */
+function refuseEvtRecord(input: InputWindow, unit: Unit): Problem {
+  const { after } = unit;
+  if (lpaFraming.startsAt(input, after)) return undefined;
+  const trailed = skipTrailer(input, unit) === undefined;
+  const isEvt = trailed && (evtFraming.startsAt(input, unit.after) || !input.has(unit.after + 1));
+  unit.after = after;
+  unit.trailer = 0;
+  return isEvt ? 'a context has the wrong length' : undefined;
+}
 
 function hasEvtHeaderAt(input: InputWindow, at: number): boolean {
   return input.word(at, true) === EVT_MAGIC && input.word(at + 4, true) === EVT_VERSION;

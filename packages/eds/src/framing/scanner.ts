@@ -56,9 +56,6 @@ export class Scanner {
     const { at, bodyAt, after } = unit;
     const framing = this.found!;
     if (unit.filler <= FILLER_BYTES && this.#isFollowed(framing)) return -1;
-    if (unit.filler <= FILLER_BYTES && this.#framings.some((other) => this.#isFollowed(other))) {
-      return -1;
-    }
     const intruder = this.search(bodyAt + 1, after);
     this.#readAs(framing, at);
     return intruder < after ? intruder : -1;

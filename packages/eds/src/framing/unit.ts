@@ -1,3 +1,6 @@
+import { ACD_CABLES } from '../acd-map.js';
+import { CABLE_FLAG } from '../acd.js';
+import { halfWordAt } from '../bits.js';
 import { type EventContext, readContext, TONE_SECONDS_OFFSET } from '../context.js';
 import type { EventFrame, FramingName, Layout } from '../frame.js';
 import { findEventEnd, MAX_EVENT_WORDS } from '../layout.js';
@@ -9,6 +12,9 @@ export const SCRATCH_WORDS = 7;
 export const FILLER_BYTES = 128;
 /** The longest stored event: its contributions and their filler. */
 export const MAX_STORED_BYTES = 4 * MAX_EVENT_WORDS + FILLER_BYTES;
+
+const ACD_FILLER = 0x0acd;
+const LAST_CABLE_WITHOUT_PULSES = CABLE_FLAG.last | ((ACD_CABLES - 1) << 4);
 
 /** Why a unit cannot be read, as a phrase for a message; `undefined` if it can. */
 export type Problem = string | undefined;
@@ -81,6 +87,17 @@ export class Unit implements EventFrame {
   get spare(): Uint32Array {
     if (this.#spare.length === 0) this.#spare = new Uint32Array(MAX_STORED_BYTES / 4);
     return this.#spare;
+  }
+
+  /** Whether this event is whole, though the next unit starts at `cut`, before this one's end. */
+  survives(cut: number): boolean {
+    if (cut >= this.after - this.filler - this.trailer) return true;
+    if (this.kind !== 'event' || this.layout !== 'flight') return false;
+    // The bytes may have gone from the next unit. If so, this one still ends as most events do.
+    let at = 2 * this.end - 1;
+    while (halfWordAt(this.words, at) === 0) at--;
+    if (halfWordAt(this.words, at) === ACD_FILLER) at--;
+    return (halfWordAt(this.words, at) & 0x7ff) === LAST_CABLE_WITHOUT_PULSES;
   }
 
   begin(framing: FramingName, at: number): void {
