@@ -64,6 +64,15 @@ export class AtomicFile {
     }
   }
 
+  /** A handle of your own on what is being written. It stays valid after the commit; close it. */
+  async openForReading(): Promise<FileHandle> {
+    try {
+      return await open(this.#move?.from ?? this.path);
+    } catch (cause) {
+      throw fileError('read', this.path, cause);
+    }
+  }
+
   /** Flushes the file to disk and gives it its name. */
   async commit(): Promise<void> {
     try {
