@@ -520,9 +520,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      playwright-core:
-        specifier: ^1.66.0
-        version: 1.66.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -555,7 +552,11 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
-  tools/testing: {}
+  tools/testing:
+    dependencies:
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
 
 packages:
 
