@@ -149,7 +149,10 @@ function readEnergy(setting: Setting, off: number): number {
   ).toLowerCase();
   if (text === 'off') return off;
   const [, amount, unit = 'leu'] = /^([+-]?\d+(?:\.\d+)?)\s*(leu|[mgt]ev)?$/.exec(text) ?? [];
-  const exact = Number(amount) * LEU_PER_UNIT[unit as keyof typeof LEU_PER_UNIT];
+  // Without a unit, "1.000" could as well be a thousand.
+  const exact =
+    (/^[^a-z]*\.\d*$/.test(text) ? NaN : Number(amount)) *
+    LEU_PER_UNIT[unit as keyof typeof LEU_PER_UNIT];
   const leu = Math.round(exact);
   if (Math.abs(exact - leu) < 1e-6 && leu >= BELOW_ALL && leu <= ABOVE_ALL) return leu | 0;
   return setting.refuse(

@@ -40,7 +40,7 @@ export function findProjections(
     let freeTop = drop === 1 ? freeMiddle : drop === 2 ? freeBottom : allClusters(plane);
     freeMiddle = drop === 1 ? freeBottom : allClusters(plane - 1);
     freeBottom = allClusters(plane - 2);
-    const ratio = isShortGapBelow(view, top) ? SEED_RATIO_SHORT : SEED_RATIO_LONG;
+    const ratio = ratioBelow(view, top, SEED_RATIO_SHORT, SEED_RATIO_LONG);
 
     // A top cluster that starts a projection goes on being tried: that finds the V of a pair.
     seeds: for (let tops = freeTop; tops !== 0; tops &= tops - 1) {
@@ -68,8 +68,7 @@ export function findProjections(
     }
 
     live &= ~(1 << top);
-    if (freeMiddle === 0) live &= ~(1 << (top - 1));
-    if (freeBottom === 0) live &= ~(1 << (top - 2));
+    live &= ~((isZero(freeMiddle) << (top - 1)) | (isZero(freeBottom) << (top - 2)));
   }
 }
 
@@ -87,7 +86,7 @@ function extendDownward(
   live: number,
 ): number {
   const firstPlane = view * LAYERS;
-  let ratio = isShortGapBelow(view, top) ? STEP_RATIO_SHORT : STEP_RATIO_LONG;
+  let ratio = ratioBelow(view, top, STEP_RATIO_SHORT, STEP_RATIO_LONG);
   let layer = top - 2;
   let last = at + HITS + 2;
   let hit = records[last]!;
@@ -100,7 +99,7 @@ function extendDownward(
       const found = nearest(firstPlane + layer - 1, predicted);
       if (Math.abs(found - predicted) <= slack + TOLERANCE) {
         layer -= 1;
-        live &= ~(onlyCluster(firstPlane + layer) << layer);
+        live &= ~(isZero(counts[firstPlane + layer]! - 1) << layer);
         step = found - hit;
         records[++last] = hit = found;
         ratio = STEP_RATIO_SHORT + STEP_RATIO_LONG - ratio;
@@ -116,7 +115,7 @@ function extendDownward(
     const distance = Math.abs(found - predicted);
     if (distance > tolerance) break;
     layer -= 2;
-    live &= ~(onlyCluster(firstPlane + layer) << layer);
+    live &= ~(isZero(counts[firstPlane + layer]! - 1) << layer);
     const standIn = ((RATIO_SCALE * found + ratio * hit) / (RATIO_SCALE + ratio)) | 0;
     step = found - standIn;
     records[++last] = standIn;
@@ -134,9 +133,12 @@ function extendDownward(
 function nearest(plane: number, predicted: number): number {
   const count = Math.min(counts[plane]!, MAX_CLUSTERS);
   let best = positionOf(plane, 0);
+  let least = Math.abs(best - predicted);
   for (let cluster = 1; cluster < count; cluster++) {
     const position = positionOf(plane, cluster);
-    if (Math.abs(position - predicted) >= Math.abs(best - predicted)) break;
+    const distance = Math.abs(position - predicted);
+    if (distance >= least) break;
+    least = distance;
     best = position;
   }
   return best;
@@ -164,13 +166,15 @@ function allClusters(plane: number): number {
   return count < MAX_CLUSTERS ? ~(-1 << count) : -1;
 }
 
-/** 1 if a plane that has clusters has just one, or else 0. */
-function onlyCluster(plane: number): number {
-  return (counts[plane]! - 2) >>> 31;
+// These two compute what a branch would mispredict half the time.
+
+function isZero(value: number): number {
+  return Math.clz32(value) >> 5;
 }
 
-function isShortGapBelow(view: number, layer: number): boolean {
-  return ((view ^ layer) & 1) === 1;
+/** The gap below a plane is short in the x view's odd layers and the y view's even ones. */
+function ratioBelow(view: number, layer: number, short: number, long: number): number {
+  return long + ((view ^ layer) & 1) * (short - long);
 }
 
 /** Adds a half and then truncates toward zero, as the C does. That is not rounding below zero. */

@@ -50,7 +50,7 @@ export class Setting {
 
   integer(least: number, most: number): number {
     const { text = '' } = this;
-    const value = /^([+-]?\d+(\.0+)?|0x[\da-f]+)$/i.test(text) ? Number(text) : this.value;
+    const value = /^([+-]?\d+|0x[\da-f]+)$/i.test(text) ? Number(text) : this.value;
     if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) {
       return value + 0;
     }

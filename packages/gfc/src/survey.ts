@@ -9,6 +9,11 @@ const { CONTRIBUTORS, GEM_ID, GEM_WORDS, HEADER_WORDS, SUMMARY, TOWERS } = eds;
 
 const ACCEPT_WORDS = 3;
 const ERROR_FLAGS = SUMMARY.errorBlock | SUMMARY.triggerParityError;
+const SHORTEST_TOWER = 8;
+/** By contributor id, the usual builder word of a tower that may be empty; for others, no match. */
+const SHORT_TOWER_BUILDERS = new Int32Array(64).map((_, contributor) =>
+  contributor < TOWERS ? eds.builderWord(contributor, SHORTEST_TOWER, false) : 0,
+);
 
 /**
  * What one walk over an event's contributions learns without reading a strip. In its masks, bit n
@@ -35,12 +40,17 @@ export class Survey {
     let seen = 0;
     for (let at = start; at < end;) {
       const builder = words[at]! | 0;
+      const contributor = contributorOf(builder);
+      const bit = contributor < CONTRIBUTORS ? 1 << contributor : 0;
+      if ((seen & bit) !== 0) break;
+      seen |= bit;
+      if (builder === SHORT_TOWER_BUILDERS[contributor] && isEmptyTower(words, at, end)) {
+        at = (at + SHORTEST_TOWER) | 0;
+        continue;
+      }
       const next = at + lengthOf(builder);
       if (!isBuilderWord(builder) || next > end) break;
-      const contributor = contributorOf(builder);
-      if (contributor < CONTRIBUTORS) {
-        if ((seen & (1 << contributor)) !== 0) break;
-        seen |= 1 << contributor;
+      if (bit !== 0) {
         const summary = words[at + 1]! | 0;
         if ((summary & ERROR_FLAGS) !== 0) this.flawed = true;
         if (errorCodeOf(builder) !== 0) this.flawed = true;
@@ -74,7 +84,7 @@ export class Survey {
     const calorimeter = start + HEADER_WORDS;
     const counts = words[calorimeter]! | 0;
     const fourRange = (summary & SUMMARY.fourRange) !== 0;
-    const tracker = calorimeter + (counts === 0 ? 1 : calorimeterLength(counts, fourRange));
+    const tracker = calorimeter + calorimeterLength(counts, fourRange);
     if (tracker + ACCEPT_WORDS > end) {
       this.flawed = true;
       return;
@@ -84,12 +94,25 @@ export class Survey {
       this.calorimeters[tower] = calorimeter;
       this.energy += scale.ofTower(words, calorimeter, tower, fourRange);
     }
-    if ((words[tracker]! | words[tracker + 1]! | words[tracker + 2]!) !== 0) {
-      this.withStrips |= 1 << tower;
-      this.trackers[tower] = tracker;
-      this.ends[tower] = end;
-      this.xLayers[tower] = xLayersOf(words[tracker]!, words[tracker + 1]!);
-      this.yLayers[tower] = yLayersOf(words[tracker + 1]!, words[tracker + 2]!);
-    }
+    const second = words[tracker + 1]! | 0;
+    const x = (this.xLayers[tower] = xLayersOf(words[tracker]! | 0, second));
+    const y = (this.yLayers[tower] = yLayersOf(second, words[tracker + 2]! | 0));
+    this.withStrips |= (-(x | y) >>> 31) << tower;
+    this.trackers[tower] = tracker;
+    this.ends[tower] = end;
   }
+}
+
+/** Most towers have no error, no logs and no accept bits. */
+function isEmptyTower(words: Uint32Array, at: number, end: number): boolean {
+  if (((at + SHORTEST_TOWER) | 0) > end) return false;
+  const errors = words[(at + 1) | 0]! & ERROR_FLAGS;
+  return (
+    (errors |
+      words[(at + 2) | 0]! |
+      words[(at + 3) | 0]! |
+      words[(at + 4) | 0]! |
+      words[(at + 5) | 0]!) ===
+    0
+  );
 }
