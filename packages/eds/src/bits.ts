@@ -1,4 +1,8 @@
-/** The number of bits set in a 32-bit word. */
+/**
+ * The number of bits set in a 32-bit word.
+ *
+ * @remarks C: `BITCOUNT`
+ */
 export function countBits(word: number): number {
   const pairs = (word - ((word >>> 1) & 0x5555_5555)) | 0;
   const nibbles = (pairs & 0x3333_3333) + ((pairs >>> 2) & 0x3333_3333);

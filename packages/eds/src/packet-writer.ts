@@ -34,6 +34,7 @@ export class PacketFileWriter {
       const detail = `words ${start} to ${end} of ${words.length} are no event: it has 1 to ${MAX_EVENT_WORDS}.`;
       throw new EbfError('EBF_UNWRITABLE', detail);
     }
+    const before = this.#length;
     for (let from = start, number = 0; from < end; number++) {
       const restart = number === 0 ? 0 : CELL_WORDS;
       const count = Math.min(end - from, PACKET_WORDS - restart);
@@ -49,6 +50,7 @@ export class PacketFileWriter {
       for (const to = from + count; from < to; at += 4) view.setInt32(at, words[from++]!);
       for (; at < this.#length; at += 4) view.setInt32(at, 0);
     }
+    this.#ringPlace = (this.#ringPlace + ((this.#length - before) >> 2)) % RING_WORDS;
   }
 
   /** Hands over the bytes so far. They are valid until the next {@link PacketFileWriter.add}. */
@@ -73,7 +75,6 @@ export class PacketFileWriter {
       view.setInt32(at + 4 * index, index < given ? scratch![index]! : 0);
     }
     view.setInt32(at + 4 * SCRATCH_WORDS, (status << 27) | (payload << 17) | this.#ringPlace);
-    this.#ringPlace = (this.#ringPlace + (bytes >> 2)) % RING_WORDS;
     this.#length += bytes;
     return at + PACKET_HEADER_BYTES;
   }

@@ -47,7 +47,7 @@ export function endOfAccept(bit: number): number {
 /**
  * Counts the layer ends with hits in the tracker block at `at`.
  *
- * @remarks C: `EBF_tkrLayerEndCount`
+ * @remarks C: `EBF_tkrLayerEndCount`, `countLayerEnds`
  */
 export function countLayerEnds(words: Uint32Array, at: number): number {
   const third = words[at + 2]! >>> 24;

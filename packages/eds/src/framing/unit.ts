@@ -13,6 +13,8 @@ export const FILLER_BYTES = 128;
 /** The longest stored event: its contributions and their filler. */
 export const MAX_STORED_BYTES = 4 * MAX_EVENT_WORDS + FILLER_BYTES;
 
+/** The most bytes that any framing puts before an event. */
+const LONGEST_HEADER = 320;
 const ACD_FILLER = 0x0acd;
 const LAST_CABLE_WITHOUT_PULSES = CABLE_FLAG.last | ((ACD_CABLES - 1) << 4);
 
@@ -91,9 +93,10 @@ export class Unit implements EventFrame {
 
   /** Whether this event is whole, though the next unit starts at `cut`, before this one's end. */
   survives(cut: number): boolean {
-    if (cut >= this.after - this.filler - this.trailer) return true;
-    if (this.kind !== 'event' || this.layout !== 'flight') return false;
-    // The bytes may have gone from the next unit. If so, this one still ends as most events do.
+    const overlap = this.after - this.filler - this.trailer - cut;
+    if (overlap <= 0) return true;
+    if (overlap > LONGEST_HEADER || this.kind !== 'event' || this.layout !== 'flight') return false;
+    // The next unit's header may be what lost the bytes. If so, this event ends as most do.
     let at = 2 * this.end - 1;
     while (halfWordAt(this.words, at) === 0) at--;
     if (halfWordAt(this.words, at) === ACD_FILLER) at--;

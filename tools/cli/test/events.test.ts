@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { encodeEvent, PacketFileWriter } from '@glast/eds';
+import { hasReferenceData, referencePath } from '@glast/testing';
+import { describe, expect, it } from 'vitest';
+import { glast } from './glast.js';
+
+const EVENT_BYTES = 800;
+const linesOf = (text: string) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+function threeEvents() {
+  const writer = new PacketFileWriter();
+  for (const sequence of [10, 11, 12]) {
+    const tkr = [{ tower: 1, view: 'x', layer: 2, end: 'lo', strips: [5, 6], tot: 9 } as const];
+    writer.add(encodeEvent({ sequence, gem: { conditions: 2 }, tkr } as never));
+  }
+  return Buffer.from(writer.take());
+}
+
+it('summarises gzip from standard input', () => {
+  const input = gzipSync(threeEvents());
+  const { status, stdout } = glast(['events', '-'], { input });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^3 events, 2.0 kB, packet framing, sequence 10 to 12\n/);
+  expect(stdout).toMatch(/Tracker strips +6 +2.0\n/);
+  expect(JSON.parse(glast(['events', '-', '--json'], { input }).stdout)).toMatchObject({
+    events: 3,
+    eventBytes: 3 * 656,
+    conditions: { tkr: 3, calLo: 0 },
+  });
+});
+
+it('lists the chosen events, and ignores damage after them', () => {
+  const input = threeEvents().subarray(0, -100);
+  const { status, stdout } = glast('events - --format jsonl --skip 1 -n 1'.split(' '), { input });
+  expect(linesOf(stdout)).toMatchObject([{ index: 1, offset: EVENT_BYTES, sequence: 11 }]);
+  expect(status).toBe(0);
+});
+
+it('lists the good events around a bad body and a cut, and exits 3', () => {
+  const input = threeEvents().subarray(0, -100);
+  input.writeUInt32BE(0xffff_ffff, 32 + 64 + 8);
+  const { status, stdout, stderr } = glast(['events', '-', '--format', 'jsonl'], { input });
+  expect(linesOf(stdout)).toMatchObject([{ sequence: 11 }]);
+  expect(stderr).toMatch(/offset 0: event 0 cannot be decoded: tower 0/);
+  expect(stderr).toMatch(/offset 1600: an event is cut off/);
+  expect(status).toBe(3);
+});
+
+it.each([
+  ['', /empty/],
+  ['some words\n', /not an event file: it looks like text/],
+])('says what is wrong with %j', (input, message) => {
+  const { status, stdout, stderr } = glast(['events', '-'], { input });
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toMatch(message);
+});
+
+describe.runIf(hasReferenceData)('with outside files', () => {
+  it('prints the expected lines of golden.ebf', () => {
+    const expected = linesOf(
+      gunzipSync(readFileSync(referencePath('ebf/golden.jsonl.gz'))).toString(),
+    );
+    const { stdout } = glast(['events', referencePath('ebf/golden.ebf'), '--format', 'jsonl']);
+    expect(linesOf(stdout)).toEqual(
+      expected.map(
+        ({ index, ebfOffset, contributionBytes, sequence, fourRange, gem, cal, tkr, acd }) => {
+          return {
+            index,
+            offset: ebfOffset,
+            contributionBytes,
+            sequence,
+            fourRange,
+            gem,
+            cal,
+            tkr,
+            acd,
+          };
+        },
+      ),
+    );
+  });
+
+  it('adds the context of an evt file', () => {
+    const { stdout } = glast([
+      'events',
+      referencePath('ebf/rewrapped.evt'),
+      '--context',
+      '-n',
+      '1',
+    ]);
+    expect(linesOf(stdout)).toMatchObject([
+      { context: { apid: 955, counters: { elapsed: '7314871' } } },
+    ]);
+  });
+});
