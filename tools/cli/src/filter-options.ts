@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { type FileContent, NO_KEY, readFile } from '@glast/fbs';
 import {
   type Calibration,
   CALIBRATIONS,
@@ -11,15 +12,14 @@ import {
   type FilterConfig,
   FilterError,
 } from '@glast/gfc';
-import { inputName, readWhole } from '@glast/io/node';
-import { GlastError } from '@glast/status';
+import { GlastError, isGlastError } from '@glast/status';
 import type { Command } from 'commander';
 import { formatCount } from './format.js';
 import { parseJsonFile } from './json-file.js';
 import { warn } from './terminal.js';
 
-/** A calibration of every log end, indented generously, is under 2 MB. */
-const MAX_FILE_BYTES = 4 << 20;
+/** A calibration of every log end, indented and saved as UTF-16, is about 4 MB. */
+const MAX_FILE_MEBIBYTES = 8;
 
 /** What {@link addFilterOptions} adds to a command's options. */
 export interface FilterFlags {
@@ -62,10 +62,10 @@ export async function loadFilterSettings(flags: FilterFlags): Promise<FilterSett
   };
 }
 
-/** Noise makes a few energies negative. When most are, the pedestals belong to other data. */
+/** Noise makes a few energies negative. When over a third are, the pedestals are too high. */
 export function warnOfNegativeEnergies(totals: CutFlowTotals, flags: FilterFlags): void {
   const { negativeEnergies: negative, positiveEnergies: positive } = totals;
-  if (negative <= positive) return;
+  if (2 * negative <= positive) return;
   const advice =
     flags.calibration?.toLowerCase() === 'july2004'
       ? 'Give --calibration a file of the right constants.'
@@ -90,12 +90,22 @@ async function load<Value>(
     throw new GlastError('IO_READ', detail, { file: given });
   }
 
-  const file = inputName(given);
-  const json = parseJsonFile(await readWhole(given, MAX_FILE_BYTES), file);
+  const { path: file, body, key } = await readSettingsFile(given);
+  const json = parseJsonFile(body, file);
   try {
-    return { value: compile(json.value) };
+    return { value: compile(json.value), key: key === NO_KEY ? undefined : key };
   } catch (cause) {
     if (!(cause instanceof FilterError)) throw cause;
     throw new GlastError(cause.code, cause.detail, { file, line: json.lineOf(cause.path), cause });
+  }
+}
+
+async function readSettingsFile(path: string): Promise<FileContent> {
+  try {
+    return await readFile(path, { gunzip: true, maxBytes: MAX_FILE_MEBIBYTES << 20 });
+  } catch (cause) {
+    if (!isGlastError(cause, 'FBS_TOO_LARGE')) throw cause;
+    const detail = `it is over ${MAX_FILE_MEBIBYTES} MiB. Check that it is the right file.`;
+    throw new GlastError(cause.code, detail, { file: cause.file, cause });
   }
 }

@@ -1,12 +1,16 @@
 import { decodeText } from '@glast/io';
 import { GlastError, messageOf } from '@glast/status';
 import { evaluate, type MemberNode, parse, type ValueNode } from '@humanwhocodes/momoa';
+import { formatCount } from './format.js';
 
 export interface JsonFile {
   readonly value: unknown;
   /** The line of the member or item that `path` leads to. */
   lineOf(path: readonly (string | number)[]): number;
 }
+
+/** The parser keeps the place of every value, which takes far more memory than its text. */
+const MAX_VALUES = 120_000;
 
 /** Parses JSON as people write it: in UTF-8 or UTF-16, with comments and trailing commas. */
 export function parseJsonFile(bytes: Uint8Array, file: string): JsonFile {
@@ -15,6 +19,11 @@ export function parseJsonFile(bytes: Uint8Array, file: string): JsonFile {
     throw new GlastError('JSON_SYNTAX', 'the file is empty. It should hold a JSON object.', {
       file,
     });
+  }
+  // Every value but the outermost follows one of these marks.
+  if (text.length - text.replace(/[,[{]+/g, '').length > MAX_VALUES) {
+    const detail = `it has over ${formatCount(MAX_VALUES)} values. Check that it is the right file.`;
+    throw new GlastError('JSON_TOO_LARGE', detail, { file });
   }
   try {
     const { body } = parse(text, { mode: 'json5' });

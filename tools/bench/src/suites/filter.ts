@@ -30,6 +30,8 @@ function countKept(filter: GammaFilter, words: Uint32Array, bounds: Int32Array):
 function parseAndCountKept(filter: GammaFilter, bytes: Uint8Array): number {
   let kept = 0;
   const parser = new EventParser({
+    // As the file reader does in Node.
+    swapBytes: (part) => Buffer.from(part.buffer, part.byteOffset, part.length).swap32(),
     onEvent({ words, start, end }) {
       if (filter.filter(words, start, end).kept) kept++;
     },

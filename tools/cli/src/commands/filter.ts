@@ -91,12 +91,12 @@ async function filterFile(file: string, options: FilterCommandOptions): Promise<
     onDamage: ({ message }) => report(message),
     onEvent({ words, start, end, offset }) {
       const index = seen++;
+      const result = filter.filter(words, start, end);
       const fault = findFault(words, start, end);
       if (fault !== undefined) {
         const place = describePlace({ file: inputName(file), offset });
-        return report(`${place}: event ${index} cannot be decoded: ${fault}. Skipped it.`);
+        report(`${place}: event ${index} cannot be decoded: ${fault}. It was filtered as it is.`);
       }
-      const result = filter.filter(words, start, end);
       cutFlow.add(result);
       if (listing) lines += `${JSON.stringify(describeEvent(index, result))}\n`;
     },
