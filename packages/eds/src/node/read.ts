@@ -1,4 +1,4 @@
-import { inputName, readChunks } from '@glast/io/node';
+import { type Input, inputName, readChunks } from '@glast/io/node';
 import { isGlastError } from '@glast/status';
 import type { EventFrame } from '../frame.js';
 import { EventParser, type ParseOptions, type ParseSummary } from '../parser.js';
@@ -28,7 +28,7 @@ export interface ReadEventsOptions extends ReadFileOptions {
  * @throws `EbfError` `EBF_EMPTY` or `EBF_FOREIGN`; `IoError` `IO_READ`. Without `onDamage`, also
  * `EBF_DAMAGED` and `IO_GZIP`.
  */
-export async function readEvents(path: string, options: ReadEventsOptions): Promise<ParseSummary> {
+export async function readEvents(path: Input, options: ReadEventsOptions): Promise<ParseSummary> {
   const { file = inputName(path), afterChunk, onDamage, signal } = options;
   const parser = new EventParser({ ...options, file, swapBytes });
   try {

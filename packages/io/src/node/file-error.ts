@@ -1,5 +1,6 @@
 import { messageOf } from '@glast/status';
 import { IoError } from '../error.js';
+import type { Input } from './input.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder. Check the path.',
@@ -12,8 +13,9 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full. Free some space.',
 };
 
-/** The name to show for an input path: `-` is standard input. */
-export function inputName(path: string): string {
+/** The name to show for an input: `-` is standard input. */
+export function inputName(input: Input): string {
+  const path = typeof input === 'string' ? input : input.path;
   return path === '-' ? 'standard input' : path;
 }
 

@@ -2,6 +2,7 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { IoError } from '../error.js';
 import { fileError, inputName } from './file-error.js';
 import { gunzipChunks, GZIP_SIGNATURE } from './gunzip.js';
+import type { Input } from './input.js';
 
 /** Options of {@link readChunks}. */
 export interface ReadOptions {
@@ -22,9 +23,10 @@ export interface ReadOptions {
  * damage have been delivered.
  */
 export async function* readChunks(
-  path: string,
+  path: Input,
   options: ReadOptions = {},
 ): AsyncGenerator<Uint8Array, void> {
+  if (typeof path !== 'string') return yield* path.chunks;
   const { gzip = 'auto' } = options;
   const stored = storedChunks(path, options);
   try {

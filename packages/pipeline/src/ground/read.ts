@@ -1,6 +1,6 @@
 import { type AcdCounters, CounterReader, type CounterSample } from '@glast/asc';
 import { feedParser, type LatDatagram, LatInputStream } from '@glast/ccsds';
-import { inputName, readChunks } from '@glast/io/node';
+import { type Input, inputName, readChunks } from '@glast/io/node';
 import {
   DATAGRAM_TYPES,
   type DatagramContext,
@@ -53,7 +53,7 @@ export interface DownlinkSummary {
  * @throws {@link PipelineError} `DOWNLINK_EMPTY` or `DOWNLINK_FOREIGN`.
  */
 export async function readDownlink(
-  path: string,
+  path: Input,
   options: DownlinkOptions = {},
 ): Promise<DownlinkSummary> {
   const ground = new GroundChain(inputName(path), options);
