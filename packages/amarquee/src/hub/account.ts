@@ -1,0 +1,43 @@
+import { freemem } from 'node:os';
+import { MarqueeError, Status } from '../status.js';
+import type { Settings } from './settings.js';
+
+/** Asking the system for its free memory is slow, so an answer serves for this many milliseconds. */
+const FREE_MEMORY_LIFETIME = 100;
+let freeMemory = { bytes: 0, measured: -Infinity };
+
+/** The hub memory that one client holds. */
+export class Account {
+  allocated = 0;
+  readonly #limits: Settings['limits'];
+
+  constructor(limits: Settings['limits']) {
+    this.#limits = limits;
+  }
+
+  get available(): number {
+    const { maxMemory, minFreeMemory } = this.#limits;
+    const spare = minFreeMemory > 0 ? machineFreeMemory() - minFreeMemory : Infinity;
+    return Math.max(0, Math.min(maxMemory - this.allocated, spare));
+  }
+
+  /** Takes more memory, or gives some back if `bytes` is negative. */
+  charge(bytes: number): void {
+    if (bytes > 0 && bytes > this.available) {
+      throw new MarqueeError(
+        Status.NO_SERVER_MEM,
+        `That needs ${bytes} more bytes in the hub, where this client has ${this.available} left. ` +
+          "Delete nodes or subscriptions, or raise the hub's limit.",
+      );
+    }
+    this.allocated += bytes;
+  }
+}
+
+function machineFreeMemory(): number {
+  const now = performance.now();
+  if (now - freeMemory.measured > FREE_MEMORY_LIFETIME) {
+    freeMemory = { bytes: freemem(), measured: now };
+  }
+  return freeMemory.bytes;
+}

@@ -1,0 +1,148 @@
+import type { Socket } from 'node:net';
+import { FIELD } from '../wire/frame.js';
+
+/** With this much unsent in the socket, further frames wait here, where they can be merged. */
+const SOCKET_WINDOW = 256 * 1024;
+/** Frames are gathered into writes of up to this size. */
+const BATCH_BYTES = 128 * 1024;
+/** Roughly what a waiting frame costs beyond its bytes. */
+const ENTRY_OVERHEAD = 256;
+
+interface Entry {
+  readonly frame: Buffer;
+  readonly id: number;
+  readonly isAnswer: boolean;
+}
+
+export interface OutboxEvents {
+  /** Called once, when the backlog passes its limit. Nothing more is sent. */
+  overflowed(): void;
+  /** Called when some of the backlog has left. */
+  progressed(): void;
+}
+
+/**
+ * What the hub has to tell one client. A frame is encoded once for all its recipients, and gets its
+ * id as it is copied into this client's batch.
+ */
+export class Outbox {
+  readonly #socket: Socket;
+  readonly #maxBacklog: number;
+  readonly #events: OutboxEvents;
+  #batch = Buffer.alloc(0);
+  #batchBytes = 0;
+  #flushScheduled = false;
+  /** In the order of sending. An entry that a newer value may replace has a text key. */
+  readonly #backlog = new Map<string | number, Entry>();
+  #serial = 0;
+  #backlogBytes = 0;
+  #answerBytes = 0;
+  #closed = false;
+
+  constructor(socket: Socket, maxBacklog: number, events: OutboxEvents) {
+    this.#socket = socket;
+    this.#maxBacklog = maxBacklog;
+    this.#events = events;
+    socket.on('drain', () => this.#catchUp());
+  }
+
+  /** Whether the client's own operations should wait until it has read their answers. */
+  get hasUnreadAnswers(): boolean {
+    return this.#answerBytes > 0;
+  }
+
+  /** Sends the result of one of the client's operations. */
+  answer(frame: Buffer, id: number): void {
+    if (this.#isClear) this.#append(frame, id);
+    else this.#hold(this.#serial++, { frame, id, isAnswer: true });
+  }
+
+  /** Sends news. If it has to wait, news of the same `topic` and `id` replaces it. */
+  notify(frame: Buffer, id: number, topic?: string): void {
+    if (this.#isClear) return this.#append(frame, id);
+    const key = topic === undefined ? this.#serial++ : `${id}${topic}`;
+    // The newer value goes to the back, so the client sees a subsequence of what happened.
+    this.#release(key);
+    this.#hold(key, { frame, id, isAnswer: false });
+  }
+
+  /** Hands the socket what is left, and takes nothing more. */
+  close(): void {
+    for (const { frame, id } of this.#backlog.values()) this.#append(frame, id);
+    this.#flush();
+    this.#backlog.clear();
+    this.#batch = Buffer.alloc(0);
+    this.#closed = true;
+  }
+
+  get #isClear(): boolean {
+    return this.#backlog.size === 0 && this.#socket.writableLength < SOCKET_WINDOW;
+  }
+
+  #hold(key: string | number, entry: Entry): void {
+    if (this.#closed) return;
+    // The limit is checked first, so that a single frame of any size can always wait.
+    if (this.#backlogBytes - this.#answerBytes > this.#maxBacklog) {
+      this.#backlog.clear();
+      this.close();
+      return this.#events.overflowed();
+    }
+    this.#backlog.set(key, entry);
+    this.#count(entry, 1);
+  }
+
+  #release(key: string | number): void {
+    const entry = this.#backlog.get(key);
+    if (entry === undefined) return;
+    this.#backlog.delete(key);
+    this.#count(entry, -1);
+  }
+
+  #count({ frame, isAnswer }: Entry, sign: 1 | -1): void {
+    const bytes = sign * (frame.length + ENTRY_OVERHEAD);
+    this.#backlogBytes += bytes;
+    if (isAnswer) this.#answerBytes += bytes;
+  }
+
+  #catchUp(): void {
+    for (const [key, { frame, id }] of this.#backlog) {
+      if (this.#socket.writableLength >= SOCKET_WINDOW) break;
+      this.#release(key);
+      this.#append(frame, id);
+    }
+    this.#events.progressed();
+  }
+
+  #append(frame: Buffer, id: number): void {
+    if (this.#closed) return;
+    if (this.#batchBytes + frame.length > this.#batch.length) this.#makeRoom(frame.length);
+    this.#batch.set(frame, this.#batchBytes);
+    this.#batch.writeInt32BE(id, this.#batchBytes + FIELD.id);
+    this.#batchBytes += frame.length;
+    if (this.#flushScheduled) return;
+    this.#flushScheduled = true;
+    process.nextTick(() => {
+      this.#flushScheduled = false;
+      this.#flush();
+    });
+  }
+
+  #makeRoom(bytes: number): void {
+    if (this.#batchBytes + bytes > BATCH_BYTES) this.#flush();
+    const needed = this.#batchBytes + bytes;
+    if (needed <= this.#batch.length) return;
+    const larger = Buffer.allocUnsafeSlow(Math.max(needed, Math.min(4 * needed, BATCH_BYTES)));
+    this.#batch.copy(larger, 0, 0, this.#batchBytes);
+    this.#batch = larger;
+  }
+
+  #flush(): void {
+    if (this.#batchBytes === 0) return;
+    if (this.#socket.writable) this.#socket.write(this.#batch.subarray(0, this.#batchBytes));
+    this.#batchBytes = 0;
+    // The batch is reused unless the socket still needs it, or one large frame has swollen it.
+    if (this.#socket.writableLength > 0 || this.#batch.length > BATCH_BYTES) {
+      this.#batch = Buffer.alloc(0);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import { plainAddress } from '../network.js';
+import type { MarqueeError } from '../status.js';
+import { Batch } from './batch.js';
+import { type WaitOptions, within } from './deadline.js';
+import type { Inbox } from './inbox.js';
+import type { Link } from './link.js';
+import { Message } from './message.js';
+import type { GoOptions } from './options.js';
+
+/**
+ * The life of a session. One that listens is `dormant` until its peer arrives. One whose link has
+ * `ended` never connects again.
+ */
+export type SessionState = 'connecting' | 'dormant' | 'open' | 'ended' | 'closed';
+
+/**
+ * What hub, direct and raw sessions have in common. Iterate over one for its messages; the last of
+ * a link that ends has id -1 and status `NO_CONNECTION`.
+ *
+ * @remarks C: `QSession`
+ */
+export abstract class BaseSession implements AsyncIterable<Message> {
+  readonly #link: Link;
+  /** @internal */
+  protected readonly batch: Batch;
+
+  /** @internal */
+  constructor(link: Link) {
+    this.#link = link;
+    this.batch = new Batch(link);
+    link.session = this;
+  }
+
+  /** Where it is in its life. */
+  get state(): SessionState {
+    return this.#link.state;
+  }
+
+  /**
+   * Where its messages go.
+   *
+   * @remarks C: `qMsgPort`
+   */
+  get inbox(): Inbox {
+    return this.#link.inbox;
+  }
+
+  /** The port that it listens on, or has connected from. */
+  get localPort(): number {
+    return this.#link.localPort;
+  }
+
+  /**
+   * This end's IP address, while connected.
+   *
+   * @remarks C: `QGetLocalIP`
+   */
+  get localAddress(): string | undefined {
+    return this.state === 'open' ? plainAddress(this.#link.socket?.localAddress) : undefined;
+  }
+
+  /**
+   * How many operations are queued and not yet sent.
+   *
+   * @remarks C: `QNumQueuedPackets`
+   */
+  get queuedOperations(): number {
+    return this.batch.length;
+  }
+
+  /**
+   * How many bytes have not yet been handed to TCP.
+   *
+   * @remarks C: `QNumQueuedBytes`
+   */
+  get queuedBytes(): number {
+    return this.batch.bytes + (this.#link.socket?.writableLength ?? 0);
+  }
+
+  /** Why the latest operation that gave the id 0 was not queued. */
+  get lastError(): MarqueeError | undefined {
+    return this.batch.lastError;
+  }
+
+  /**
+   * Sends the queued operations, and gives the id of this batch, or 0 if the session is closed.
+   *
+   * @remarks C: `QGo`
+   */
+  go({ sync = false, notify = false }: GoOptions = {}): number {
+    if (this.state === 'closed') return 0;
+    const id = this.batch.nextId();
+    const report = (error?: MarqueeError): void => {
+      if (error) this.inbox.post(Message.ofError(this, id, error));
+      else if (notify) this.inbox.post(new Message(this, 'sent', id));
+    };
+    this.batch.send(sync ? this.syncRequest(id) : undefined, sync || notify ? report : undefined);
+    return id;
+  }
+
+  /** Resolves when the peer is connected, and fails if the link has ended or never comes up. */
+  async connected(options: WaitOptions = {}): Promise<void> {
+    await within('a connection', options, () => this.#link.settled);
+    if (this.state !== 'open') throw this.#link.fault ?? this.#link.unavailable;
+  }
+
+  /** Waits for the next message in its inbox. Gives `undefined` once there will be no more. */
+  receive(options?: WaitOptions): Promise<Message | undefined> {
+    return this.inbox.receive(options);
+  }
+
+  /** Yields the messages of its inbox. */
+  [Symbol.asyncIterator](): AsyncIterator<Message, undefined> {
+    return this.inbox[Symbol.asyncIterator]();
+  }
+
+  /**
+   * Hangs up, after what has been sent has left. What is still queued is dropped. Never fails.
+   *
+   * @remarks C: `QFreeSession`
+   * @returns The status of the fault that ended the link earlier or lost its output, or 0.
+   */
+  close(): Promise<number> {
+    return this.#link.close();
+  }
+
+  /** @internal The bytes that ask the peer to answer with `id` once it has run a batch. */
+  protected abstract syncRequest(id: number): Uint8Array | undefined;
+}

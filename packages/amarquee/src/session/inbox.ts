@@ -1,0 +1,143 @@
+import type { MarqueeError } from '../status.js';
+import { arm, type WaitOptions } from './deadline.js';
+import type { Message } from './message.js';
+
+/** With this many bytes unread, the sessions that feed an inbox stop reading their sockets. */
+const HIGH_WATER = 2 ** 20;
+
+type Step = IteratorResult<Message, undefined>;
+const DONE: Step = { done: true, value: undefined };
+
+/**
+ * Where messages wait to be read. Each session has its own, unless several are given one to share.
+ *
+ * @remarks C: `QCreateSharedMessagePort`
+ */
+export class Inbox implements AsyncIterable<Message> {
+  #messages: (Message | undefined)[] = [];
+  #head = 0;
+  #bytes = 0;
+  /** Each is called when there may be something to read, and says whether it is still waiting. */
+  #readers: (() => boolean)[] = [];
+  readonly #pausedFeeders = new Set<() => void>();
+  #closed = false;
+  #failure: MarqueeError | undefined;
+
+  /** How many messages are unread. */
+  get length(): number {
+    return this.#messages.length - this.#head;
+  }
+
+  /** Takes the next message if there is one, without waiting. */
+  take(): Message | undefined {
+    const message = this.#messages[this.#head];
+    if (message === undefined) return undefined;
+    this.#messages[this.#head++] = undefined;
+    if (this.#head >= 1024 && 2 * this.#head >= this.#messages.length) {
+      this.#messages = this.#messages.slice(this.#head);
+      this.#head = 0;
+    }
+    this.#bytes -= costOf(message);
+    if (this.#pausedFeeders.size > 0 && this.#bytes < HIGH_WATER / 2) this.#wakeFeeders();
+    return message;
+  }
+
+  /**
+   * Waits for the next message. Gives `undefined` once the inbox is closed and empty.
+   *
+   * @remarks C: `GetNextQMessage`
+   */
+  async receive(options?: WaitOptions): Promise<Message | undefined> {
+    return (await this.#next(options)).value;
+  }
+
+  /** Yields messages until the inbox is closed and empty. A loop may be left, and another begun. */
+  [Symbol.asyncIterator](): AsyncIterator<Message, undefined> {
+    return { next: () => this.#next() };
+  }
+
+  /**
+   * Lets its readers finish once they have read what is there. The sessions stay open.
+   *
+   * @remarks C: `QDeleteSharedMessagePort`
+   */
+  close(): void {
+    this.#closed = true;
+    this.#serveReaders();
+  }
+
+  /** @internal Closes, so that readers get `failure` after the last message. */
+  fail(failure: MarqueeError): void {
+    if (!this.#closed) this.#failure = failure;
+    this.close();
+  }
+
+  /** @internal */
+  post(message: Message): void {
+    this.#messages.push(message);
+    this.#bytes += costOf(message);
+    if (this.#readers.length > 0) this.#serveReaders();
+  }
+
+  /** @internal */
+  get bytes(): number {
+    return this.#bytes;
+  }
+
+  /** @internal */
+  get isFull(): boolean {
+    return this.#bytes >= HIGH_WATER;
+  }
+
+  /** @internal */
+  get isAwaited(): boolean {
+    return this.#readers.length > 0;
+  }
+
+  /** @internal Calls `wake` once, when this inbox has room or a reader waits. */
+  onDemand(wake: () => void): void {
+    this.#pausedFeeders.add(wake);
+  }
+
+  #next(options?: WaitOptions): Promise<Step> {
+    const value = this.take();
+    if (value) return Promise.resolve({ done: false, value });
+
+    return new Promise((resolve, reject) => {
+      const reader = (): boolean => {
+        const value = this.take();
+        if (!value && !this.#closed) return true;
+        disarm?.();
+        if (value) resolve({ done: false, value });
+        else if (this.#failure) reject(this.#failure);
+        else resolve(DONE);
+        return false;
+      };
+      const disarm =
+        options &&
+        arm('a message', options, (error) => {
+          disarm?.();
+          this.#readers = this.#readers.filter((other) => other !== reader);
+          reject(error);
+        });
+      if (reader()) this.#readers.push(reader);
+      this.#wakeFeeders();
+    });
+  }
+
+  #serveReaders(): void {
+    while (this.#readers[0]?.() === false) this.#readers.shift();
+  }
+
+  #wakeFeeders(): void {
+    for (const wake of this.#pausedFeeders) queueMicrotask(wake);
+    this.#pausedFeeders.clear();
+  }
+}
+
+/** Roughly the memory that a waiting message takes. */
+export function costOf(message: Message): number {
+  return (
+    200 + (message.path?.length ?? 0) + message.dataLength + (message.error?.detail.length ?? 0)
+  );
+}

@@ -1,0 +1,186 @@
+import { connect, type Socket } from 'node:net';
+import { connectFault, LOOPBACK, part, SOCKET_OPTIONS, spell } from '../network.js';
+import { inRange, MarqueeError, Status } from '../status.js';
+import type { BaseSession, SessionState } from './base-session.js';
+import { arm } from './deadline.js';
+import { Inbox } from './inbox.js';
+import { Message } from './message.js';
+import type { CommonOptions, DialOptions } from './options.js';
+
+/** The life of a session's connection, whatever is spoken over it, and the pace of its reading. */
+export class Link {
+  session!: BaseSession;
+  state: SessionState = 'dormant';
+  socket: Socket | undefined;
+  localPort = 0;
+  /** Why the link ended, unless it was simply closed. */
+  fault: MarqueeError | undefined;
+  readonly inbox: Inbox;
+  /** Every inbox that this link feeds: the session's, and one for each watch. */
+  readonly inboxes = new Set<Inbox>();
+  readonly timeout: number;
+  readonly maxBuffered: number;
+  /** Resolves when the link has opened or ended. */
+  readonly settled: Promise<void>;
+
+  readonly #ownsInbox: boolean;
+  readonly #endings: ((error: MarqueeError) => void)[] = [];
+  #settle = (): void => {};
+  #peer = 'the peer';
+  #awaitedCalls = 0;
+  #parted: Promise<void> | undefined;
+  #lostOutput = false;
+
+  constructor({ inbox, timeout = 30_000, maxBuffered = 64 * 2 ** 20, signal }: CommonOptions) {
+    this.inbox = inbox ?? new Inbox();
+    this.inboxes.add(this.inbox);
+    this.#ownsInbox = inbox === undefined;
+    this.timeout = timeout === Infinity ? timeout : inRange('timeout', timeout, 0);
+    this.maxBuffered = inRange('maxBuffered', maxBuffered, 1024);
+    this.settled = new Promise((resolve) => (this.#settle = resolve));
+    this.onEnd(arm('the session', { signal }, (error) => this.fail(error)));
+  }
+
+  get isOver(): boolean {
+    return this.state === 'ended' || this.state === 'closed';
+  }
+
+  /** The error for whatever is attempted while the link is not open. */
+  get unavailable(): MarqueeError {
+    const idle = this.state === 'closed' ? 'The session is closed.' : 'No peer has connected yet.';
+    return new MarqueeError(Status.NO_CONNECTION, this.fault?.detail ?? idle, this.fault);
+  }
+
+  get #unsent(): MarqueeError {
+    const detail = `The connection to ${this.#peer} ended before all was sent.`;
+    return new MarqueeError(Status.NO_CONNECTION, detail, this.fault);
+  }
+
+  onEnd(ending: (error: MarqueeError) => void): void {
+    if (this.isOver) ending(this.unavailable);
+    else this.#endings.push(ending);
+  }
+
+  /** Starts to connect. The caller opens the link once the peer has accepted. */
+  dial({ host = LOOPBACK, lookup }: DialOptions, port: number): Socket {
+    const address = spell(host, port);
+    const socket = connect({ ...SOCKET_OPTIONS, host, port, lookup });
+    this.state = 'connecting';
+    this.attach(socket, address);
+    const disarm = arm(address, { timeout: this.timeout }, () => {
+      const detail = `Cannot connect to ${address}: no answer within ${this.timeout} ms. Check the address.`;
+      this.fail(new MarqueeError(socket.connecting ? Status.NO_SERVER : Status.NO_INETD, detail));
+    });
+    void this.settled.then(disarm);
+    return socket;
+  }
+
+  attach(socket: Socket, peer: string): void {
+    this.socket = socket;
+    this.#peer = peer;
+    const hungUp = (): void => {
+      const status = this.state === 'connecting' ? Status.NO_INETD : Status.NO_CONNECTION;
+      this.fail(new MarqueeError(status, `${peer} closed the connection.`));
+    };
+    socket.on('end', hungUp).on('close', hungUp);
+    socket.on('error', (cause) => {
+      if (this.state === 'connecting') return this.fail(connectFault(peer, cause));
+      const detail = `Lost the connection to ${peer}: ${cause.message}.`;
+      this.fail(new MarqueeError(Status.NO_CONNECTION, detail, cause));
+    });
+  }
+
+  open(): void {
+    this.state = 'open';
+    this.localPort = this.socket!.localPort ?? 0;
+    this.#settle();
+  }
+
+  /** Writes at once, and joins the writes of one tick. */
+  write(bytes: Uint8Array, done?: (error?: MarqueeError) => void): void {
+    const socket = this.socket!;
+    if (socket.writableCorked === 0) {
+      socket.cork();
+      process.nextTick(() => socket.uncork());
+    }
+    socket.write(bytes, (error) => {
+      // A write that is cut short by the socket's destruction reports no error of its own.
+      const isLost = Boolean(error) || socket.destroyed;
+      this.#lostOutput ||= isLost;
+      done?.(isLost ? this.#unsent : undefined);
+    });
+  }
+
+  /** Keeps the socket flowing until `promise` settles, even past inboxes that are full. */
+  async awaiting<Value>(promise: Promise<Value>): Promise<Value> {
+    this.#awaitedCalls++;
+    this.regulate();
+    try {
+      return await promise;
+    } finally {
+      this.#awaitedCalls--;
+    }
+  }
+
+  /**
+   * Stops reading while an inbox is full, which leaves it to the hub to merge or hold values. That
+   * cannot be done while somebody waits for something else on this link: only `maxBuffered` is left.
+   */
+  readonly regulate = (): void => {
+    if (this.state !== 'open') return;
+    let isFull = false;
+    let isAwaited = this.#awaitedCalls > 0;
+    for (const inbox of this.inboxes) {
+      if (inbox.bytes > this.maxBuffered) return this.overflow('read');
+      isFull ||= inbox.isFull;
+      isAwaited ||= inbox.isAwaited;
+    }
+    if (!isFull || isAwaited) return void this.socket!.resume();
+    this.socket!.pause();
+    for (const inbox of this.inboxes) inbox.onDemand(this.regulate);
+  };
+
+  overflow(verb: 'read' | 'sent'): void {
+    const detail =
+      `Over ${this.maxBuffered} bytes ${verb === 'read' ? 'from' : 'for'} ${this.#peer} are waiting ` +
+      `to be ${verb}. Read every session and watch, or raise maxBuffered.`;
+    this.fail(new MarqueeError(Status.NO_CLIENT_MEM, detail));
+  }
+
+  /** Ends the link. The last message is always `NO_CONNECTION`, after the cause if that differs. */
+  fail(error: MarqueeError, line?: number): void {
+    if (this.isOver) return;
+    const wasOpen = this.state === 'open';
+    this.state = 'ended';
+    this.fault = error;
+    this.#runEndings(error);
+    this.inbox.post(Message.ofError(this.session, -1, error, line));
+    if (error.number !== Status.NO_CONNECTION) {
+      this.inbox.post(Message.ofError(this.session, -1, this.unavailable));
+    }
+    this.#hangUp(wasOpen && error.number === Status.NO_CONNECTION);
+  }
+
+  async close(): Promise<number> {
+    const { isOver, state } = this;
+    this.state = 'closed';
+    if (!isOver) {
+      this.#runEndings(this.unavailable);
+      this.#hangUp(state === 'open');
+    }
+    await this.#parted;
+    if (this.#lostOutput) this.fault ??= this.#unsent;
+    return this.fault?.number ?? Status.NO_ERROR;
+  }
+
+  #runEndings(error: MarqueeError): void {
+    for (const ending of this.#endings.splice(0)) ending(error);
+    this.#settle();
+  }
+
+  #hangUp(politely: boolean): void {
+    if (this.#ownsInbox) this.inbox.close();
+    if (politely) this.#parted = part(this.socket!);
+    else this.socket?.destroy();
+  }
+}
