@@ -14,6 +14,12 @@ export function exitOnInterrupt(): void {
   process.on('SIGINT', exitAtOnce).on('SIGTERM', exitAtOnce);
 }
 
+/** Ends an interrupted command, whose input may still be open, once its output has been taken. */
+export async function exitInterrupted(): Promise<void> {
+  await new Promise((resolve) => process.stdout.write('', resolve));
+  exitAtOnce();
+}
+
 function exitAtOnce(): void {
   process.exit(INTERRUPTED);
 }

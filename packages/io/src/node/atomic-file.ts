@@ -55,6 +55,21 @@ export class AtomicFile {
     }
   }
 
+  /** Lets `produce` write a file, which is committed if it succeeds and discarded if it throws. */
+  static async fill<Result>(
+    path: string,
+    produce: (write: (data: Uint8Array | string) => Promise<void>) => Promise<Result>,
+  ): Promise<Result> {
+    const file = await AtomicFile.create(path);
+    try {
+      const result = await produce((data) => file.write(data));
+      await file.commit();
+      return result;
+    } finally {
+      await file.discard();
+    }
+  }
+
   /** Appends, or overwrites at `position`. Wait for one write before starting the next. */
   async write(data: Uint8Array | string, position?: number): Promise<void> {
     try {
@@ -103,11 +118,7 @@ export async function writeFileAtomically(
   content: Uint8Array | string | Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>,
 ): Promise<void> {
   const chunks = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-  const file = await AtomicFile.create(path);
-  try {
-    for await (const chunk of chunks) await file.write(chunk);
-    await file.commit();
-  } finally {
-    await file.discard();
-  }
+  await AtomicFile.fill(path, async (write) => {
+    for await (const chunk of chunks) await write(chunk);
+  });
 }

@@ -1,0 +1,150 @@
+import { appendFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { connect, listen } from '@glast/nmsg';
+import { scratchFolder } from '@glast/testing';
+import fc from 'fast-check';
+import { expect, it, onTestFinished } from 'vitest';
+import { type GroundEvent, startGround } from '../src/index.js';
+import { wholeDatagrams } from '../src/link/protocol.js';
+import { fly, land, synthetic } from './helpers.js';
+
+const events = synthetic(1500);
+const RAW = { keepAll: true, level: 0 } as const;
+/** A datagram of one bare LAT packet. */
+const PACKET = Buffer.from('0bbcc0000009' + '00'.repeat(10), 'hex');
+
+async function ground(folder = scratchFolder(), port = 0) {
+  const seen: GroundEvent[] = [];
+  const station = await startGround({ port, folder, onEvent: (event) => seen.push(event) });
+  onTestFinished(() => station.close());
+  const stored = (name = 'downlink.ccsds') => readFileSync(join(folder, name));
+  return { station, folder, seen, stored, port: station.port };
+}
+
+/** Runs with a ground that is stopped once in mid-run, tampered with, and started again. */
+async function flyAcrossRestart(tamper: (file: string) => void) {
+  const first = await ground();
+  const restart = async () => {
+    await first.station.close();
+    tamper(join(first.folder, 'downlink.ccsds'));
+    return ground(first.folder, first.port);
+  };
+  let second;
+  const onStored = () => void (second ??= restart());
+  // Over a message's worth, so that the first acknowledgement cannot be the last.
+  const { bytes, linkError } = await fly(events, { ...RAW, link: { port: first.port, onStored } });
+  expect(linkError).toBeUndefined();
+  return { bytes, ...(await second) };
+}
+
+it('stores each run whole, and never over an earlier one', async () => {
+  const { port, stored, folder, station } = await ground();
+  writeFileSync(join(folder, 'downlink-2.ccsds'), 'not ours');
+  const first = await fly(events, { ...RAW, link: { port } });
+  const second = await fly(events, { link: { port } });
+  expect(stored().equals(first.bytes)).toBe(true);
+  expect(stored('downlink-2.ccsds').toString()).toBe('not ours');
+  expect(stored('downlink-3.ccsds').equals(second.bytes)).toBe(true);
+  const sum = (key) => first.summary[key] + second.summary[key];
+  expect(station.totals).toEqual({
+    bytes: sum('downlinkBytes'),
+    packets: sum('packets'),
+    datagrams: sum('datagrams'),
+    runs: 2,
+  });
+});
+
+it('keeps two runs apart that arrive at once', async () => {
+  const { port, stored } = await ground();
+  const runs = await Promise.all([
+    fly(events, { ...RAW, link: { port } }),
+    fly(synthetic(900, 2), { ...RAW, link: { port } }),
+  ]);
+  const checksums = (files) => files.map((bytes) => crc32(bytes)).sort();
+  expect(checksums([stored(), stored('downlink-2.ccsds')])).toEqual(
+    checksums(runs.map(({ bytes }) => bytes)),
+  );
+});
+
+it.each([
+  ['half a packet', (file) => appendFileSync(file, PACKET.subarray(0, 9))],
+  ['zeros', (file) => appendFileSync(file, Buffer.alloc(5000))],
+  ['the loss of acknowledged bytes', (file) => truncateSync(file, 30_001)],
+])('repairs %s at a restart, and resumes', async (_, tamper) => {
+  const { bytes, stored, seen } = await flyAcrossRestart(tamper);
+  expect(seen[0].kind).toBe('repaired');
+  expect(stored().equals(bytes)).toBe(true);
+});
+
+it('sends the run again, to a new file, if the stored part was changed', async () => {
+  let changed;
+  const { bytes, stored } = await flyAcrossRestart((file) => {
+    changed = readFileSync(file);
+    changed[100] ^= 1;
+    writeFileSync(file, changed);
+  });
+  expect(stored().equals(changed)).toBe(true);
+  expect(stored('downlink-2.ccsds').equals(bytes)).toBe(true);
+});
+
+it('gives up on an absent ground, stops the run, and leaves a sound file', async () => {
+  const { station, port } = await ground();
+  await station.close();
+  const troubles = [];
+  const link = { port, giveUpSeconds: 0.3, onTrouble: (reason) => troubles.push(reason) };
+  const { linkError, complete, bytes, summary } = await fly(synthetic(6000), {
+    ...RAW,
+    rate: 200,
+    link,
+  });
+  expect(linkError).toMatchObject({
+    code: 'LINK_LOST',
+    message: expect.stringContaining('after 0.3 s'),
+  });
+  expect([complete, troubles.length]).toEqual([false, 1]);
+  expect((await land(bytes)).summary).toMatchObject({
+    events: summary.kept,
+    damaged: 0,
+    complete: true,
+  });
+});
+
+it('tells a server of another kind from a ground', async () => {
+  const server = await listen({ port: 0, onMessage: () => ({ data: 'hello' }) });
+  onTestFinished(() => server.close());
+  const { linkError } = await fly(events.slice(0, 10), { link: { port: server.port } });
+  expect(linkError.code).toBe('LINK_REFUSED');
+});
+
+it('speaks version 1 of the link, byte for byte', async () => {
+  const { port, stored, folder } = await ground();
+  const client = await connect({ port });
+  onTestFinished(() => client.close());
+  const runId = '0123456789abcdef'.repeat(2);
+  const mark = `0000000000000010${crc32(PACKET).toString(16).padStart(8, '0')}`;
+  const store = (parameter, packets) =>
+    client.request({
+      function: 0x474c0001,
+      parameter,
+      data: Buffer.concat([Buffer.from(runId + mark, 'hex'), packets]),
+    });
+
+  expect((await store(0, PACKET.subarray(0, 15))).status).toBe(1);
+  expect(readdirSync(folder)).toEqual([]);
+  // The second is a repeat, as after a lost reply.
+  for (const parameter of [0, 1])
+    expect((await store(parameter, PACKET)).data.toString('hex')).toBe(mark);
+  expect(stored()).toEqual(PACKET);
+  expect(stored('.downlink.ccsds.run').toString()).toBe(`glast-run 1 ${runId} 16\n`);
+});
+
+it('finds the same whole datagrams whatever half-written tail follows', () => {
+  const tail = fc.uint8Array({ maxLength: 15 });
+  fc.assert(
+    fc.property(fc.nat(5), tail, (count, rest) => {
+      const found = wholeDatagrams(Buffer.concat([...Array(count).fill(PACKET), rest]));
+      expect([found.bytes.length, found.datagrams]).toEqual([16 * count, count]);
+    }),
+  );
+});

@@ -1,0 +1,48 @@
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { writeFileAtomically } from '@glast/io/node';
+import { simulateFile } from '@glast/sim';
+import { compare, target } from '../harness.js';
+import { measureGlast } from '../peak-memory.js';
+
+const EVENTS = 200_000;
+const COPIES = 10;
+
+const folder = mkdtempSync(join(tmpdir(), 'glast-bench-'));
+const [small, large, output] = ['small.ebf', 'large.ebf', 'out'].map((name) =>
+  join(folder, name),
+) as [string, string, string];
+
+function scale(title: string, ...words: string[]): number {
+  const { seconds, peakMegabytes } = measureGlast(...words);
+  const megabytes = statSync(words[1]!).size / 1e6;
+  const rate = megabytes / seconds;
+  console.log(
+    `  ${title.padEnd(30)} ${megabytes.toFixed(0).padStart(5)} MB at ${rate.toFixed(0).padStart(4)} MB/s`,
+  );
+  target('peak memory, MB', peakMegabytes, { atMost: 200 });
+  return rate;
+}
+
+try {
+  await writeFileAtomically(small, simulateFile(EVENTS, { seed: 1 }));
+  const run = (threads: number) => () =>
+    measureGlast('run', small, '-o', output, '--keep-all', '--threads', String(threads));
+  const rates = await compare(
+    'glast run --keep-all on synthetic events, start-up and report included',
+    { amount: EVENTS, unit: 'events', rounds: 3 },
+    { '--threads 1': run(1), '--threads 2': run(2) },
+  );
+  target('two threads against one', rates['--threads 2'] / rates['--threads 1'], { atLeast: 1.6 });
+
+  console.log('\nThe same file, and ten copies of it joined end to end');
+  scale('decode', 'decode', join(output, 'downlink.ccsds'), '-o', join(folder, 'kept.ebf'));
+  const bytes = readFileSync(small);
+  for (let copy = 0; copy < COPIES; copy++) appendFileSync(large, bytes);
+  const [short, long] = [small, large].map((file) => scale('run', 'run', file, '-o', output));
+  target('speed on the long file against the short', long! / short!, { atLeast: 1 });
+  scale('run --threads 2', 'run', large, '-o', output, '--threads', '2');
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

@@ -1,0 +1,106 @@
+import { once } from 'node:events';
+import { type GroundEvent, type GroundStation, startGround } from '@glast/pipeline';
+import type { Command } from 'commander';
+import { type Address, address, integer } from '../arguments.js';
+import { CounterPublisher } from '../counter-publisher.js';
+import { formatBytes, formatCount } from '../format.js';
+import { interruptSignal } from '../interrupt.js';
+import { showProgress } from '../progress.js';
+import { note, print, printJson, warn } from '../terminal.js';
+
+interface GroundFlags {
+  readonly listen: number;
+  readonly host: string;
+  readonly output: string;
+  readonly marquee?: Address;
+  readonly json?: boolean;
+}
+
+const TICK_MILLISECONDS = 500;
+/** Rates are averaged over this many ticks, because datagrams come in lumps. A log gets a line as often. */
+const TICKS_AVERAGED = 10;
+
+const EXAMPLES = `
+The first run goes to downlink.ccsds, later ones to downlink-2.ccsds and so on. Ctrl-C stops the
+station; started again on the same folder, it lets an unfinished run resume.
+
+Examples:
+  glast ground --listen 7000 -o ground
+  glast run run.ebf -o out --to localhost:7000 --rate 2500`;
+
+export function register(program: Command): void {
+  program
+    .command('ground')
+    .summary('receive a live downlink')
+    .description('Receive live downlinks from glast run --to, until stopped.')
+    .requiredOption(
+      '--listen <port>',
+      'the port to listen on; 0 picks a free one',
+      integer(0, 65_535),
+    )
+    .requiredOption('-o, --output <folder>', 'the folder to store runs in')
+    .option(
+      '--host <address>',
+      'the address to listen on; whoever reaches it can store files',
+      '127.0.0.1',
+    )
+    .option('--marquee <host:port>', 'publish the live counters to a hub', address)
+    .option('--json', 'print the totals as one JSON object when stopped')
+    .addHelpText('after', EXAMPLES)
+    .action(receive);
+}
+
+async function receive({ listen, host, output, marquee, json }: GroundFlags): Promise<void> {
+  const stopped = once(interruptSignal(), 'abort');
+  const station = await startGround({
+    port: listen,
+    host,
+    folder: output,
+    onEvent: (event) => note(describeEvent(event)),
+    onError: (error) => warn(error.message),
+  });
+  note(`Listening on ${station.host}:${station.port}, storing in ${output}. Ctrl-C stops.`);
+  const publisher = marquee && new CounterPublisher(marquee);
+  const timer = setInterval(rateMeter(station, publisher), TICK_MILLISECONDS);
+
+  await stopped;
+  clearInterval(timer);
+  await station.close();
+  await publisher?.close();
+  const { totals } = station;
+  if (json) return printJson(totals);
+  const { bytes, packets, runs } = totals;
+  await print(
+    `Stored ${formatBytes(bytes)} in ${formatCount(packets)} packets. Runs finished: ${runs}.`,
+  );
+}
+
+function describeEvent({ kind, file, bytes }: GroundEvent): string {
+  return {
+    started: `Receiving a new run into ${file}`,
+    resumed: `Resuming ${file} after ${formatCount(bytes)} bytes`,
+    finished: `Finished ${file}: ${formatBytes(bytes)}`,
+    repaired: `Repaired ${file}: cut off a half-written tail of ${formatCount(bytes)} bytes`,
+  }[kind];
+}
+
+/** Gives the function that shows, and publishes, the station's counters at each tick. */
+function rateMeter(station: GroundStation, publisher: CounterPublisher | undefined): () => void {
+  const history = [{ ...station.totals, at: performance.now() }];
+  let ticks = 0;
+  return () => {
+    const { totals, senders } = station;
+    const [now, then] = [{ ...totals, at: performance.now() }, history[0]!];
+    if (history.push(now) > TICKS_AVERAGED) history.shift();
+    const rate = (key: 'bytes' | 'packets'): number =>
+      Math.round((1000 * (now[key] - then[key])) / (now.at - then.at));
+    const [bytesPerSecond, packetsPerSecond] = [rate('bytes'), rate('packets')];
+    publisher?.publish({ ...totals, senders, bytesPerSecond, packetsPerSecond });
+
+    const line =
+      `${formatBytes(bytesPerSecond)}/s, ${formatCount(packetsPerSecond)} packets/s; ` +
+      `${formatBytes(totals.bytes)} in ${formatCount(totals.datagrams)} datagrams; senders: ${senders}`;
+    if (process.stderr.isTTY) showProgress(() => line);
+    else if (bytesPerSecond > 0 && ticks++ % TICKS_AVERAGED === 0) note(line);
+  };
+}
