@@ -10,7 +10,7 @@ import { streamText } from './output/text-stream.js';
 import { fedParsers, type PacketSource } from './source.js';
 import type { Layout } from './values/column-type.js';
 
-const BATCH_BYTES = 4 * 2 ** 20;
+const BATCH_BYTES = 2 ** 20;
 
 /** Where a decoded packet came from. */
 export interface Origin {

@@ -20,7 +20,7 @@ export interface DecoderOptions<Raw extends boolean = boolean> extends ParserOpt
    * it would most likely be misread.
    */
   readonly mixedApids?: boolean;
-  /** About how much memory a batch of columns takes. Default 4 MiB. */
+  /** About how much memory a batch of columns takes. Default 1 MiB. */
   readonly batchBytes?: number;
   /** The input to name in an error. */
   readonly file?: string;

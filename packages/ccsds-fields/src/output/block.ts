@@ -1,8 +1,8 @@
 import type { Packet, PacketParser } from '@glast/ccsds';
 import type { Window } from '../layout/window.js';
 
-/** Few enough packets to stay in the processor's first cache while each column is read. */
-const BLOCK_PACKETS = 256;
+/** Few enough packets to stay in the processor's cache while each column is read. */
+const BLOCK_PACKETS = 1024;
 
 /** The memory of a typed column, as integers of the same width, or two for each 64 bits. */
 export type Lanes = Uint8Array | Uint16Array | Int32Array;
@@ -61,6 +61,7 @@ export class Block {
     const words = this.#words;
     const values = count === BLOCK_PACKETS ? this.#values : this.#values.subarray(0, count);
     let loaded: Window | undefined;
+    let changing = 0;
     for (const { window, lanes, first, stride } of channels) {
       // The loops write one kind of array only, which keeps them fast. `set` narrows at no cost.
       const isDirect = stride === 1 && lanes instanceof Int32Array;
@@ -72,6 +73,12 @@ export class Block {
         // Neighbouring bit fields often lie in the same word.
         if (loaded?.byte !== window.byte || loaded.isLittle !== window.isLittle) {
           this.#load((loaded = window), step, words, 0);
+          changing = changingBits(words, count);
+        }
+        // Most flags and header fields stay as they are for many packets.
+        if (cutOne(changing, window) === 0) {
+          lanes.fill(cutOne(words[0]!, window), row, row + count);
+          continue;
         }
         cut(words, window, into, at, at + count);
       }
@@ -82,9 +89,9 @@ export class Block {
   }
 
   #load({ byte, isLittle }: Window, step: number, into: Int32Array, at: number): void {
-    const [view, starts, end] = [this.#view, this.#starts, at + this.count];
-    if (step > 0 && !isLittle) loadEvenly(view, starts[0]! + byte, step, into, at, end);
-    else loadEach(view, starts, byte, isLittle, into, at, end);
+    const end = at + this.count;
+    if (step > 0 && !isLittle) loadEvenly(this.#view, this.#starts[0]! + byte, step, into, at, end);
+    else loadEach(this.#view, this.#starts, byte, isLittle, into, at, end);
   }
 
   /** The distance from each packet to the next, or 0 if it varies. */
@@ -145,6 +152,17 @@ function loadEach(
 ): void {
   for (let index = 0; at < end; at++, index++)
     into[at] = view.getInt32(starts[index]! + byte, isLittle);
+}
+
+function cutOne(word: number, { left, right, mask }: Window): number {
+  return ((word << left) >> right) & mask;
+}
+
+function changingBits(words: Int32Array, count: number): number {
+  const first = words[0]!;
+  let bits = 0;
+  for (let index = 1; index < count; index++) bits |= words[index]! ^ first;
+  return bits;
 }
 
 function interleave(words: Int32Array, lanes: Lanes, at: number): void {

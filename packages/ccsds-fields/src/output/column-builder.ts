@@ -127,11 +127,10 @@ export class ColumnBuilder {
   }
 
   #number(count: number, firstIndex: number, apid: number): void {
-    const [indices, apids, row] = [this.#index, this.#apid, this.length];
-    for (let step = 0; step < count; step++) {
-      indices[row + step] = firstIndex + step;
-      apids[row + step] = apid;
-    }
+    const indices = this.#index;
+    const row = this.length;
+    for (let step = 0; step < count; step++) indices[row + step] = firstIndex + step;
+    this.#apid.fill(apid, row, row + count);
     this.length += count;
     this.target.packets += count;
   }

@@ -44,7 +44,8 @@ export class TextBuffer {
     // A fraction of n bits has n decimals, and up to 15 digits in all are the shortest form.
     const isShort =
       fraction === 0 || (fraction < 1 && Number.isInteger(fraction * (1 << (15 - digits))));
-    if (!isShort) return this.add(String(value));
+    // `String` keeps its results in a cache, from which they leave only at a full collection.
+    if (!isShort) return this.add(Number.isFinite(value) ? JSON.stringify(value) : String(value));
     const bytes = this.#room(17);
     let at = this.length;
     if (value < 0 || Object.is(value, -0)) bytes[at++] = MINUS;
