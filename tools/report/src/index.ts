@@ -9,3 +9,5 @@ export type * from './collect/observations.js';
 export type { Verdict } from './collect/verdict.js';
 export * from './page/render.js';
 export type * from './page/run.js';
+export * from './display/draw-event.js';
+export { CutFlow, encodeEvent, GammaFilter, loadEvents } from '@glast/gfc';

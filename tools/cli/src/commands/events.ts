@@ -4,7 +4,6 @@ import {
   type EventFrame,
   type EventTotals,
   findFault,
-  type FramingName,
   FRAMINGS,
   type ParseSummary,
 } from '@glast/eds';
@@ -16,14 +15,14 @@ import { integer } from '../arguments.js';
 import { formatBytes, formatCount, formatShare, formatTable } from '../format.js';
 import { showReading } from '../progress.js';
 import { print, printJson, reportDamage } from '../terminal.js';
+import { addShowOptions, showEvent, type ShowFlags } from './events-show.js';
 
-interface EventsOptions {
+interface EventsOptions extends ShowFlags {
   readonly format: 'summary' | 'jsonl';
   readonly json?: boolean;
   readonly context?: boolean;
   readonly count?: number;
   readonly skip: number;
-  readonly framing?: FramingName;
 }
 
 interface FileSummary extends EventTotals, Omit<ParseSummary, 'events'> {
@@ -39,14 +38,15 @@ const RUN_IDS_KEPT = 100;
 const EXAMPLES = `
 Examples:
   glast events run.ebf
-  glast events run.lpa.gz --format jsonl --skip 100 -n 5 --context`;
+  glast events run.lpa.gz --format jsonl --skip 100 -n 5 --context
+  glast events run.ebf --show 12 -o event.svg`;
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command('events')
-    .summary('summarise an event file, or list its events')
+    .summary('summarise an event file, list its events or draw one')
     .description(
-      'Summarise an event file (EBF, LDF, LPA or EVT), or list its events as JSON lines.',
+      'Summarise an event file (EBF, LDF, LPA or EVT), list its events as JSON lines, or draw one.',
     )
     .argument('<file>', 'the event file, or - for standard input')
     .addOption(
@@ -62,11 +62,13 @@ export function register(program: Command): void {
     )
     .option('-n, --count <n>', 'stop after this many events', integer(1))
     .option('--skip <n>', 'pass over this many events first', integer(), 0)
-    .addOption(new Option('--framing <name>', 'do not go by content').choices(FRAMINGS))
+    .addOption(new Option('--framing <name>', 'do not go by content').choices(FRAMINGS));
+  addShowOptions(command)
     .addHelpText('after', EXAMPLES)
-    .action((file: string, options: EventsOptions) =>
-      options.format === 'jsonl' ? list(file, options) : summarise(file, options),
-    );
+    .action((file: string, options: EventsOptions) => {
+      if (options.show !== undefined) return showEvent(file, options.show, options);
+      return options.format === 'jsonl' ? list(file, options) : summarise(file, options);
+    });
 }
 
 /** Visits the chosen events that can be decoded, and reports the rest as damage. */

@@ -1,0 +1,27 @@
+import type { Observations } from '../collect/observations.js';
+import { type Content, type Markup, markup } from '../markup.js';
+import type { RunDescription } from './run.js';
+
+/** All that a section can tell of. */
+export interface Report extends Observations, RunDescription {}
+
+/** A card of the page, with its heading and the small print under it. */
+export function section(id: string, heading: Content, body: Content, note?: Content): Markup {
+  return markup`<section id="${id}" aria-labelledby="${id}-heading">
+    <h2 id="${id}-heading">${heading}</h2>
+    ${body}
+    ${note !== undefined && markup`<p class="note">${note}</p>`}
+  </section>\n`;
+}
+
+/** Stands in for a chart that would have nothing in it. */
+export function nothing(why: string): Markup {
+  return markup`<p class="nothing">${why}</p>`;
+}
+
+/** The filter's verdicts are only advice in a run that sends everything. */
+export function keptLabel({ keepAll }: RunDescription): string {
+  return keepAll ? 'Filter would keep' : 'Kept';
+}
+
+export const SYNTHETIC: Markup = markup`<span class="tag">Synthetic</span>`;
