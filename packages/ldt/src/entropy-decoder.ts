@@ -15,6 +15,7 @@ export class EntropyDecoder {
   #input = new DataView(this.#copy.buffer);
   #start = 0;
   #state = LEAST_STATE;
+  #otherState = LEAST_STATE;
   #symbolPosition = 0;
   #symbolEnd = 0;
   #plainPosition = 0;
@@ -38,7 +39,7 @@ export class EntropyDecoder {
     }
     this.#copy.set(bytes.subarray(start, end));
     const plainEnd = 4 + this.#input.getUint32(0);
-    if (plainEnd + 4 > length) this.#runOut(length * 8);
+    if (plainEnd + 8 > length) this.#runOut(length * 8);
     this.#plainPosition = 32;
     this.#plainEnd = (plainEnd * 8) | 0;
     this.#symbolEnd = length * 8;
@@ -47,7 +48,10 @@ export class EntropyDecoder {
     if (padding > 7) this.#refuse('its symbols start with a zero byte', this.#plainEnd);
     const position = this.#plainEnd + padding;
     this.#state = (this.#peek(position, 15) << 16) | this.#peek(position + 15, 16);
-    this.#symbolPosition = position + 31;
+    this.#otherState =
+      LEAST_STATE | (this.#peek(position + 31, 14) << 16) | this.#peek(position + 45, 16);
+    this.#symbolPosition = position + 61;
+    if (this.#symbolPosition > this.#symbolEnd) this.#runOut(this.#symbolEnd);
   }
 
   /** Decodes a symbol, and teaches it to the model. */
@@ -58,6 +62,8 @@ export class EntropyDecoder {
     const slot = this.#state & (SLOTS - 1);
     const index = (row + rowLength - (1 << INDEX_BITS) + (slot >> (SLOT_BITS - INDEX_BITS))) | 0;
     let entry = (row + rows[index]!) | 0;
+    // One step without a branch settles most searches.
+    entry = (entry + (((rows[(entry + 2) | 0]! - slot - 1) >> 31) & 2)) | 0;
     let next: number;
     while ((next = rows[(entry + 2) | 0]!) <= slot) entry = (entry + 2) | 0;
     const first = rows[entry]!;
@@ -65,7 +71,8 @@ export class EntropyDecoder {
     const width = Math.clz32(state) - 1;
     const position = this.#symbolPosition;
     if ((this.#symbolPosition = (position + width) | 0) > this.#symbolEnd) this.#runOut(position);
-    this.#state = (state << width) | this.#peek(position, width);
+    this.#state = this.#otherState;
+    this.#otherState = (state << width) | this.#peek(position, width);
     if (model.count(row, entry)) model.reindex(row);
     return (entry - row) >> 1;
   }
@@ -97,7 +104,8 @@ export class EntropyDecoder {
    */
   finish(): void {
     const padding = this.#plainEnd - this.#plainPosition;
-    const ended = this.#state === LEAST_STATE && this.#symbolPosition === this.#symbolEnd;
+    const ended =
+      (this.#state | this.#otherState) === LEAST_STATE && this.#symbolPosition === this.#symbolEnd;
     if (!ended || padding > 7 || this.bits(padding) !== 0) {
       this.#refuse('it does not end where its content does', this.#symbolPosition);
     }

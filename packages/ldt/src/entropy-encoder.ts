@@ -68,8 +68,8 @@ export class EntropyEncoder {
 
   /** The most bytes that {@link EntropyEncoder.finish} would give now. */
   get byteLength(): number {
-    // The length word, the final state, and the padding of two sections.
-    return 4 + 4 + 2 + (this.bitLength >> 3);
+    // The length word, two final states, and the padding of two sections.
+    return 4 + 8 + 2 + (this.bitLength >> 3);
   }
 
   /** Remembers this point for {@link EntropyEncoder.rollBack}. */
@@ -150,6 +150,8 @@ export class EntropyEncoder {
     const output = this.#output;
     let at = end - 4;
     let state = LEAST_STATE;
+    // Symbols take turns with two states, so that the processor can overlap their divisions.
+    let otherState = LEAST_STATE;
     let pending = 0;
     let pendingBits = 0;
     for (let index = this.#count - 1; index >= 0; index--) {
@@ -166,10 +168,16 @@ export class EntropyEncoder {
       pendingBits &= 7;
       state >>= shed;
       const turns = (state / share) | 0;
-      state = (state + Math.imul(turns, SLOTS - share) + (symbol >> 16)) | 0;
+      const coded = (state + Math.imul(turns, SLOTS - share) + (symbol >> 16)) | 0;
+      state = otherState;
+      otherState = coded;
     }
-    output.setInt32(at, pending | (state << pendingBits));
-    if (pendingBits > 1) output.setUint8(--at, state >> (32 - pendingBits));
+    // The first symbol's state goes in front, and alone keeps its top bit.
+    const states =
+      (((BigInt(otherState) << 30n) | BigInt(state - LEAST_STATE)) << BigInt(pendingBits)) |
+      BigInt(pending);
+    at += 4;
+    for (let rest = states; rest > 0n; rest >>= 8n) output.setUint8(--at, Number(rest & 0xffn));
     return at;
   }
 

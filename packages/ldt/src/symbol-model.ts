@@ -7,6 +7,8 @@ export const SLOTS: number = 1 << SLOT_BITS;
 /** The decoder starts its search from an index of the top bits of a slot. */
 export const INDEX_BITS = 5;
 
+const STRETCH = 1 << (SLOT_BITS - INDEX_BITS);
+
 /** What one occurrence adds to a symbol's count. */
 const OCCURRENCE = 16;
 const LONGEST_WAIT = 512;
@@ -98,10 +100,17 @@ export class SymbolModel {
   reindex(row: number): void {
     const rows = this.rows;
     const index = row + 2 + 2 * this.symbols;
-    let entry = row + 1;
-    for (let stretch = 0; stretch < 1 << INDEX_BITS; stretch++) {
-      while (rows[entry + 2]! <= stretch << (SLOT_BITS - INDEX_BITS)) entry += 2;
-      rows[index + stretch] = entry - row;
+    const end = index + (1 << INDEX_BITS);
+    // Each symbol claims the first stretch that starts in or after it. Then gaps take the latest
+    // claim. A plain search would be shorter, but mispredicts most of its branches.
+    for (let at = index; at < end; at++) rows[at] = 0;
+    for (let entry = row + 1; entry < index - 1; entry += 2) {
+      const at = index + ((rows[entry]! + STRETCH - 1) >> (SLOT_BITS - INDEX_BITS));
+      if (at < end) rows[at] = entry - row;
+    }
+    for (let at = index, latest = 0; at < end; at++) {
+      const claim = rows[at]!;
+      rows[at] = latest = claim | (latest & ((claim - 1) >> 31));
     }
   }
 
@@ -128,6 +137,6 @@ export class SymbolModel {
       below = (below + Math.imul(rows[entry + 1]!, scale)) | 0;
     }
     rows[end] = SLOTS;
-    rows[row] = Math.min(1 + (total >> 6), LONGEST_WAIT);
+    rows[row] = Math.min(1 + (total >> 5), LONGEST_WAIT);
   }
 }

@@ -79,6 +79,20 @@ describe('BitWriter', () => {
   });
 });
 
+it.each([0, 3])('writes and reads words %d bits from a byte boundary', (offset) => {
+  const writer = new BitWriter();
+  writer.write(0, offset);
+  writer.writeWords(Uint32Array.of(9, 0xdead_beef, 1), 1);
+  const reader = new BitReader(writer.bytes());
+  reader.skip(offset);
+  expect(reader.read(40)).toBe(0xde_adbe_ef00);
+  reader.seek(offset);
+  const words = new Uint32Array(3);
+  expect(() => reader.readWords(words)).toThrow(failsWith('LDT_UNDERRUN'));
+  reader.readWords(words, 0, 2);
+  expect([...words]).toEqual([0xdead_beef, 1, 0]);
+});
+
 describe('BitReader', () => {
   it('reads a window of a view, and nothing beyond it', () => {
     const reader = new BitReader(Uint8Array.of(9, 9, 0xab, 0xcd, 0xef, 9).subarray(1), 1, 4);

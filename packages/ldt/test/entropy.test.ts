@@ -46,8 +46,9 @@ it('writes the bytes worked out by hand', () => {
   const encoder = new EntropyEncoder();
   encoder.bits(0b101, 3);
   encoder.symbol(new SymbolModel({ symbols: 2 }), 0, 1);
-  // The symbol owns slots 16384 to 32767: the state sheds one 0 and becomes 2^30 + 2^14.
-  expect([...encoder.finish()]).toEqual([0, 0, 0, 1, 0xa0, 0x80, 0x00, 0x80, 0x00]);
+  // The symbol owns slots 16384 to 32767, so the first state sheds one 0 and becomes 2^30 + 2^14.
+  // Two bits of padding, its 31, the unused second state's 30 and the shed one make eight bytes.
+  expect([...encoder.finish()]).toEqual([0, 0, 0, 1, 0xa0, 0x20, 0x00, 0x20, 0, 0, 0, 0, 0]);
 });
 
 it('decodes any mix of calls, within the size it promised', () => {

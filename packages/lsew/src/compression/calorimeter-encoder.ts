@@ -1,35 +1,52 @@
-import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS, slotLogCount } from '@glast/eds';
+import { CALORIMETER_COLUMNS, slotLogCount } from '@glast/eds';
 import { type EntropyEncoder, zigzag } from '@glast/ldt';
 import {
   ABSENT,
   CalorimeterModel,
+  END_CELL,
+  lowestBit,
   ODD_SIZE,
+  passLength,
   SIZE_STARTS,
   SIZE_WIDTHS,
+  sizeOf,
 } from '@glast/lsf/compression/models';
 
-/** Whether the columns of each slot ascend, and every pass of a four-range readout repeats them. */
-export function hasOrderedLogs(words: Uint32Array, at: number, fourRange: boolean): boolean {
-  const counts = words[at++]! | 0;
-  for (let slot = 0, pair = at; slot < CALORIMETER_LAYERS; slot++) {
-    let least = 0;
-    for (const stop = at + slotLogCount(counts, slot); at < stop; at++) {
-      if (words[at]! >>> 28 < least) return false;
-      least = (words[at]! >>> 28) + 1;
-    }
-    if (least > CALORIMETER_COLUMNS) return false;
-    if (!fourRange || (slot & 1) === 0) continue;
-    for (const logs = at - pair; at < pair + 4 * logs; at++) {
-      if ((words[at]! ^ words[at - logs]!) >>> 28 !== 0) return false;
-    }
-    pair = at;
-  }
-  return true;
-}
-
-/** Sends a calorimeter block whose logs are in order, as {@link hasOrderedLogs} tells. */
+/** Sends a calorimeter block whose logs are in order. */
 export class CalorimeterEncoder {
   readonly model: CalorimeterModel = new CalorimeterModel();
+  /** The cell of each log and then `END_CELL`, and the index of each log's first pass. */
+  readonly #cells = new Uint8Array(END_CELL);
+  readonly #places = new Int32Array(END_CELL);
+
+  /**
+   * Finds the logs of the block at `at`, for {@link CalorimeterEncoder.encode}.
+   *
+   * @returns Whether the columns of each slot ascend, and are the same in every pass.
+   */
+  locate(words: Uint32Array, at: number, fourRange: boolean): boolean {
+    const cells = this.#cells;
+    const counts = words[at++]! | 0;
+    let count = 0;
+    let before = -1;
+    for (let rest = counts; rest !== 0;) {
+      const slot = lowestBit(rest) >> 2;
+      rest &= ~(15 << (4 * slot));
+      for (const stop = at + slotLogCount(counts, slot); at < stop; at++) {
+        const column = words[at]! >>> 28;
+        if (16 * slot + column <= before || column >= CALORIMETER_COLUMNS) return false;
+        cells[count] = before = 16 * slot + column;
+        this.#places[count++] = at;
+      }
+      if (!fourRange || (rest !== 0 && lowestBit(rest) >> 3 === slot >> 1)) continue;
+      const stride = passLength(counts, slot);
+      for (const stop = at + 3 * stride; at < stop; at++) {
+        if ((words[at]! ^ words[at - stride]!) >>> 28 !== 0) return false;
+      }
+    }
+    cells[count] = END_CELL;
+    return true;
+  }
 
   encode(
     output: EntropyEncoder,
@@ -38,96 +55,79 @@ export class CalorimeterEncoder {
     fourRange: boolean,
     calorimeterBits: number,
   ): void {
-    const counts = words[at++]! | 0;
-    this.model.beginTower(calorimeterBits);
-    for (let slot = 0, pair = at; slot < CALORIMETER_LAYERS; slot++) {
-      const stop = at + slotLogCount(counts, slot);
-      this.model.beginSlot(slot);
-      this.#encodeSlot(output, words, at, stop);
-      at = stop;
-      if (fourRange && slot & 1) pair = at = this.#encodePasses(output, words, pair, at - pair);
+    const { model } = this;
+    model.beginTower(calorimeterBits);
+    while (model.cell < END_CELL) {
+      const next = this.#cells[model.count]!;
+      if ((model.busy & 1) === 0) this.#encodeLeap(output, next);
+      if (model.cell === END_CELL) break;
+      if (model.cell === next) this.#encodeLog(output, words[this.#places[model.count]!]! | 0);
+      else output.symbol(model.sizes, model.sizeContext(), ABSENT);
+      model.advance();
     }
+    if (fourRange) this.#encodePasses(output, words, words[at]! | 0);
   }
 
-  /** Busy columns are sent one by one, and each stretch of quiet ones is skipped at once. */
-  #encodeSlot(output: EntropyEncoder, words: Uint32Array, at: number, stop: number): void {
+  /** Moves over quiet cells to the next log, the next busy cell or the end, whichever is first. */
+  #encodeLeap(output: EntropyEncoder, next: number): void {
     const { model } = this;
-    for (let column = 0; column < CALORIMETER_COLUMNS;) {
-      const word = at < stop ? words[at]! | 0 : -1;
-      const skip = (word >>> 28) - column;
-      const quiet = model.quietColumns(column);
-      if (quiet > 0) {
-        output.symbol(model.skips, model.skipContext(quiet), skip < quiet ? skip + 1 : 0);
-        column += Math.min(skip, quiet);
-        if (skip >= quiet) continue;
-      } else if (skip > 0) {
-        output.symbol(model.busySizes, model.busyContext(column++), ABSENT);
-        continue;
-      }
-      this.#encodeLog(output, column++, quiet > 0, (word >> 14) & 0x3fff, word & 0x3fff);
-      at++;
+    const { cell, busy } = model;
+    if (busy !== 0) {
+      const quiet = lowestBit(busy);
+      const skip = next - cell;
+      output.symbol(model.skips, quiet, skip < quiet ? skip + 1 : 0);
+      return model.moveTo(skip < quiet ? next : cell + quiet);
     }
+    output.symbol(model.slots, model.slotContext(), next >> 4);
+    if (next < END_CELL)
+      output.symbol(model.columns, next >> 4 === cell >> 4 ? cell & 15 : 0, next & 15);
+    model.moveTo(next);
   }
 
-  #encodeLog(
-    output: EntropyEncoder,
-    column: number,
-    quiet: boolean,
-    negative: number,
-    positive: number,
-  ): void {
+  #encodeLog(output: EntropyEncoder, word: number): void {
     const { model } = this;
-    const greater = Math.max(negative, positive);
-    const size = model.sizeOf(greater);
-    output.symbol(
-      quiet ? model.quietSizes : model.busySizes,
-      quiet ? model.quietContext() : model.busyContext(column),
-      size,
-    );
+    const negative = (word >> 14) & 0x3fff;
+    const positive = word & 0x3fff;
+    const difference = negative - positive;
+    const greater = negative - (difference & (difference >> 31));
+    const size = sizeOf(greater, model.origin);
+    output.symbol(model.sizes, model.sizeContext(), size);
     output.bits(
       size === ODD_SIZE ? greater : greater - model.origin - SIZE_STARTS[size]!,
       SIZE_WIDTHS[size]!,
     );
 
+    const signal = model.signalOf(greater);
     const sameRange = (negative ^ positive) < 0x1000;
-    const error = negative - positive - model.expectedDifference(model.signalOf(greater));
-    output.number(
-      model.differences,
-      model.differenceContext(size),
-      sameRange ? zigzag(error) + 1 : 0,
-    );
+    const code = sameRange ? zigzag(difference - model.expectedDifference(signal)) + 1 : 0;
+    output.number(model.differences, model.differenceContext(size, signal), code);
     if (!sameRange) {
-      const lesser = Math.min(negative, positive);
-      output.symbol(
-        model.lesserRanges,
-        greater >> 12,
-        2 * (lesser >> 12) + (lesser === negative ? 1 : 0),
-      );
+      const lesser = negative + positive - greater;
+      output.symbol(model.lesserRanges, greater >> 12, 2 * (lesser >> 12) + (difference >>> 31));
       output.signed(model.lesserErrors, 0, (lesser & 0xfff) - model.convert(greater, lesser >> 12));
     }
-    model.noteLog(column, size, negative, positive);
+    model.noteLog(size, greater, negative, positive);
   }
 
-  /** Sends the later three passes over the `logs` logs at `first`, and gives the index after them. */
-  #encodePasses(output: EntropyEncoder, words: Uint32Array, first: number, logs: number): number {
+  /** Sends the later three passes of a four-range readout, log by log. */
+  #encodePasses(output: EntropyEncoder, words: Uint32Array, counts: number): void {
     const { model } = this;
-    for (let index = logs; index < 4 * logs; index++) {
-      for (let shift = 14; shift >= 0; shift -= 14) {
-        const original = (words[first + (index % logs)]! >> shift) & 0x3fff;
-        const reading = (words[first + index]! >> shift) & 0x3fff;
-        const range = reading >> 12;
-        output.symbol(
-          model.rangeSteps,
-          0,
-          (range - (words[first + index - logs]! >> (shift + 12))) & 3,
-        );
-        output.signed(
-          model.passErrors,
-          4 * (original >> 12) + range,
-          (reading & 0xfff) - model.convert(original, range),
-        );
+    for (let log = 0; log < model.count; log++) {
+      const first = this.#places[log]!;
+      const stride = passLength(counts, model.cells[log]! >> 4);
+      for (let at = first + stride; at < first + 4 * stride; at += stride) {
+        for (let shift = 14; shift >= 0; shift -= 14) {
+          const original = (words[first]! >> shift) & 0x3fff;
+          const reading = (words[at]! >> shift) & 0x3fff;
+          const range = reading >> 12;
+          output.symbol(model.rangeSteps, 0, (range - (words[at - stride]! >> (shift + 12))) & 3);
+          output.signed(
+            model.passErrors,
+            4 * (original >> 12) + range,
+            (reading & 0xfff) - model.convert(original, range),
+          );
+        }
       }
     }
-    return first + 4 * logs;
   }
 }

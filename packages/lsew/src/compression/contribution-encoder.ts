@@ -19,17 +19,16 @@ import {
   RAW_FORM,
   SIDE_LENGTH,
   sideContext,
-  TrackerHits,
 } from '@glast/lsf/compression/models';
 import { AcdEncoder, measureAcd } from './acd-encoder.js';
-import { CalorimeterEncoder, hasOrderedLogs } from './calorimeter-encoder.js';
+import { CalorimeterEncoder } from './calorimeter-encoder.js';
 import { DiagnosticEncoder } from './diagnostic-encoder.js';
 import { GemEncoder } from './gem-encoder.js';
 import { PART, type PartMeter } from './part-meter.js';
 import { PlainEncoder } from './plain-encoder.js';
 import { SummaryEncoder } from './summary-encoder.js';
 import { TrackerEncoder } from './tracker-encoder.js';
-import { hasOrderedStrips, unpackTracker } from './unpack-tracker.js';
+import { TrackerUnpacker } from './tracker-unpacker.js';
 
 /** Takes an event apart, and gives each part to its encoder or, failing that, sends it raw. */
 export class ContributionEncoder {
@@ -44,7 +43,7 @@ export class ContributionEncoder {
   readonly #diagnostic = new DiagnosticEncoder();
   readonly #acd = new AcdEncoder();
   readonly #blocks = new TowerBlocks();
-  readonly #hits = new TrackerHits();
+  readonly #unpacker = new TrackerUnpacker();
 
   constructor(output: EntropyEncoder, meter: PartMeter) {
     this.#output = output;
@@ -112,8 +111,8 @@ export class ContributionEncoder {
     const output = this.#output;
     const gem = this.#gem.model;
     const blocks = this.#blocks;
-    const hits = this.#hits;
-    let stop = blocks.locate(words, start, end) ? unpackTracker(words, blocks, hits) : -1;
+    const { hits } = this.#unpacker;
+    let stop = blocks.locate(words, start, end) ? this.#unpacker.unpack(words, blocks) : -1;
     if (stop < 0) return this.#encodeRaw(words, start, end, tower);
     if (blocks.diagnostic >= 0) stop += DIAGNOSTIC_WORDS;
 
@@ -121,13 +120,13 @@ export class ContributionEncoder {
     const calorimeter =
       blocks.logs === 0
         ? BLOCK.empty
-        : !fast && hasOrderedLogs(words, at, fourRange)
+        : !fast && this.#calorimeter.locate(words, at, fourRange)
           ? BLOCK.modelled
           : BLOCK.plain;
     const tracker =
       hits.endCount === 0
         ? BLOCK.empty
-        : !fast && hasOrderedStrips(hits)
+        : !fast && this.#unpacker.ordered
           ? BLOCK.modelled
           : BLOCK.plain;
     const rest = hasRest(words, start, stop, end);

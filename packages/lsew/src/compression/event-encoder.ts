@@ -40,7 +40,7 @@ export class EventEncoder {
     this.reset(level, capacity);
   }
 
-  /** Starts a stream that will take at most `capacity` bytes. Empty, it takes up to 14. */
+  /** Starts a stream that will take at most `capacity` bytes. Empty, it takes up to 18. */
   reset(level: CompressionLevel, capacity = Infinity): void {
     if (!isCompressionLevel(level))
       throw new RangeError(`The level must be 0, 1 or 2, not ${String(level)}`);

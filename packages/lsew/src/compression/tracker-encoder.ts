@@ -1,59 +1,93 @@
 import { STRIPS_PER_LAYER, TRACKER_LAYERS } from '@glast/eds';
-import { classWidth, type EntropyEncoder, numberClass } from '@glast/ldt';
+import { classWidth, type EntropyEncoder, numberClass, type SymbolModel } from '@glast/ldt';
 import {
+  atMost,
+  MOST_TRACKED,
+  NOT_LONE,
   PLACE_BITS,
   PLANES,
   SATURATED,
+  TIME_PRECISION,
   type TrackerHits,
   TrackerModel,
 } from '@glast/lsf/compression/models';
-const X = (globalThis as unknown as { X: Record<string, number> }).X ?? {};
 
 /** A cluster further than this many strips from where a track points is not taken to follow it. */
-const REACH = X.reach ?? 255;
+const REACH = 256;
+/** A layer's first cluster has no gap to fall back on, so it may take a track that suits the next. */
+const FIRST_CLAIM = 32;
 
 /** Sends a tracker block whose strips are in order, plane by plane from the top. */
 export class TrackerEncoder {
   readonly model: TrackerModel = new TrackerModel();
   /** The clusters of the layer being sent. */
-  readonly #starts = new Int16Array(STRIPS_PER_LAYER / 2);
-  readonly #widths = new Int16Array(STRIPS_PER_LAYER / 2);
+  readonly #starts = new Int32Array(STRIPS_PER_LAYER / 2 + 1);
+  readonly #widths = new Int32Array(STRIPS_PER_LAYER / 2);
 
   encode(output: EntropyEncoder, hits: TrackerHits, triggered: number): void {
     const { model } = this;
     const { layers } = hits;
     model.beginTower(triggered);
-    let x = layers[0]! | layers[1]!;
-    let y = layers[2]! | layers[3]!;
+    const x = layers[0]! | layers[1]!;
+    const y = layers[2]! | layers[3]!;
     for (let next = 0; ;) {
-      // The planes of an empty view come out as PLANES or one more.
-      const plane = Math.min(2 * Math.clz32(x), 2 * Math.clz32(y) + 1) - 2 * (32 - TRACKER_LAYERS);
-      if (triggered)
-        while (next < plane) output.number(model.counts, model.countContext(next++), 0);
-      else
+      const plane = nextPlane(x, y, next);
+      if (triggered) {
+        for (; next < plane; next++) {
+          output.number(model.counts, model.countContext(next), 0);
+          model.skipPlanes(1);
+        }
+      } else {
         output.symbol(model.skips, model.skipContext(next), plane < PLANES ? plane - next + 1 : 0);
+        model.skipPlanes(plane - next);
+      }
       if (plane === PLANES) return;
-      const layer = TRACKER_LAYERS - 1 - (plane >> 1);
-      if (plane & 1) y ^= 1 << layer;
-      else x ^= 1 << layer;
-      this.#encodeLayer(output, hits, plane, layer);
+      if (triggered || !this.#tryLone(output, hits, plane)) this.#encodeLayer(output, hits, plane);
       next = plane + 1;
     }
   }
 
-  #encodeLayer(output: EntropyEncoder, hits: TrackerHits, plane: number, layer: number): void {
+  /** Noise is most of what a quiet tower has, so a lone strip gets a short way of its own. */
+  #tryLone(output: EntropyEncoder, hits: TrackerHits, plane: number): boolean {
     const { model } = this;
-    const group = 2 * (plane & 1);
-    const low = (hits.layers[group]! >> layer) & 1 ? hits.endAt(group, layer) : -1;
-    const high = (hits.layers[group + 1]! >> layer) & 1 ? hits.endAt(group + 1, layer) : -1;
+    const low = hits.has(plane, 0);
+    const high = hits.has(plane, 1);
+    const end = hits.endAt(plane, high);
+    const first = hits.firsts[end]!;
+    if (low + high + hits.stops[end]! - first > 2) {
+      output.symbol(model.loneTimes, model.loneContext(), NOT_LONE);
+      return false;
+    }
+    const strip = hits.strips[first]!;
+    this.#encodeTime(output, model.loneTimes, model.loneContext(), hits.times[end]!);
+    output.symbol(model.places, 0, strip >> PLACE_BITS);
+    output.bits(strip, PLACE_BITS);
+    model.noteLone(plane, strip);
+    return true;
+  }
+
+  #encodeLayer(output: EntropyEncoder, hits: TrackerHits, plane: number): void {
+    const { model } = this;
+    const firstSide = 1 - hits.has(plane, 0);
+    const lastSide = hits.has(plane, 1);
     let count = 0;
-    if (low >= 0) count = this.#findClusters(hits, low, count);
-    if (high >= 0) count = this.#findClusters(hits, high, count);
+    for (let side = firstSide; side <= lastSide; side++)
+      count = this.#findClusters(hits, hits.endAt(plane, side), count);
+    this.#starts[count] = 4 * STRIPS_PER_LAYER;
     output.number(model.counts, model.countContext(plane), count);
     model.beginLayer(plane, count);
-    for (let cluster = 0; cluster < count; cluster++) this.#encodeCluster(output, cluster);
-    if (low >= 0) this.#encodeTime(output, hits, low);
-    if (high >= 0) this.#encodeTime(output, hits, high);
+    for (let cluster = 0; cluster < count; cluster++) {
+      this.#encodeCluster(output, cluster, cluster === 0 || count <= MOST_TRACKED);
+    }
+    for (let side = firstSide; side <= lastSide; side++) {
+      const end = hits.endAt(plane, side);
+      this.#encodeTime(
+        output,
+        model.times,
+        model.timeContext(hits.stops[end]! - hits.firsts[end]!),
+        hits.times[end]!,
+      );
+    }
     model.endLayer(plane);
   }
 
@@ -61,27 +95,31 @@ export class TrackerEncoder {
   #findClusters({ strips, firsts, stops }: TrackerHits, end: number, count: number): number {
     const starts = this.#starts;
     const widths = this.#widths;
-    let adjacent = count > 0 ? starts[count - 1]! + widths[count - 1]! : -1;
+    let start = count > 0 ? starts[count - 1]! : -1;
+    let adjacent = count > 0 ? start + widths[count - 1]! : -1;
     for (let at = firsts[end]!, stop = stops[end]!; at < stop; at++) {
       const strip = strips[at]!;
-      if (strip !== adjacent) starts[count++] = strip;
+      // All ones if the strip starts a cluster. In a shower, a branch on that is a coin toss.
+      const apart = (adjacent - strip) >> 31;
+      count -= apart;
+      start ^= (start ^ strip) & apart;
       adjacent = strip + 1;
-      widths[count - 1] = adjacent - starts[count - 1]!;
+      starts[count - 1] = start;
+      widths[count - 1] = adjacent - start;
     }
     return count;
   }
 
-  #encodeCluster(output: EntropyEncoder, cluster: number): void {
+  #encodeCluster(output: EntropyEncoder, cluster: number, mayFollow: boolean): void {
     const { model } = this;
-    const { options } = model;
     const start = this.#starts[cluster]!;
     const width = this.#widths[cluster]!;
     let track = -1;
-    if (options > 0) {
-      track = this.#chooseTrack(cluster, options);
+    if (mayFollow && model.nextTrack < model.above.count) {
+      track = this.#chooseTrack(cluster);
       output.symbol(
         model.choices,
-        model.choiceContext(options),
+        model.choiceContext(),
         track < 0 ? 0 : track - model.nextTrack + 1,
       );
     }
@@ -100,23 +138,17 @@ export class TrackerEncoder {
   }
 
   /** The track that points closest to a cluster and closer to it than to the next, or -1. */
-  #chooseTrack(cluster: number, options: number): number {
-    const { above, nextTrack, cursor, left } = this.model;
+  #chooseTrack(cluster: number): number {
+    const { above, nextTrack, cursor } = this.model;
     const start = this.#starts[cluster]!;
-    const following = left > 1 ? this.#starts[cluster + 1]! : 4 * STRIPS_PER_LAYER;
-    let least =
-      cluster === 0
-        ? REACH + 1
-        : Math.min(REACH + 1, (start - cursor + (X.g0 ?? 2)) >> (X.g1 ?? 0));
+    const following = this.#starts[cluster + 1]!;
+    const claim = cluster === 0 ? FIRST_CLAIM : 0;
+    let least = cluster === 0 ? REACH : atMost(start - cursor + 2, REACH);
     let best = -1;
-    for (let track = nextTrack; track < nextTrack + options; track++) {
+    for (let track = nextTrack; track < above.count; track++) {
       const expected = above.expectedStart(track, this.#widths[cluster]!);
       const distance = Math.abs(start - expected);
-      if (
-        distance < least &&
-        distance <=
-          (Math.abs(following - expected) << (X.f1 ?? 0)) + (cluster === 0 ? (X.f0 ?? 32) : 0)
-      ) {
+      if (distance < least && distance <= Math.abs(following - expected) + claim) {
         least = distance;
         best = track;
       }
@@ -124,12 +156,17 @@ export class TrackerEncoder {
     return best;
   }
 
-  #encodeTime(output: EntropyEncoder, hits: TrackerHits, end: number): void {
-    const { model } = this;
-    const time = hits.times[end]!;
-    const symbol = time === model.longestTime ? SATURATED : numberClass(time, 2);
-    output.symbol(model.times, model.timeContext(hits, end), symbol);
-    if (symbol !== SATURATED) output.bits(time, classWidth(symbol, 2));
-    model.noteTime(time);
+  #encodeTime(output: EntropyEncoder, table: SymbolModel, context: number, time: number): void {
+    const symbol = time === this.model.longestTime ? SATURATED : numberClass(time, TIME_PRECISION);
+    output.symbol(table, context, symbol);
+    if (symbol !== SATURATED) output.bits(time, classWidth(symbol, TIME_PRECISION));
+    this.model.noteTime(time);
   }
+}
+
+/** The first plane with hits from `plane` on, or `PLANES`, given each view's mask of layers. */
+function nextPlane(x: number, y: number, plane: number): number {
+  const xLeft = x & ((1 << (TRACKER_LAYERS - ((plane + 1) >> 1))) - 1);
+  const yLeft = y & ((1 << (TRACKER_LAYERS - (plane >> 1))) - 1);
+  return atMost(2 * Math.clz32(xLeft), 2 * Math.clz32(yLeft) + 1) - 2 * (32 - TRACKER_LAYERS);
 }

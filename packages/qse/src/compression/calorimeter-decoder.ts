@@ -1,9 +1,12 @@
-import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS } from '@glast/eds';
+import { CALORIMETER_COLUMNS, calorimeterLength } from '@glast/eds';
 import { type EntropyDecoder, unzigzag } from '@glast/ldt';
 import {
   ABSENT,
   CalorimeterModel,
+  END_CELL,
+  lowestBit,
   ODD_SIZE,
+  passLength,
   refuse,
   SIZE_STARTS,
   SIZE_WIDTHS,
@@ -17,57 +20,66 @@ export class CalorimeterDecoder {
   decode(
     input: EntropyDecoder,
     words: Uint32Array,
-    start: number,
+    at: number,
     fourRange: boolean,
     calorimeterBits: number,
   ): number {
-    let at = start + 1;
-    let counts = 0;
-    this.model.beginTower(calorimeterBits);
-    for (let slot = 0, pair = at; slot < CALORIMETER_LAYERS; slot++) {
-      this.model.beginSlot(slot);
-      const stop = this.#decodeSlot(input, words, at);
-      counts |= (stop - at) << (4 * slot);
-      at = stop;
-      if (fourRange && slot & 1) pair = at = this.#decodePasses(input, words, pair, at - pair);
-    }
-    words[start] = counts;
-    return at;
-  }
-
-  #decodeSlot(input: EntropyDecoder, words: Uint32Array, at: number): number {
     const { model } = this;
-    for (let column = 0; column < CALORIMETER_COLUMNS; column++) {
-      const quiet = model.quietColumns(column);
-      if (quiet > 0) {
-        const skip = input.symbol(model.skips, model.skipContext(quiet));
-        if (skip > quiet) refuse('a log lies beyond its columns');
-        column += (skip === 0 ? quiet : skip) - 1;
-        if (skip === 0) continue;
-      }
-      const size = input.symbol(
-        quiet > 0 ? model.quietSizes : model.busySizes,
-        quiet > 0 ? model.quietContext() : model.busyContext(column),
-      );
-      if (size !== ABSENT) words[at++] = this.#decodeLog(input, column, size);
+    model.beginTower(calorimeterBits);
+    while (model.cell < END_CELL) {
+      if ((model.busy & 1) === 0) this.#decodeLeap(input);
+      if (model.cell === END_CELL) break;
+      const size = input.symbol(model.sizes, model.sizeContext());
+      if (size !== ABSENT) this.#decodeLog(input, size);
+      model.advance();
     }
-    return at;
+    const { count, cells, logs } = model;
+    let counts = 0;
+    for (let log = 0; log < count; log++) {
+      counts = (counts + (1 << (4 * (cells[log]! >> 4)))) | 0;
+      words[at + 1 + log] = logs[log]!;
+    }
+    words[at] = counts;
+    if (fourRange) this.#decodePasses(input, words, at + 1, counts);
+    return at + calorimeterLength(counts, fourRange);
   }
 
-  #decodeLog(input: EntropyDecoder, column: number, size: number): number {
+  /** Moves over quiet cells to the next log, the next busy cell or the end, whichever is first. */
+  #decodeLeap(input: EntropyDecoder): void {
+    const { model } = this;
+    const { cell, busy } = model;
+    let next: number;
+    if (busy !== 0) {
+      const quiet = lowestBit(busy);
+      const skip = input.symbol(model.skips, quiet);
+      next = skip > quiet ? -1 : cell + (skip === 0 ? quiet : skip - 1);
+    } else {
+      const slot = input.symbol(model.slots, model.slotContext());
+      next = 16 * slot;
+      if (next < END_CELL) next += input.symbol(model.columns, slot === cell >> 4 ? cell & 15 : 0);
+    }
+    if (next < cell || (next & 15) >= CALORIMETER_COLUMNS) refuse('a log is out of order');
+    model.moveTo(next);
+  }
+
+  #decodeLog(input: EntropyDecoder, size: number): void {
     const { model } = this;
     const greater =
       (size === ODD_SIZE ? 0 : model.origin + SIZE_STARTS[size]!) + input.bits(SIZE_WIDTHS[size]!);
-    const code = input.number(model.differences, model.differenceContext(size));
+    const signal = model.signalOf(greater);
+    const code = input.number(model.differences, model.differenceContext(size, signal));
     const difference =
       code === 0
         ? this.#decodeAcrossRanges(input, greater)
-        : unzigzag(code - 1) + model.expectedDifference(model.signalOf(greater));
+        : unzigzag(code - 1) + model.expectedDifference(signal);
     const negative = greater + (difference & (difference >> 31));
     const positive = negative - difference;
-    if ((negative | positive) >>> 14 !== 0) refuse('a log is beyond its ranges');
-    model.noteLog(column, size, negative, positive);
-    return (column << 28) | (negative << 14) | positive;
+    if (
+      (negative | positive) >>> 14 !== 0 ||
+      (size !== ODD_SIZE && (greater & 0xfff) < model.origin)
+    )
+      refuse('a log is beyond its range');
+    model.noteLog(size, greater, negative, positive);
   }
 
   /** Gives the negative reading less the positive one, when their ranges differ. */
@@ -80,22 +92,31 @@ export class CalorimeterDecoder {
     return symbol & 1 ? lesser - greater : greater - lesser;
   }
 
-  /** Adds the later three passes over the `logs` logs at `first`, and gives the index after them. */
-  #decodePasses(input: EntropyDecoder, words: Uint32Array, first: number, logs: number): number {
-    const { model } = this;
-    for (let index = logs; index < 4 * logs; index++) {
-      const before = words[first + index - logs]! | 0;
-      let word = before & 0xf000_0000;
-      for (let shift = 14; shift >= 0; shift -= 14) {
-        const original = (words[first + (index % logs)]! >> shift) & 0x3fff;
-        const range = ((before >> (shift + 12)) + input.symbol(model.rangeSteps, 0)) & 3;
-        const value =
-          model.convert(original, range) +
-          input.signed(model.passErrors, 4 * (original >> 12) + range);
-        word |= ((range << 12) | (value & 0xfff)) << shift;
+  /** Lays out all four passes from `start`, each pair of slots in turn, decoding the later three. */
+  #decodePasses(input: EntropyDecoder, words: Uint32Array, start: number, counts: number): void {
+    const { count, cells, logs } = this.model;
+    for (let log = 0, pair = 0; log < count; log++) {
+      if (cells[log]! >> 5 !== cells[pair]! >> 5) pair = log;
+      const first = start + 3 * pair + log;
+      const stride = passLength(counts, cells[log]! >> 4);
+      let word = (words[first] = logs[log]!);
+      for (let at = first + stride; at < first + 4 * stride; at += stride) {
+        words[at] = word = this.#decodePass(input, logs[log]!, word);
       }
-      words[first + index] = word;
     }
-    return first + 4 * logs;
+  }
+
+  #decodePass(input: EntropyDecoder, first: number, before: number): number {
+    const { model } = this;
+    let word = first & 0xf000_0000;
+    for (let shift = 14; shift >= 0; shift -= 14) {
+      const original = (first >> shift) & 0x3fff;
+      const range = ((before >> (shift + 12)) + input.symbol(model.rangeSteps, 0)) & 3;
+      const value =
+        model.convert(original, range) +
+        input.signed(model.passErrors, 4 * (original >> 12) + range);
+      word |= ((range << 12) | (value & 0xfff)) << shift;
+    }
+    return word;
   }
 }

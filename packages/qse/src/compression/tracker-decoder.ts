@@ -1,12 +1,15 @@
-import { STRIPS_PER_LAYER, TRACKER_LAYERS } from '@glast/eds';
+import { STRIPS_PER_LAYER } from '@glast/eds';
 import { classStart, classWidth, type EntropyDecoder } from '@glast/ldt';
 import {
   MAX_STRIPS,
+  MOST_TRACKED,
+  NOT_LONE,
   PLACE_BITS,
   PLANES,
   refuse,
   SATURATED,
   SPLIT,
+  TIME_PRECISION,
   type TrackerHits,
   TrackerModel,
 } from '@glast/lsf/compression/models';
@@ -18,70 +21,105 @@ export class TrackerDecoder {
   decode(input: EntropyDecoder, hits: TrackerHits, triggered: number): void {
     const { model } = this;
     model.beginTower(triggered);
-    for (let plane = 0; plane < PLANES || !triggered; plane++) {
-      if (!triggered) {
-        const skip = input.symbol(model.skips, model.skipContext(plane));
-        if (skip === 0) return;
-        if ((plane += skip - 1) >= PLANES) refuse('a tracker block has too many layers');
+    if (triggered) {
+      for (let plane = 0; plane < PLANES; plane++) {
+        const count = input.number(model.counts, model.countContext(plane));
+        if (count === 0) model.skipPlanes(1);
+        else this.#decodeLayer(input, hits, plane, count);
       }
-      const count = input.number(model.counts, model.countContext(plane));
-      if (count > 0) this.#decodeLayer(input, hits, plane, count);
+      return;
     }
+    for (
+      let plane = 0, skip;
+      (skip = input.symbol(model.skips, model.skipContext(plane))) > 0;
+      plane++
+    ) {
+      if ((plane += skip - 1) >= PLANES) refuse('a tracker block has too many layers');
+      model.skipPlanes(skip - 1);
+      const time = input.symbol(model.loneTimes, model.loneContext());
+      if (time !== NOT_LONE) this.#decodeLone(input, hits, plane, time);
+      else
+        this.#decodeLayer(
+          input,
+          hits,
+          plane,
+          input.number(model.counts, model.countContext(plane)),
+        );
+    }
+  }
+
+  #decodeLone(input: EntropyDecoder, hits: TrackerHits, plane: number, timeSymbol: number): void {
+    const time = this.#decodeTime(input, timeSymbol);
+    const strip = this.#decodePlace(input, 0);
+    const end = hits.endAt(plane, (SPLIT - 1 - strip) >>> 31);
+    hits.strips[hits.stripCount] = strip;
+    hits.add(end, hits.stripCount + 1);
+    hits.times[end] = time;
+    this.model.noteLone(plane, strip);
   }
 
   #decodeLayer(input: EntropyDecoder, hits: TrackerHits, plane: number, count: number): void {
     const { model } = this;
-    const first = hits.stripCount;
-    let stop = first;
+    const { strips } = hits;
+    let stop = hits.stripCount;
+    let split = stop;
     model.beginLayer(plane, count);
-    for (let cluster = 0; cluster < count; cluster++)
-      stop = this.#decodeCluster(input, hits.strips, stop);
-
-    const group = 2 * (plane & 1);
-    const layer = TRACKER_LAYERS - 1 - (plane >> 1);
-    let split = first;
-    while (split < stop && hits.strips[split]! < SPLIT) split++;
-    if (split > first) this.#decodeEnd(input, hits, hits.endAt(group, layer), split);
-    if (split < stop) this.#decodeEnd(input, hits, hits.endAt(group + 1, layer), stop);
+    for (let cluster = 0; cluster < count; cluster++) {
+      const start = this.#decodeCluster(input, cluster === 0 || count <= MOST_TRACKED);
+      const after = model.cursor - 1;
+      if (stop + after - start > MAX_STRIPS - PLANES) refuse('a tracker block has too many strips');
+      for (let strip = start; strip < after; strip++) {
+        strips[stop++] = strip;
+        split += (strip - SPLIT) >>> 31;
+      }
+    }
+    if (split > hits.stripCount) this.#decodeEnd(input, hits, hits.endAt(plane, 0), split);
+    if (split < stop) this.#decodeEnd(input, hits, hits.endAt(plane, 1), stop);
     model.endLayer(plane);
   }
 
-  /** Adds a cluster's strips at `at`, and gives the index after them. */
-  #decodeCluster(input: EntropyDecoder, strips: Uint16Array, at: number): number {
+  /** Gives the cluster's first strip. The model's cursor then tells where it stops. */
+  #decodeCluster(input: EntropyDecoder, mayFollow: boolean): number {
     const { model } = this;
-    const { options, cursor } = model;
-    const choice = options > 0 ? input.symbol(model.choices, model.choiceContext(options)) : 0;
-    if (choice > options) refuse('a cluster follows a track that is not there');
-    const track = choice === 0 ? -1 : model.nextTrack + choice - 1;
+    const { above, nextTrack, cursor } = model;
+    const choice =
+      mayFollow && nextTrack < above.count ? input.symbol(model.choices, model.choiceContext()) : 0;
+    const track = choice === 0 ? -1 : nextTrack + choice - 1;
+    if (track >= above.count) refuse('a cluster follows a track that is not there');
     const width = input.number(model.widths, model.widthContext(track)) + 1;
     let start: number;
     let error = 0;
     if (track >= 0) {
       error = input.signed(model.errors, model.errorContext(track));
-      start = model.above.expectedStart(track, width) + error;
+      start = above.expectedStart(track, width) + error;
     } else if (cursor === 0) {
-      start =
-        (input.symbol(model.places, model.placeContext()) << PLACE_BITS) | input.bits(PLACE_BITS);
+      start = this.#decodePlace(input, model.placeContext());
     } else {
       start = cursor + input.number(model.gaps, model.gapContext());
     }
-    if (start < cursor || start + width > STRIPS_PER_LAYER || at + width > MAX_STRIPS)
+    if (start < cursor || start + width > STRIPS_PER_LAYER)
       refuse('a cluster lies outside its layer');
     model.noteCluster(start, width, track, error);
-    for (let strip = start; strip < start + width; strip++) strips[at++] = strip;
-    return at;
+    return start;
   }
 
-  /** Adds the layer end whose strips reach to `stop`, and decodes its time over threshold. */
+  #decodePlace(input: EntropyDecoder, context: number): number {
+    return (input.symbol(this.model.places, context) << PLACE_BITS) | input.bits(PLACE_BITS);
+  }
+
+  /** Adds the layer end whose strips reach to `stop`, with its time over threshold. */
   #decodeEnd(input: EntropyDecoder, hits: TrackerHits, end: number, stop: number): void {
-    const { model } = this;
+    const symbol = input.symbol(this.model.times, this.model.timeContext(stop - hits.stripCount));
     hits.add(end, stop);
-    const symbol = input.symbol(model.times, model.timeContext(hits, end));
+    hits.times[end] = this.#decodeTime(input, symbol);
+  }
+
+  #decodeTime(input: EntropyDecoder, symbol: number): number {
     const time =
       symbol === SATURATED
-        ? model.longestTime
-        : classStart(symbol, 2) + input.bits(classWidth(symbol, 2));
-    hits.times[end] = time;
-    model.noteTime(time);
+        ? this.model.longestTime
+        : classStart(symbol, TIME_PRECISION) + input.bits(classWidth(symbol, TIME_PRECISION));
+    this.model.noteTime(time);
+    return time;
   }
 }

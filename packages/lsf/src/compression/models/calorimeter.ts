@@ -1,82 +1,80 @@
-import { CALORIMETER_COLUMNS } from '@glast/eds';
-import {
-  classStart,
-  classWidth,
-  numberClass,
-  type NumberModel,
-  type SymbolModel,
-} from '@glast/ldt';
-import { ModelSet } from './model-set.js';
-const X = (globalThis as unknown as { X: Record<string, number> }).X ?? {};
+import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS, slotLogCount } from '@glast/eds';
+import type { NumberModel, SymbolModel } from '@glast/ldt';
+import { ABSENT, ODD_SIZE, SIZE_LEVELS, SIZE_SCALES } from './log-sizes.js';
+import { atMost, ModelSet } from './model-set.js';
 
-/*
- * A reading is one end of a log: its range in two bits, then its ADC value. A log is sent as the
- * size of its greater reading, that reading's low bits, and the difference between the two.
- *
- * A size is a class of the signal, the ADC value less the origin, with two classes to a doubling:
- * 1 to 24 in range 0, then eight for each higher range, whose signals start at 256.
- */
-
-/** The size of a log that was not read out. */
-export const ABSENT = 0;
-/** The size of a reading that fits no class. It is sent whole. */
-export const ODD_SIZE = 49;
-
-const FIRST_HIGH_CLASS = 16;
-const sizes = Array.from({ length: ODD_SIZE + 1 }, (_, size) => {
-  const range = size <= 24 ? 0 : (size - 17) >> 3;
-  return { range, signalClass: size - 1 - 8 * range, real: size !== ABSENT && size !== ODD_SIZE };
-});
-
-/** By size: the least reading, less the origin, and how many low bits follow. */
-export const SIZE_STARTS: Uint16Array = Uint16Array.from(sizes, ({ range, signalClass, real }) =>
-  real ? (range << 12) + classStart(signalClass, 1) : 0,
-);
-export const SIZE_WIDTHS: Uint8Array = Uint8Array.from(sizes, ({ signalClass, real }) =>
-  real ? classWidth(signalClass, 1) : 14,
-);
-
-/** By size: the energy, from 0 for none to 42, rising by two for each doubling. */
-const LEVELS = Uint8Array.from(sizes, ({ range, signalClass, real }, size) =>
-  real ? 1 + signalClass + 6 * range : Math.min(size, 1),
-);
+/** Logs are sent in the order of their cells: `16 * slot + column`. This one follows the last. */
+export const END_CELL: number = 16 * CALORIMETER_LAYERS;
 
 /** A log of this level is no noise, and makes its neighbours likely. */
-const STRONG = X.strong ?? 9;
+const STRONG = 8;
+/** Neighbours' levels are told apart in steps of four. */
 const GRADES = 11;
+const BUSY_CONTEXTS = GRADES * GRADES;
 const FIRST_SURVEY = 8;
-const SCALES = 24;
+
+/** By cell: the next cell that is a log's. */
+const FOLLOWING = Uint8Array.from({ length: END_CELL }, (_, cell) =>
+  (cell & 15) < CALORIMETER_COLUMNS - 1 ? cell + 1 : (cell | 15) + 1,
+);
+
+/** By cell: the log beside it and the three below it in its view, as bits counted from the cell. */
+const NEIGHBOURS = Int32Array.from({ length: END_CELL }, (_, cell) => {
+  const columns = ((0b111 << (cell & 15)) >> 1) & 0xfff;
+  const below = (cell & 0x30) === 0x30 ? 0 : columns << 16;
+  return ((below | columns) >> (cell & 15)) & ~1;
+});
+
+/** By cell: its place among the levels, where each view has a blank row on top. */
+function placeOf(cell: number): number {
+  return cell + 17 + ((cell >> 2) & 16);
+}
+
+/** At first, a log in a busy cell is expected to be about as large as its neighbours. */
+function sizePrior(size: number, context: number): number {
+  if (context >= BUSY_CONTEXTS) return size === ABSENT ? 0 : 2;
+  if (size === ABSENT) return 32;
+  const left = Math.floor(context / GRADES);
+  const above = context % GRADES;
+  const centre = left === 0 || above === 0 ? 4 * (left + above) - 2 : 2 * (left + above) + 1;
+  return Math.max(1, 12 - Math.abs(SIZE_LEVELS[size]! - centre));
+}
+
+/** In four-range readout, the words in a pass over the pair of slots that holds this one. */
+export function passLength(counts: number, slot: number): number {
+  return slotLogCount(counts, slot) + slotLogCount(counts, slot ^ 1);
+}
 
 /** The calorimeter: a log follows its neighbours, and its two ends follow each other. */
 export class CalorimeterModel extends ModelSet {
-  /** One more than the quiet columns passed over before the next log, or 0 if they have none. */
+  /** With no busy cell ahead: the slot of the next log, or 8, and then its column. */
+  readonly slots: SymbolModel = this.symbols({
+    symbols: CALORIMETER_LAYERS + 1,
+    contexts: 4 * 16,
+    prior: (slot, context) => (slot < (context & 15) >> 1 ? 0 : 8),
+  });
+  readonly columns: SymbolModel = this.symbols({
+    symbols: CALORIMETER_COLUMNS,
+    contexts: CALORIMETER_COLUMNS,
+    prior: (column, least) => (column < least ? 0 : 32),
+  });
+  /** With one ahead: one more than the cells before the next log, or 0 if the busy cell is first. */
   readonly skips: SymbolModel = this.symbols({
-    symbols: CALORIMETER_COLUMNS + 1,
-    contexts: 4 * CALORIMETER_COLUMNS,
-    prior: (skip, context) =>
-      skip === 0 ? 64 : skip <= (context % CALORIMETER_COLUMNS) + 1 ? 12 : 0,
+    symbols: 16,
+    contexts: 16,
+    prior: (skip, quiet) => (skip === 0 ? 64 : skip <= quiet ? 4 : 0),
   });
-  readonly quietSizes: SymbolModel = this.symbols({ symbols: ODD_SIZE + 1, contexts: 8 });
-  readonly busySizes: SymbolModel = this.symbols({
+  /** The size of a log's greater reading. */
+  readonly sizes: SymbolModel = this.symbols({
     symbols: ODD_SIZE + 1,
-    contexts: GRADES * GRADES,
-    prior: (size, context) => {
-      const left = (context / GRADES) | 0,
-        above = context % GRADES;
-      const centre =
-        left === 0 ? 4 * above - 2 : above === 0 ? 4 * left - 2 : 2 * (left + above) + 1;
-      return size === ABSENT
-        ? 32
-        : Math.max(0, (X.pk ?? 16) - (X.sl ?? 1) * Math.abs(LEVELS[size]! - centre));
-    },
+    contexts: BUSY_CONTEXTS + 8,
+    prior: sizePrior,
   });
-  /** One more than the zigzag of the error in the difference, or 0 if the ranges differ. */
+  /** One more than the zigzag of the error in negative less positive, or 0 if their ranges differ. */
   readonly differences: NumberModel = this.numbers({
-    bits: 15,
-    precision: X.dp ?? 1,
-    contexts: 2 * SCALES + 2,
-    prior: (symbol, context) =>
-      symbol === 0 ? 8 : symbol < (X.dw ?? 12) + (context >> 2) ? (X.dq ?? 6) : 0,
+    bits: 14,
+    contexts: 50,
+    prior: (symbol, context) => (symbol < 10 + (context >> 2) ? 6 : 1),
   });
   /** Twice the lesser range, plus 1 if that end is the negative one. By the greater range. */
   readonly lesserRanges: SymbolModel = this.symbols({ symbols: 6, contexts: 4 });
@@ -88,22 +86,23 @@ export class CalorimeterModel extends ModelSet {
 
   /** Where signals are measured from: just under nearly all greater readings so far. */
   origin = 0;
+  /** The cell to be sent next. */
+  cell = 0;
+  /** The cells that are beside or under a strong log, as bits counted from that cell. */
+  busy = 0;
+  /** The tower's logs so far: the word of each one's first pass, and its cell. */
+  readonly logs: Int32Array = new Int32Array(END_CELL);
+  readonly cells: Uint8Array = new Uint8Array(END_CELL);
+  count = 0;
+
   readonly #histogram = new Uint32Array(0x1000);
   #surveyed = 0;
   #nextSurvey = FIRST_SURVEY;
-
-  /** Levels by column, with a blank on either side: this slot's, and that of the slot above. */
-  #row = new Uint8Array(CALORIMETER_COLUMNS + 2);
-  #above = new Uint8Array(CALORIMETER_COLUMNS + 2);
-  /** The columns that are beside or under a strong log, and the strong logs of this slot. */
-  busy = 0;
-  #strong = 0;
+  readonly #levels = new Uint8Array(placeOf(END_CELL - 1) + 1);
   #peak = 0;
-  #heat = 0;
   #triggered = 0;
-  /** Recent sums, over this view's strong logs, of the signal and of negative less positive. */
-  #signalSum = 0;
-  #differenceSum = 0;
+  /** For each view, fading sums over its strong logs: the signal, and negative less positive. */
+  readonly #sums = new Int32Array(4);
 
   override reset(): void {
     super.reset();
@@ -113,70 +112,51 @@ export class CalorimeterModel extends ModelSet {
   }
 
   beginTower(calorimeterBits: number): void {
+    const sums = this.#sums;
+    for (let log = 0; log < this.count; log++) this.#levels[placeOf(this.cells[log]!)] = 0;
+    sums[0] = sums[1] = sums[2] = sums[3] = 0;
     this.#triggered = calorimeterBits & 1;
-    this.#peak = 0;
+    this.cell = this.busy = this.count = this.#peak = 0;
   }
 
-  beginSlot(slot: number): void {
-    const row = this.#above;
-    this.#above = this.#row;
-    this.#row = row;
-    if ((slot & 3) === 0) {
-      this.#strong = this.#signalSum = this.#differenceSum = 0;
-      for (let at = 1; at <= CALORIMETER_COLUMNS; at++) this.#above[at] = 0;
-    }
-    for (let at = 1; at <= CALORIMETER_COLUMNS; at++) row[at] = 0;
-    const strong = this.#strong;
-    this.busy = strong | (strong << 1) | (strong >> 1);
-    this.#strong = 0;
-    this.#heat = strong !== 0 ? 3 : this.#peak >= STRONG ? 2 : this.#triggered;
+  moveTo(cell: number): void {
+    this.busy >>= cell - this.cell;
+    this.cell = cell;
   }
 
-  /** How many columns from this one on are quiet. */
-  quietColumns(column: number): number {
-    const rest = (this.busy | (1 << CALORIMETER_COLUMNS)) >> column;
-    return 31 - Math.clz32(rest & -rest);
+  /** Moves on from a cell that has been sent. */
+  advance(): void {
+    this.moveTo(FOLLOWING[this.cell]!);
   }
 
-  skipContext(quietColumns: number): number {
-    return this.#heat * CALORIMETER_COLUMNS + quietColumns - 1;
+  slotContext(): number {
+    const heat = this.#peak === 0 ? this.#triggered : this.#peak < 14 ? 2 : 3;
+    return 16 * heat + ((this.cell + 2) >> 3);
   }
 
-  quietContext(): number {
-    return this.#heat < 2
-      ? this.#heat
-      : this.#heat === 3
-        ? 2
-        : 3 + Math.min(4, (this.#peak - STRONG) >> 2);
-  }
-
-  busyContext(column: number): number {
-    const above = this.#above;
-    const over = (above[column]! + 2 * above[column + 1]! + above[column + 2]!) >> 2;
-    return (this.#row[column]! >> 2) * GRADES + (over >> 2);
-  }
-
-  sizeOf(reading: number): number {
-    const range = reading >> 12;
-    const signal = (reading & 0xfff) - this.origin;
-    const signalClass = numberClass(signal, 1);
-    if (signal < 0 || (range > 0 && signalClass < FIRST_HIGH_CLASS)) return ODD_SIZE;
-    return 1 + signalClass + 8 * range;
+  sizeContext(): number {
+    if ((this.busy & 1) === 0)
+      return BUSY_CONTEXTS + (this.#peak === 0 ? this.#triggered : atMost(this.#peak >> 2, 7));
+    const place = placeOf(this.cell);
+    return (this.#levels[place - 1]! >> 2) * GRADES + (this.#levels[place - 16]! >> 2);
   }
 
   /** The signal of a reading, or 0 if it is under the origin. */
   signalOf(reading: number): number {
-    return Math.max((reading & 0xfff) - this.origin, 0);
+    const signal = (reading & 0xfff) - this.origin;
+    return signal & ~(signal >> 31);
   }
 
-  differenceContext(size: number): number {
-    const scale = size === ODD_SIZE ? 0 : size <= 24 ? size : 17 + ((size - 1) & 7);
-    return 2 * scale + (this.#signalSum > (X.conf ?? 8) + (SIZE_STARTS[size]! & 0xfff) / 4 ? 1 : 0);
+  /** By the size, and whether the neighbours had signal enough to predict the difference. */
+  differenceContext(size: number, signal: number): number {
+    return 2 * SIZE_SCALES[size]! + (((signal >> 2) - this.#sums[(this.cell >> 5) & 2]!) >>> 31);
   }
 
   /** Light fades along a log, so the ends differ by the share that they did in its neighbours. */
   expectedDifference(signal: number): number {
-    return (Math.imul(signal, this.#differenceSum) / (this.#signalSum + (X.damp ?? 64))) | 0;
+    const view = (this.cell >> 5) & 2;
+    const expected = (Math.imul(signal, this.#sums[view + 1]!) / (this.#sums[view]! + 64)) | 0;
+    return atMost(0 - atMost(0 - expected, signal), signal);
   }
 
   /** What a reading would be in another range. */
@@ -185,17 +165,21 @@ export class CalorimeterModel extends ModelSet {
     return Math.min(this.origin + signal, 0xfff);
   }
 
-  noteLog(column: number, size: number, negative: number, positive: number): void {
-    const level = LEVELS[size]!;
-    const greater = Math.max(negative, positive);
-    this.#row[column + 1] = level;
+  /** Takes in the log of the current cell. */
+  noteLog(size: number, greater: number, negative: number, positive: number): void {
+    const { cell } = this;
+    const level = SIZE_LEVELS[size]!;
+    this.#levels[placeOf(cell)] = level;
+    this.logs[this.count] = (cell << 28) | (negative << 14) | positive;
+    this.cells[this.count++] = cell;
     if (level >= STRONG) {
-      this.#strong |= 1 << column;
-      this.busy |= 2 << column;
-      this.#peak = Math.max(this.#peak, level);
+      this.busy |= NEIGHBOURS[cell]!;
+      if (level > this.#peak) this.#peak = level;
       if ((negative ^ positive) < 0x1000) {
-        this.#signalSum += (greater & 0xfff) - this.origin - (this.#signalSum >> (X.fade ?? 2));
-        this.#differenceSum += negative - positive - (this.#differenceSum >> (X.fade ?? 2));
+        const sums = this.#sums;
+        const view = (cell >> 5) & 2;
+        sums[view]! += (greater & 0xfff) - this.origin - (sums[view]! >> 2);
+        sums[view + 1]! += negative - positive - (sums[view + 1]! >> 2);
       }
     }
     if (greater < 0x1000) {
@@ -207,8 +191,7 @@ export class CalorimeterModel extends ModelSet {
   /** Moves the origin to the lowest 1/256 of the readings, which a few strays cannot drag down. */
   #survey(): void {
     let origin = 0;
-    for (let left = this.#surveyed >> (X.quant ?? 8); (left -= this.#histogram[origin]!) >= 0;)
-      origin++;
+    for (let left = this.#surveyed >> 8; (left -= this.#histogram[origin]!) >= 0;) origin++;
     this.origin = origin;
     this.#nextSurvey *= 2;
   }

@@ -34,6 +34,12 @@ export function bitWidth(value: number): number {
   return 32 - Math.clz32(value);
 }
 
+/** The lesser of two small numbers. `Math.min` takes a branch, which noisy data mispredict. */
+export function atMost(value: number, limit: number): number {
+  const excess = (value - limit) | 0;
+  return (limit + (excess & (excess >> 31))) | 0;
+}
+
 /** The number of the lowest set bit. */
 export function lowestBit(mask: number): number {
   return 31 - Math.clz32(mask & -mask);

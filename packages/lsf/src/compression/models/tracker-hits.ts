@@ -18,8 +18,8 @@ const GROUPS = Uint8Array.from(
   (_, bit) => 2 * viewOfAccept(bit) + endOfAccept(bit),
 );
 const LAYERS = Uint8Array.from({ length: LAYER_ENDS }, (_, bit) => layerOfAccept(bit));
-const ACCEPT_BITS = Uint8Array.from({ length: 4 * 32 }, (_, index) =>
-  acceptBit(index >> 6, index & 31, (index >> 5) & 1),
+const ACCEPT_BITS = Uint8Array.from({ length: LAYER_ENDS }, (_, index) =>
+  acceptBit((index >> 1) & 1, 17 - (index >> 2), index & 1),
 );
 
 /** One tower's tracker block, unpacked. A layer end goes by the number of its accept bit. */
@@ -54,8 +54,13 @@ export class TrackerHits {
     this.ends[this.endCount++] = end;
   }
 
-  /** The layer end of a group and layer. */
-  endAt(group: number, layer: number): number {
-    return ACCEPT_BITS[(group << 5) | layer]!;
+  /** 1 if the low (0) or high (1) side of a plane has hits. */
+  has(plane: number, side: number): number {
+    return (this.layers[2 * (plane & 1) + side]! >> (17 - (plane >> 1))) & 1;
+  }
+
+  /** The layer end on one side of a plane. */
+  endAt(plane: number, side: number): number {
+    return ACCEPT_BITS[2 * plane + side]!;
   }
 }

@@ -1,19 +1,22 @@
 import { STRIPS_PER_LAYER, TRACKER_LAYERS } from '@glast/eds';
 import { numberClass, type NumberModel, type SymbolModel } from '@glast/ldt';
-import { bitWidth, ModelSet } from './model-set.js';
-import type { TrackerHits } from './tracker-hits.js';
-import { DOUBTS, Tracks } from './tracks.js';
-const X = (globalThis as unknown as { X: Record<string, number> }).X ?? {};
+import { atMost, bitWidth, ModelSet } from './model-set.js';
+import { DOUBTS, MOST_TRACKS, Tracks } from './tracks.js';
 
 /** Planes are the layers of both views from the top down: plane 0 is x 17, and plane 1 is y 17. */
 export const PLANES: number = 2 * TRACKER_LAYERS;
 
-/** How many of the tracks not yet passed a cluster may choose from. */
-export const CHOICES = 3;
-/** The low bits of a lone cluster's place that are sent plain. */
+/** A layer with more clusters is a shower, in which only the first may follow a track. */
+export const MOST_TRACKED = 3;
+/** The low bits of a cluster's place that are sent plain. */
 export const PLACE_BITS = 7;
-/** The symbol for a time over threshold that equals the greatest so far, as saturated ones do. */
+
+/** The precision of the classes of a time over threshold. */
+export const TIME_PRECISION = 2;
+/** The symbol for a time that equals the greatest so far, as saturated ones do. */
 export const SATURATED = 28;
+/** In place of a time: the plane has more than a lone strip. */
+export const NOT_LONE = 29;
 
 /** The tracker: clusters follow the tracks of the layer above, and noise falls anywhere. */
 export class TrackerModel extends ModelSet {
@@ -21,68 +24,66 @@ export class TrackerModel extends ModelSet {
   readonly skips: SymbolModel = this.symbols({
     symbols: PLANES + 1,
     contexts: 2 * 13,
-    prior: (skip, context) =>
-      skip === 0 ? 64 : skip <= PLANES - 3 * (context >> 1) ? Math.max(4, 24 - skip) : 0,
+    prior: (skip, context) => (skip === 0 ? 64 : skip <= PLANES - 3 * (context >> 1) ? 12 : 0),
+  });
+  /** In such a tower: the time of a plane's lone strip, or `NOT_LONE`. */
+  readonly loneTimes: SymbolModel = this.symbols({
+    symbols: NOT_LONE + 1,
+    contexts: 3,
+    prior: () => 4,
   });
   readonly counts: NumberModel = this.numbers({
     bits: 10,
-    precision: X.cp ?? 1,
-    contexts: 2 * 2 * 8 * 6,
+    contexts: 96,
     prior: (symbol) => (symbol < 4 ? 6 : symbol < 12 ? 2 : 0),
   });
   /** 0 for a new track, or one more than the tracks passed over. */
   readonly choices: SymbolModel = this.symbols({
-    symbols: CHOICES + 1,
-    contexts: 2 * 3 * 3 * 4,
+    symbols: MOST_TRACKS + 1,
+    contexts: 54,
     prior: () => 8,
   });
   readonly widths: NumberModel = this.numbers({
     bits: 11,
-    contexts: 64,
+    contexts: 22,
     prior: (symbol) => Math.max(0, 10 - symbol),
   });
   readonly errors: NumberModel = this.numbers({
     bits: 12,
-    precision: X.ep ?? 0,
-    contexts: 3 * DOUBTS,
+    precision: 0,
+    contexts: 2 * DOUBTS,
     prior: () => 4,
   });
   readonly places: SymbolModel = this.symbols({
     symbols: STRIPS_PER_LAYER >> PLACE_BITS,
-    contexts: 8,
+    contexts: 4,
     prior: () => 32,
   });
-  readonly gaps: NumberModel = this.numbers({
-    bits: 11,
-    precision: X.gp ?? 1,
-    contexts: 256,
-    prior: () => X.gq ?? 8,
-  });
+  readonly gaps: NumberModel = this.numbers({ bits: 11, contexts: 8, prior: () => 8 });
   readonly times: SymbolModel = this.symbols({
     symbols: SATURATED + 1,
-    contexts: 128,
-    prior: () => X.tq ?? 4,
+    contexts: 3 * 8,
+    prior: () => 4,
   });
 
   /** The greatest time over threshold so far. */
   longestTime = 0;
-  /** The layer being coded, and the nearest above it in the same view. */
-  current: Tracks = new Tracks();
+  /** The tracks that the layer being sent may follow, and the first not yet followed or passed. */
   above: Tracks = new Tracks();
-  readonly #views = [this.above, new Tracks()];
-  /** The first track of `above` that has been neither followed nor passed. */
   nextTrack = 0;
-  /** The first strip at which the next cluster can start. */
+  /** The first strip at which the layer's next cluster can start. */
   cursor = 0;
-  /** The clusters still to come in this layer, the next included. */
-  left = 0;
-  #total = 0;
-  #lastGap = 0;
-  #lastWidth = 0;
+
+  #current = new Tracks();
+  /** The latest layer with hits in each view. */
+  readonly #views = [this.above, new Tracks()];
   #triggered = 0;
+  /** The grades of the last four planes, four bits each, the latest lowest. */
+  #history = 0;
+  #clusters = 0;
+  #left = 0;
+  #lastWidth = 0;
   #lastTime = 0;
-  /** By plane, with four blanks in front: the class of its count of clusters. */
-  readonly #grades = new Uint8Array(PLANES + 4);
 
   override reset(): void {
     super.reset();
@@ -91,120 +92,104 @@ export class TrackerModel extends ModelSet {
 
   beginTower(triggered: number): void {
     this.#triggered = triggered;
-    this.#views[0]!.count = this.#views[1]!.count = 0;
-    this.#grades.fill(0);
-    this.#lastTime = 0;
+    this.#views[0]!.count = this.#views[1]!.count = this.#history = this.#lastTime = 0;
+  }
+
+  /** Passes over planes without hits. */
+  skipPlanes(planes: number): void {
+    this.#history = (this.#history << (4 * atMost(planes, 4))) & 0xffff;
   }
 
   skipContext(plane: number): number {
-    const grades = this.#grades;
-    return (
-      2 * ((plane / 3) | 0) +
-      ((grades[plane + 1]! | grades[plane + 2]!) !== 0 || grades[plane + 3]! > 1 ? 1 : 0)
-    );
+    return 2 * ((plane / 3) | 0) + (this.#history & 0xffe ? 1 : 0);
+  }
+
+  loneContext(): number {
+    return atMost((this.#history & 15) + ((this.#history >> 4) & 15), 2);
+  }
+
+  /** Takes in the lone strip of a plane, in a tower that did not trigger. */
+  noteLone(plane: number, strip: number): void {
+    const tracks = this.#views[plane & 1]!;
+    tracks.begin(plane);
+    tracks.addNew(strip, 1);
+    this.#history = ((this.#history << 4) | 1) & 0xffff;
   }
 
   countContext(plane: number): number {
-    const grades = this.#grades;
-    const above = grades[plane + 2]!;
-    const before = grades[plane + 3]!;
-    const earlier = grades[plane]! | grades[plane + 1]!;
-    if (!this.#triggered) return 96 + Math.min(above, 3) * 3 + Math.min(before, 2);
-    if (above + before > 6) return 128 + ((above * 3 + before + 2) >> 2);
+    const history = this.#history;
+    const before = history & 15;
+    const above = (history >> 4) & 15;
+    if (!this.#triggered) return 92 + atMost(above >> 1, 3);
+    if (above + before > 6) return 80 + atMost((3 * above + before - 6) >> 2, 11);
     return (
-      ((Math.min(above, 4) * 4 + Math.min(before, 3)) * 2 + (earlier ? 1 : 0)) * 2 + (plane & 1)
+      16 * atMost(above, 4) + 4 * atMost(before, 3) + 2 * atMost(history >> 8, 1) + (plane & 1)
     );
   }
 
   beginLayer(plane: number, clusters: number): void {
-    const view = plane & 1;
-    const layer = TRACKER_LAYERS - 1 - (plane >> 1);
-    const above = this.#views[view]!;
-    this.above = above;
-    if (above.layer - layer > 2) above.count = 0;
-    this.current.begin(view, layer, above);
-    this.#grades[plane + 4] = numberClass(clusters, 1);
-    this.left = this.#total = clusters;
-    this.nextTrack = this.cursor = this.#lastGap = this.#lastWidth = 0;
+    this.above = this.#views[plane & 1]!;
+    this.#current.begin(plane);
+    this.#current.follow(this.above);
+    const grade = atMost(numberClass(clusters, 1) + 1 - this.#triggered, 15);
+    this.#history = ((this.#history << 4) | grade) & 0xffff;
+    this.#left = this.#clusters = clusters;
+    this.nextTrack = this.cursor = this.#lastWidth = 0;
   }
 
   endLayer(plane: number): void {
-    this.#views[plane & 1] = this.current;
-    this.current = this.above;
+    this.#views[plane & 1] = this.#current;
+    this.#current = this.above;
   }
 
-  /** How many tracks the next cluster may choose from. In a shower, none. */
-  get options(): number {
-    if (this.cursor > 0 && this.#total > (X.dense ?? 4)) return 0;
-    return Math.min(this.above.count - this.nextTrack, CHOICES);
-  }
-
-  choiceContext(options: number): number {
-    const doubt = this.above.doubts[this.nextTrack]!;
+  choiceContext(): number {
+    const { above, nextTrack } = this;
+    const options = atMost(above.count - nextTrack, 3);
+    const kind = atMost(above.doubts[nextTrack]!, 1) + this.#triggered * 2;
     return (
-      ((this.#triggered * 3 + options - 1) * 3 + Math.min(this.left, 3) - 1) * 4 +
-      (doubt > 0 ? 1 : 0) +
-      (this.cursor > 0 ? 2 : 0)
+      (3 * (options - 1) + atMost(this.#left, 3) - 1) * 6 +
+      (this.cursor > 0 ? 4 + (kind & 1) : kind)
     );
   }
 
   /** `track` is -1 for a cluster that starts one. */
   widthContext(track: number): number {
-    if (track >= 0)
-      return (
-        32 +
-        Math.min(numberClass(this.above.widths[track]!, 1), 7) +
-        8 * Math.min(bitWidth(this.#total - 1), 2)
-      );
-    if (this.cursor === 0)
-      return 2 * this.#triggered + (this.#total > 1 ? 1 : 0) + (this.above.count > 0 ? 4 : 0);
-    return (
-      8 +
-      Math.min(bitWidth(this.#lastWidth), 4) -
-      1 +
-      4 * Math.min(bitWidth(this.#total - 1) - 1, 4)
-    );
+    if (track >= 0) return 15 + atMost(numberClass(this.above.widths[track]!, 1) - 1, 6);
+    return 5 * atMost(bitWidth(this.#clusters >> 1), 2) + atMost(bitWidth(this.#lastWidth), 4);
   }
 
   errorContext(track: number): number {
-    return this.above.doubts[track]! + DOUBTS * (this.#total > 2 ? 2 : this.#triggered);
+    return 2 * this.above.doubts[track]! + (this.#clusters > 2 ? 0 : this.#triggered);
   }
 
   placeContext(): number {
-    return Math.min(bitWidth(this.#total - 1), 3);
+    return atMost(bitWidth(this.#clusters - 1), 3);
   }
 
+  /** By the room that each of the clusters to come would have, if they were spread evenly. */
   gapContext(): number {
-    const room = bitWidth(((STRIPS_PER_LAYER - this.cursor) / (this.left + 1)) | 0);
-    return (
-      (Math.max(room - 3, 0) * 4 +
-        (this.#lastGap === 0 ? 0 : this.#lastGap < 6 ? 1 : this.#lastGap < 32 ? 2 : 3)) *
-        3 +
-      (this.#total > 12 ? 2 : this.#total > 4 ? 1 : 0)
-    );
+    return bitWidth((((STRIPS_PER_LAYER - this.cursor) / (this.#left + 1)) | 0) >> 3);
   }
 
   noteCluster(start: number, width: number, track: number, error: number): void {
-    if (track < 0) this.current.addNew(start, width);
-    else {
-      this.current.addFollower(start, width, this.above, track, error);
+    if (track < 0) {
+      this.#current.addNew(start, width);
+    } else {
+      this.#current.addFollower(start, width, this.above, track, error);
       this.nextTrack = track + 1;
     }
-    this.#lastGap = this.cursor === 0 ? 0 : start - this.cursor + 1;
     this.#lastWidth = width;
     this.cursor = start + width + 1;
-    this.left--;
+    this.#left--;
   }
 
-  timeContext(hits: TrackerHits, end: number): number {
-    const strips = hits.stops[end]! - hits.firsts[end]!;
-    const followed = this.nextTrack > 0 ? 1 : 0;
-    if (strips === 1) return this.#triggered + 2 * followed + 4 * this.#lastTime;
-    return 16 + (Math.min(numberClass(strips, 1), 11) - 2) * 4 + this.#lastTime;
+  timeContext(strips: number): number {
+    const size = strips === 1 ? atMost(this.nextTrack, 1) : atMost(numberClass(strips, 1), 7);
+    return 3 * size + this.#lastTime;
   }
 
   noteTime(time: number): void {
-    this.#lastTime = time < 16 ? 0 : time < 40 ? 1 : 2;
+    this.#lastTime = atMost(time >> 4, 2);
     if (time > this.longestTime) this.longestTime = time;
   }
 }

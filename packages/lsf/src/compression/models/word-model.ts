@@ -1,4 +1,11 @@
-import type { EntropyDecoder, EntropyEncoder, NumberModel, SymbolModel } from '@glast/ldt';
+import {
+  classStart,
+  classWidth,
+  type EntropyDecoder,
+  type EntropyEncoder,
+  numberClass,
+  type SymbolModel,
+} from '@glast/ldt';
 import { ModelSet } from './model-set.js';
 
 const PLACES = 32;
@@ -10,7 +17,7 @@ const MOST_CREDIT = 3;
  */
 export class WordModel extends ModelSet {
   readonly #places: SymbolModel;
-  readonly #literals: NumberModel;
+  readonly #literals: SymbolModel;
   readonly #words: Int32Array;
   /** A word that has been used survives that many attempts to replace it. */
   readonly #credits: Uint8Array;
@@ -23,7 +30,7 @@ export class WordModel extends ModelSet {
       contexts,
       prior: (place) => (place < 3 ? 16 : 1),
     });
-    this.#literals = this.numbers({ contexts, prior: () => 1 });
+    this.#literals = this.symbols({ symbols: 64, contexts, prior: () => 1 });
     this.#words = new Int32Array(contexts * PLACES);
     this.#credits = new Uint8Array(contexts * PLACES);
     this.#lastTried = new Uint8Array(contexts);
@@ -43,7 +50,10 @@ export class WordModel extends ModelSet {
     while (place < PLACES && words[table + place] !== (word | 0)) place++;
     output.symbol(this.#places, context, place % PLACES);
     if (place < PLACES) return this.#credit(table + place);
-    output.number(this.#literals, context, word >>> 0);
+    // `output.number` would do, but numbers past 31 bits would slow it down for every caller.
+    const symbol = numberClass(word, 1);
+    output.symbol(this.#literals, context, symbol);
+    output.bits(word, classWidth(symbol, 1));
     this.#offer(context, word);
   }
 
@@ -54,7 +64,8 @@ export class WordModel extends ModelSet {
       this.#credit(context * PLACES + place);
       return this.#words[context * PLACES + place]!;
     }
-    const word = input.number(this.#literals, context) | 0;
+    const symbol = input.symbol(this.#literals, context);
+    const word = classStart(symbol, 1) | input.bits(classWidth(symbol, 1));
     this.#offer(context, word);
     return word;
   }
