@@ -201,9 +201,12 @@ export class EventAnalyser {
 
   /** Adds a tower's projections to the findings. False if its strips overrun its contribution. */
   #searchTower(words: Uint32Array, tower: number): boolean {
+    const xLayers = survey.xLayers[tower]!;
+    const yLayers = survey.yLayers[tower]!;
+    if ((runsOfThree(xLayers) | runsOfThree(yLayers)) === 0) return true;
     if (!readClusters(words, survey.trackers[tower]!, survey.ends[tower]!)) return false;
-    findProjections(this.#findings.list, tower, X, survey.xLayers[tower]!);
-    findProjections(this.#findings.list, tower, Y, survey.yLayers[tower]!);
+    findProjections(this.#findings.list, tower, X, xLayers);
+    findProjections(this.#findings.list, tower, Y, yLayers);
     return true;
   }
 }

@@ -12,3 +12,8 @@ export function lowestBit(word: number): number {
 export function runsOfThree(word: number): number {
   return word & (word << 1) & (word << 2);
 }
+
+/** 1 if no bit is set, or else 0: for where a branch would be mispredicted half the time. */
+export function isZero(word: number): number {
+  return Math.clz32(word) >> 5;
+}

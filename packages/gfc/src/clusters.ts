@@ -9,7 +9,9 @@ const PLANES = 2 * LAYERS;
 const STRIP_BITS = 12;
 const STRIP_NUMBER = 0x7ff;
 
-const counts = new Int32Array(PLANES);
+const counts = new Uint16Array(PLANES);
+/** The same memory, to clear four at a time. A call of `fill` costs more than either loop. */
+const countsByFour = new Float64Array(counts.buffer);
 const positions = new Int32Array(PLANES * MAX_CLUSTERS);
 
 /**
@@ -35,7 +37,7 @@ const PLANE_OF_ACCEPT = new Uint8Array(LAYER_ENDS).map((_, bit) => {
  * @returns False if the strips run past `end`. The clusters then mean nothing.
  */
 export function readClusters(words: Uint32Array, at: number, end: number): boolean {
-  for (let plane = 0; plane < PLANES; plane++) counts[plane] = 0;
+  for (let four = 0; four < PLANES / 4; four++) countsByFour[four] = 0;
   let firstAccept = 0;
   let accepts = words[at]! | 0;
   // The strips begin in the third word, after its last eight accept bits.
@@ -63,6 +65,7 @@ export function readClusters(words: Uint32Array, at: number, end: number): boole
       buffer = word << -buffered;
       buffered = (buffered + 32) | 0;
     }
+
     const position = POSITION_OF_STRIP[(strip >> (32 - STRIP_BITS)) & STRIP_NUMBER]!;
     const opens = closed | ((previous + MAX_STEP - position) >> 31);
     first ^= (first ^ position) & opens;
@@ -70,8 +73,9 @@ export function readClusters(words: Uint32Array, at: number, end: number): boole
     const plane = PLANE_OF_ACCEPT[(firstAccept + accept) | 0]!;
     const count = (counts[plane]! - opens) | 0;
     counts[plane] = count;
-    if (count <= MAX_CLUSTERS)
-      positions[(plane * MAX_CLUSTERS + count - 1) | 0] = (first + position) >> 1;
+    const cluster = (plane * MAX_CLUSTERS + count - 1) | 0;
+    if (count <= MAX_CLUSTERS) positions[cluster] = (first + position) >> 1;
+
     previous = position;
     closed = strip >> 31;
     accepts ^= closed & (1 << (31 - accept));

@@ -57,6 +57,8 @@ const CONFIG_NAMES = Object.keys(CONFIGS) as ConfigName[];
 const MASK_NAMES = Object.keys(MASKS) as MaskName[];
 const VETO_NAMES = VETOES.map(({ name }) => name);
 const MASKABLE = [...VETO_NAMES, 'HI_ENERGY'] as const;
+/** A fraction needs a unit: alone, "1.000" could as well be a thousand. */
+const ENERGY = /^([+-]?\d+(?:\.\d+(?!\d*$))?)\s*(leu|[mgt]ev)?$/;
 const LEU_PER_UNIT = { leu: 1, mev: LEU_PER_MEV, gev: 1e3 * LEU_PER_MEV, tev: 1e6 * LEU_PER_MEV };
 
 const upperLimit = (setting: Setting): number => readEnergy(setting, BELOW_ALL);
@@ -144,15 +146,11 @@ function override<Group>(
 }
 
 function readEnergy(setting: Setting, off: number): number {
-  const text = (
-    setting.text ?? (typeof setting.value === 'number' ? `${setting.value}` : '')
-  ).toLowerCase();
+  const { value } = setting;
+  const text = typeof value === 'number' ? String(value) : (setting.text ?? '').toLowerCase();
   if (text === 'off') return off;
-  const [, amount, unit = 'leu'] = /^([+-]?\d+(?:\.\d+)?)\s*(leu|[mgt]ev)?$/.exec(text) ?? [];
-  // Without a unit, "1.000" could as well be a thousand.
-  const exact =
-    (/^[^a-z]*\.\d*$/.test(text) ? NaN : Number(amount)) *
-    LEU_PER_UNIT[unit as keyof typeof LEU_PER_UNIT];
+  const [, amount, unit = 'leu'] = ENERGY.exec(text) ?? [];
+  const exact = Number(amount) * LEU_PER_UNIT[unit as keyof typeof LEU_PER_UNIT];
   const leu = Math.round(exact);
   if (Math.abs(exact - leu) < 1e-6 && leu >= BELOW_ALL && leu <= ABOVE_ALL) return leu | 0;
   return setting.refuse(

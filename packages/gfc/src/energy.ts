@@ -122,6 +122,8 @@ export class EnergyScale {
 /**
  * The energy of each log of an event, tower by tower in stored order. They sum to the filter's
  * energy. Towers that failed or are malformed are left out.
+ *
+ * @param calibration - Compile it first if you call this often.
  */
 export function logEnergies(
   words: Uint32Array,

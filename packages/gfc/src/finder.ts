@@ -4,7 +4,7 @@ import * as geometry from './geometry.js';
 import * as fields from './projection-list.js';
 
 // V8 folds a module's own constants into its code, but loads an imported one at every use.
-const { highestBit, lowestBit, runsOfThree } = bits;
+const { highestBit, isZero, lowestBit, runsOfThree } = bits;
 const { counts, positions, MAX_CLUSTERS } = clusters;
 const { LAYERS, RATIO_SCALE } = geometry;
 const { HIT_COUNT, HITS, RECORD, TOP_LAYER, TOWER, VIEW } = fields;
@@ -164,12 +164,6 @@ function positionOf(plane: number, cluster: number): number {
 function allClusters(plane: number): number {
   const count = counts[plane]!;
   return count < MAX_CLUSTERS ? ~(-1 << count) : -1;
-}
-
-// These two compute what a branch would mispredict half the time.
-
-function isZero(value: number): number {
-  return Math.clz32(value) >> 5;
 }
 
 /** The gap below a plane is short in the x view's odd layers and the y view's even ones. */

@@ -3,7 +3,7 @@ import { type Decision, type FilterState, IGNORED, type PrescalerName } from './
 import { explain } from './explain.js';
 import { ProjectionList } from './projection-list.js';
 import { describeProjections, type Projection } from './projections.js';
-import type { FilterResult } from './result.js';
+import type { FilterResult, ResultSnapshot } from './result.js';
 import { LEU_PER_MEV } from './units.js';
 import { decidingVeto, type Veto } from './vetoes.js';
 
@@ -11,8 +11,8 @@ const ENERGY_FIELD_LIMIT = 2 ** 23;
 
 /** The writable side of a result. */
 export class Findings implements FilterResult {
-  readonly list = new ProjectionList();
-  config: FilterConfig = CONFIGS.default;
+  readonly #list = new ProjectionList();
+  #config: FilterConfig = CONFIGS.default;
   decision: Decision = IGNORED;
   /** Kept signed, because an engine boxes an integer that does not fit 32 signed bits. */
   signedStatus = 0;
@@ -22,12 +22,16 @@ export class Findings implements FilterResult {
   signedNominations = 0;
 
   reset(config: FilterConfig, mask: number): this {
-    this.config = config;
+    this.#config = config;
     this.mask = mask;
     this.decision = IGNORED;
     this.energy = undefined;
-    this.signedStatus = this.stages = this.signedNominations = this.list.count = 0;
+    this.signedStatus = this.stages = this.signedNominations = this.#list.count = 0;
     return this;
+  }
+
+  get list(): ProjectionList {
+    return this.#list;
   }
 
   get status(): number {
@@ -59,15 +63,22 @@ export class Findings implements FilterResult {
   }
 
   get projectionCount(): number {
-    return this.list.count;
+    return this.#list.count;
   }
 
   get reason(): string {
-    return explain(this, this.config);
+    return explain(this, this.#config);
   }
 
   projections(): Projection[] {
-    return describeProjections(this.list);
+    return describeProjections(this.#list);
+  }
+
+  toJSON(): ResultSnapshot {
+    const { kept, state, prescaler, status, mask, veto, energy, energyMeV } = this;
+    const { stages, nominatedTowers, projectionCount, reason } = this;
+    const decided = { kept, state, prescaler, reason, status, mask, veto, stages };
+    return { ...decided, energy, energyMeV, nominatedTowers, projectionCount };
   }
 
   energyWord(severalPackets = false): number {

@@ -5,7 +5,7 @@
  *
  * @packageDocumentation
  */
-export { encodeEvent, loadEvents } from '@glast/eds';
+export { encodeEvent, type EventDraft, loadEvents } from '@glast/eds';
 export { EventAnalyser, type FilterOptions } from './analyser.js';
 export * from './calibration.js';
 export * from './compile-config.js';

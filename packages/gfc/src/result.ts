@@ -2,13 +2,8 @@ import type { Decision } from './decision.js';
 import type { Projection } from './projections.js';
 import type { Veto } from './vetoes.js';
 
-/**
- * What the filter found in one event. The object is reused: it holds until the next event, so copy
- * what you keep. Only `reason` and `projections()` allocate.
- *
- * @remarks C: `GFC_result`
- */
-export interface FilterResult extends Decision {
+/** What the filter found in one event, as plain values. */
+export interface ResultSnapshot extends Decision {
   /** The status word, unsigned: see {@link STATUS}. A prescaler never changes it. */
   readonly status: number;
   /** The mask that the event was analysed under. */
@@ -32,6 +27,17 @@ export interface FilterResult extends Decision {
   readonly projectionCount: number;
   /** A sentence on why the event was kept or lost. */
   readonly reason: string;
+}
+
+/**
+ * What the filter found in the latest event. The object is reused, so take what you keep before the
+ * next. Only `reason`, `projections()` and `toJSON()` allocate.
+ *
+ * @remarks C: `GFC_result`
+ */
+export interface FilterResult extends ResultSnapshot {
+  /** A copy that outlasts the next event. */
+  toJSON(): ResultSnapshot;
 
   /**
    * The projections in the order found, as new objects.

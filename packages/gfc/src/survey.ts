@@ -1,6 +1,6 @@
 import * as eds from '@glast/eds';
 import { xLayersOf, yLayersOf } from './accepts.js';
-import { lowestBit } from './bits.js';
+import { isZero, lowestBit } from './bits.js';
 import type { EnergyScale } from './energy.js';
 
 // Bound here for speed: see finder.ts.
@@ -52,11 +52,12 @@ export class Survey {
       if (!isBuilderWord(builder) || next > end) break;
       if (bit !== 0) {
         const summary = words[at + 1]! | 0;
-        if ((summary & ERROR_FLAGS) !== 0) this.flawed = true;
-        if (errorCodeOf(builder) !== 0) this.flawed = true;
-        else if (contributor < TOWERS)
+        const failed = errorCodeOf(builder) !== 0;
+        const shortGem = contributor === GEM_ID && next - at < GEM_WORDS;
+        if (failed || shortGem || (summary & ERROR_FLAGS) !== 0) this.flawed = true;
+        if (!failed && contributor < TOWERS) {
           this.#takeTower(words, at, next, contributor, summary, scale);
-        else if (contributor === GEM_ID && next - at < GEM_WORDS) this.flawed = true;
+        }
       }
       if (isLast(builder)) return;
       at = next;
@@ -97,22 +98,17 @@ export class Survey {
     const second = words[tracker + 1]! | 0;
     const x = (this.xLayers[tower] = xLayersOf(words[tracker]! | 0, second));
     const y = (this.yLayers[tower] = yLayersOf(second, words[tracker + 2]! | 0));
-    this.withStrips |= (-(x | y) >>> 31) << tower;
+    this.withStrips |= (1 - isZero(x | y)) << tower;
     this.trackers[tower] = tracker;
     this.ends[tower] = end;
   }
 }
 
-/** Most towers have no error, no logs and no accept bits. */
+/** Most towers have no error, no logs and no accept bits. `| 0` spares a check for overflow. */
 function isEmptyTower(words: Uint32Array, at: number, end: number): boolean {
   if (((at + SHORTEST_TOWER) | 0) > end) return false;
   const errors = words[(at + 1) | 0]! & ERROR_FLAGS;
-  return (
-    (errors |
-      words[(at + 2) | 0]! |
-      words[(at + 3) | 0]! |
-      words[(at + 4) | 0]! |
-      words[(at + 5) | 0]!) ===
-    0
-  );
+  const logs = words[(at + 2) | 0]!;
+  const accepts = words[(at + 3) | 0]! | words[(at + 4) | 0]! | words[(at + 5) | 0]!;
+  return (errors | logs | accepts) === 0;
 }

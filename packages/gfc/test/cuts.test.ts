@@ -1,8 +1,8 @@
 import { ACD_ID, CONDITION, EventDirectory, GEM_ID, SUMMARY } from '@glast/eds';
 import { describe, expect, it } from 'vitest';
-import { STAGE, STATUS, statusNames } from '../src/index.js';
+import { GammaFilter, STAGE, STATUS, statusNames } from '../src/index.js';
 import { isSplash } from '../src/splash.js';
-import { analyse, event, failedCuts, log, plane, type Sketch, track } from './events.js';
+import { analyse, event, failedCuts, log, PLAIN, plane, type Sketch, track } from './events.js';
 
 const SCATTERED = ['120', '124', '320', '324'];
 /** Starts too low for the shadow test, but high enough to be followed to the top. */
@@ -24,6 +24,18 @@ it('passes a clean photon through every stage', () => {
   expect(result.energyWord()).toBe(0x1f00_0320);
   expect(result.energyWord(true)).toBe(0x9f00_0320);
   expect(result.reason).toBe('Kept: it passed every cut (200 MeV, 2 projections).');
+});
+
+it('copies a result so that it outlasts the next event', () => {
+  const filter = new GammaFilter({ calibration: PLAIN });
+  const copy = filter.filter(event({ energy: 10 })).toJSON();
+  filter.filter(event());
+  expect(structuredClone(copy)).toMatchObject({
+    kept: false,
+    energy: 10,
+    veto: { name: 'TKR_LT_2_ELO' },
+    projectionCount: 2,
+  });
 });
 
 it.each<[string, Sketch, number, number]>([
