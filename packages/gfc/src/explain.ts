@@ -37,6 +37,7 @@ export function explain(result: FilterResult, config: FilterConfig): string {
 
 function groundsOf(result: FilterResult, config: FilterConfig): string {
   const { status, mask, veto, projectionCount } = result;
+  // Beside a limit the energy is exact, or the two could read the same.
   const energy = formatEnergy(result.energy ?? 0);
   if (veto) {
     const limit = LIMITS[veto.name]?.(config);
@@ -46,7 +47,8 @@ function groundsOf(result: FilterResult, config: FilterConfig): string {
   if ((status & mask & STATUS.HI_ENERGY) !== 0) {
     return `its ${energy} is above ${formatEnergy(config.cal.epass)}, which skips the later cuts`;
   }
-  const found = `${energy}, ${projectionCount} projection${projectionCount === 1 ? '' : 's'}`;
+  const roughly = formatEnergy(result.energy ?? 0, 3);
+  const found = `${roughly}, ${projectionCount} projection${projectionCount === 1 ? '' : 's'}`;
   const overruled = VETOES.map(({ name }) => name).filter((name) => (status & STATUS[name]) !== 0);
   if (overruled.length === 0) return `it passed every cut (${found})`;
   return `it failed only cuts that are switched off, ${overruled.join(', ')} (${found})`;
