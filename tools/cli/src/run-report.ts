@@ -41,7 +41,7 @@ export class RunReport {
       keepAll,
       damaged: summary.damaged,
       complete,
-      settings: { ...settings, 'Compression level': String(level) },
+      settings: { ...settings, 'compression level': String(level) },
     });
   }
 }

@@ -4,6 +4,8 @@ export interface Palette {
   readonly ink: string;
   readonly muted: string;
   readonly line: string;
+  /** The outlines of the instrument. */
+  readonly frame: string;
   readonly tint: string;
   readonly kept: string;
   readonly vetoed: string;
@@ -23,6 +25,7 @@ const LIGHT: Palette = {
   ink: '#171c26',
   muted: '#5b6575',
   line: '#cfd5de',
+  frame: '#aab4c3',
   tint: '#f1f4f8',
   kept: '#1668c7',
   vetoed: '#d1342f',
@@ -36,6 +39,7 @@ const DARK: Palette = {
   ink: '#e9edf4',
   muted: '#97a2b4',
   line: '#364052',
+  frame: '#4c596f',
   tint: '#1b222e',
   kept: '#62b0ff',
   vetoed: '#ff6b63',

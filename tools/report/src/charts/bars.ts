@@ -9,14 +9,17 @@ export interface Bar {
   readonly figure: string;
 }
 
-const ROW_HEIGHT = 32;
-
 /** Labelled bars, in the order given, each in a trough of the full length. */
-export function drawBars({ Plot, draw }: Plotter, description: string, bars: Bar[]): Markup {
+export function drawBars(
+  { Plot, draw }: Plotter,
+  description: string,
+  bars: Bar[],
+  rowHeight = 32,
+): Markup {
   const longestName = Math.max(...bars.map(({ name }) => name.length));
   const longestFigure = Math.max(...bars.map(({ figure }) => figure.length));
   return draw(description, {
-    height: ROW_HEIGHT * bars.length,
+    height: rowHeight * bars.length,
     margin: 0,
     marginLeft: 14 + 7 * longestName,
     marginRight: 14 + 7 * longestFigure,

@@ -10,6 +10,9 @@ const { towerCentres, towerWidth, layerZ } = GEOMETRY;
 const TOWER_MARGIN = 18;
 /** Where the axes run, in mm. */
 const AXIS = { position: -935, z: -250 };
+/** Where the detectors are named, in mm. */
+const NAME_POSITION = 802;
+const NAME_HEIGHTS = { ACD: 680, Tracker: 320, CAL: -134 };
 
 /** The empty instrument in one view, with its axes. */
 export function drawInstrument(view: View): Markup {
@@ -39,7 +42,11 @@ export function drawInstrument(view: View): Markup {
     path('lat-plane', silicon),
     path('lat-part', distinct(tiles.map((box) => outline(box, 0.6)))),
   ];
-  return markup`${parts}${drawAxes(view)}`;
+  const names = Object.entries(NAME_HEIGHTS).map(
+    ([name, z]) =>
+      markup`<text class="lat-note" transform="translate(${across(NAME_POSITION)} ${up(z)}) rotate(-90)" text-anchor="middle">${name}</text>`,
+  );
+  return markup`${parts}${names}${drawAxes(view)}`;
 }
 
 function drawAxes(view: View): Markup {

@@ -33,5 +33,5 @@ export function drawEnergyKey(): Markup {
       markup`<text class="lat-note" x="${x}" y="33" text-anchor="middle">${energy(10 ** decade)}</text>`;
     return markup`<path class="lat-heat-${shade}" d="M${x} 8h${SHADE_WIDTH}v10H${x}z"/>${label}`;
   });
-  return markup`<text class="lat-note" x="${RAMP_START - 12}" y="17" text-anchor="end">Log energy, summed in depth</text>${shades}`;
+  return markup`<text class="lat-note" x="${RAMP_START - 12}" y="17" text-anchor="end">Calorimeter logs</text>${shades}`;
 }

@@ -1,6 +1,5 @@
 import { GEOMETRY } from '@glast/eds';
 import type { Projection, ProjectionPoint } from '@glast/gfc';
-import { listed } from '../format.js';
 import { type Markup, markup } from '../markup.js';
 import { HEAT_STEPS } from '../theme.js';
 import { across, type Box, outline, path, up } from './canvas.js';
@@ -14,7 +13,8 @@ export const SHADES_PER_DECADE = 2;
 /** Strips closer than this many pixels are drawn as one stroke, as they would look anyway. */
 const HIT_SIZE = 3;
 /** Beyond these counts in a view, more lines would only hide the hits. */
-const MOST_CONTINUED = 12;
+const MOST_BOLD = 3;
+const MOST_CONTINUED = 40;
 const MOST_PROJECTIONS = 200;
 
 /** What an event left in the instrument, in one view. */
@@ -33,7 +33,8 @@ function byBox<Item>(items: readonly Item[], boxOf: (item: Item) => Box): [Box, 
   for (const item of items) {
     const box = boxOf(item);
     const key = Object.values(box).join();
-    if (!groups.get(key)?.[1].push(item)) groups.set(key, [box, [item]]);
+    if (!groups.has(key)) groups.set(key, [box, []]);
+    groups.get(key)![1].push(item);
   }
   return [...groups.values()];
 }
@@ -43,7 +44,7 @@ function drawTiles(scene: Scene, view: View): Markup[] {
   return byBox(struck, (tile) => tileBox(tile, view)).map(([box, tiles]) => {
     const edgeOn = isEdgeOn(tiles[0]!, view);
     const names = tiles.map(({ name }) => name);
-    const text = names.length > 3 ? `${names.length} tiles` : listed(names, 3);
+    const text = names.length > 3 ? `${names.length} tiles` : names.join(', ');
     const shape = path(edgeOn ? 'lat-tile' : 'lat-tile-face', [outline(box, 0.6)]);
     const place = placeName(box, edgeOn);
     return markup`${shape}<text class="lat-tile-name" ${place}>${text}</text>`;
@@ -68,7 +69,10 @@ function drawLogs(scene: Scene, view: View): (Markup | undefined)[] {
   for (const [box, logs] of cells) {
     const energy = logs.reduce((sum, { energyMeV }) => sum + energyMeV, 0);
     const shade = Math.floor(SHADES_PER_DECADE * Math.log10(Math.max(1, energy)));
-    shades[Math.min(shade, HEAT_STEPS - 1)]!.push(outline(box, 0.3));
+    // A layer seen from the side says little of where the shower is, so it is drawn slim.
+    const trim = showsLogEnds(logs[0]!.layer, view) ? 0 : 0.3 * (box.top - box.bottom);
+    const shape = { ...box, bottom: box.bottom + trim, top: box.top - trim };
+    shades[Math.min(shade, HEAT_STEPS - 1)]!.push(outline(shape, 0.2));
   }
   return shades.map((boxes, shade) => path(`lat-heat-${shade}`, boxes));
 }
@@ -77,7 +81,8 @@ function drawProjections(scene: Scene, view: View): (Markup | undefined)[] {
   const found = scene.projections.filter((projection) => projection.view === view);
   const tracks = found.slice(0, MOST_PROJECTIONS).map(({ points }) => through(points));
   const continued = found.length > MOST_CONTINUED ? [] : found.flatMap(continuations);
-  return [path('lat-track-continued', continued), path('lat-track', tracks)];
+  const weight = found.length > MOST_BOLD ? ' lat-faint' : '';
+  return [path(`lat-track-continued${weight}`, continued), path('lat-track', tracks)];
 }
 
 /** Where the filter takes a projection to come from and go to, by the hits that it uses for each. */

@@ -12,12 +12,13 @@ export const DISPLAY_STYLE = `
 .lat-tile-face { fill-opacity: .1; stroke-opacity: .7; stroke-dasharray: 3 2 }
 .lat-track { stroke-width: 1.7; stroke-linejoin: round }
 .lat-track-continued { stroke-dasharray: 4 3; stroke-opacity: .8 }
+.lat-faint { stroke-opacity: .35 }
 .lat-hit { stroke-width: 3.6; stroke-linecap: round }
 ${themed(
-  ({ panel, ink, muted, line, tint, kept, vetoed, track, heat }) => `
+  ({ panel, ink, muted, line, frame, tint, kept, vetoed, track, heat }) => `
 .lat-panel { fill: ${panel}; stroke: ${line} }
-.lat-part { fill: ${tint}; stroke: ${line} }
-.lat-plane { stroke: ${line} }
+.lat-part { fill: ${tint}; stroke: ${frame} }
+.lat-plane { stroke: ${frame}; stroke-opacity: .6 }
 .lat-axis { stroke: ${muted} }
 .lat-note { fill: ${muted} }
 .lat-title, .lat-reason { fill: ${ink} }

@@ -36,7 +36,7 @@ export function spectrumSection(report: Report, plotter: Plotter): Markup {
       `Off the axis, under 1 MeV: ${sampling > 1 ? 'about ' : ''}${format.counted(under.all, 'event')}, ` +
         `${format.count(under.kept)} of them kept. `,
     sampling > 1 &&
-      `The first two cuts act before the energy is known, so what they veto is estimated from one event in ${sampling}.`,
+      `Events dropped before the filter needed their energy are estimated from one in ${sampling}.`,
   ]);
 }
 
@@ -58,16 +58,16 @@ export function acdSection({ tiles, cutFlow }: Report, plotter: Plotter): Markup
   const { events } = cutFlow;
   if (events === 0) return section('acd', 'ACD tiles', nothing('There are no events.'));
   const ribbons = tiles
-    .filter(({ name }) => RIBBON.test(name))
+    .filter(({ name, veto }) => RIBBON.test(name) && veto > 0)
     .map(({ name, veto }) => `${name}\u00a0(${format.share(veto, events)})`);
   return section('acd', 'ACD tiles', drawAcdMap(plotter, tiles, events), [
     'The percentage of all events in which the trigger saw each tile. The top is in the middle, ',
     'with the sides folded out to scale. Point at a tile for its name and counts. ',
-    ribbons.length > 0 && `Ribbons: ${ribbons.join(', ')}.`,
+    ribbons.length > 0 ? `Ribbons: ${ribbons.join(', ')}.` : 'No ribbon was struck.',
   ]);
 }
 
-export function downlinkSection({ downlink }: Report, plotter: Plotter): Markup | undefined {
+export function downlinkSection({ downlink, kinds }: Report, plotter: Plotter): Markup | undefined {
   if (!downlink) return undefined;
   const { downlinkBytes, kept, packets } = downlink;
   const parts = Object.entries(downlink.bytesByPart).filter(([, bytes]) => bytes > 0);
@@ -79,7 +79,10 @@ export function downlinkSection({ downlink }: Report, plotter: Plotter): Markup 
       figure: `${format.share(bytes, downlinkBytes)} · ${format.bytes(bytes)}`,
     }));
   const heading = 'Downlink by part';
-  const chart = bars.length > 0 ? drawBars(plotter, heading, bars) : nothing('Nothing was sent.');
+  // Without the true kinds under it, it has the height of the ACD's map to fill.
+  const rowHeight = kinds.length > 0 ? undefined : 60;
+  const chart =
+    bars.length > 0 ? drawBars(plotter, heading, bars, rowHeight) : nothing('Nothing was sent.');
   return section('downlink', heading, chart, [
     `${format.counted(downlinkBytes, 'byte')} in ${format.counted(packets, 'packet')}`,
     kept > 0 ? `, or ${format.bytes(downlinkBytes / kept)} for each event sent.` : '.',

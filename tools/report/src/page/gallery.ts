@@ -65,7 +65,7 @@ export function gallery(report: Report): Gallery {
     <div class="slides" aria-live="polite">${slides.map(({ article }) => article)}</div>
     <div class="views">${keys}</div>`;
   const note = markup`A few events of each energy band and each veto, picked at random, so rare fates
-    are over-represented. <kbd>←</kbd> and <kbd>→</kbd> turn the page. Events count from 0;
+    are over-represented. The arrow keys turn the page. Events count from 0;
     <code>glast events FILE --show N -o event.svg</code> draws any of them.`;
   return { section: section('display', HEADING, body, note), examples };
 }
@@ -101,9 +101,9 @@ function slideOf({ index, kind }: SampledEvent, scene: Scene, { keepAll }: Repor
   return { anchor, summary, kept, veto, rank: rankOf(scene), article };
 }
 
-/** Kept events by falling energy, those that look like photons first; then the vetoes in order. */
+/** Kept events by falling energy, those that look like a clean photon first; then the vetoes in order. */
 function rankOf({ kept, veto, tiles, projections, energyMeV }: Scene): number {
   if (!kept) return 3 + VETOES.findIndex(({ name }) => name === veto);
-  const photonLike = tiles.length === 0 && projections.length >= 2;
+  const photonLike = tiles.length === 0 && projections.length >= 2 && projections.length <= 8;
   return (photonLike ? 0 : 1) + 1 / (2 + Math.max(0, energyMeV));
 }

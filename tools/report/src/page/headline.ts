@@ -52,12 +52,13 @@ function figuresOf(report: Report): [name: string, value: string, detail: string
   const { keptBytes, downlinkBytes, packets } = downlink;
   const ratio = (bytes: number): string =>
     bytes > 0 && downlinkBytes > 0 ? `${format.rounded(bytes / downlinkBytes)}×` : '–';
+  const sent = format.bytes(downlinkBytes);
   const pace = timed ? format.bitRate((8 * downlinkBytes) / seconds) : undefined;
   return [
     ...figures,
-    ['Downlink', format.bytes(downlinkBytes), pace ?? format.counted(packets, 'packet')],
-    ['Compression', ratio(keptBytes), 'events sent to downlink'],
-    ['Reduction', ratio(eventBytes), 'events read to downlink'],
+    ['Downlink', sent, pace ?? format.counted(packets, 'packet')],
+    ['Compression', ratio(keptBytes), `${format.bytes(keptBytes)} to ${sent}`],
+    ['Reduction', ratio(eventBytes), `${format.bytes(eventBytes)} to ${sent}`],
   ];
 }
 

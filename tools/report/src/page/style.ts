@@ -14,8 +14,8 @@ h1 { font-size: 28px; letter-spacing: -.02em }
 h2 { margin-bottom: 12px; font-size: 18px }
 h3 { font-size: 16px }
 ul { display: flex; flex-wrap: wrap; gap: 0 18px; list-style: none; color: var(--muted); font-size: 13px }
-a { color: var(--kept) }
-code, kbd, .inputs { font-family: ${CODE_FONT}; font-size: .9em }
+a { color: var(--kept); text-underline-offset: 4px; text-decoration-color: var(--line) }
+code, .inputs { font-family: ${CODE_FONT}; font-size: .9em }
 svg { display: block; width: 100%; height: auto }
 :focus-visible { outline: 2px solid var(--ink); outline-offset: 2px }
 .kept { --verdict: var(--kept) }
@@ -36,6 +36,7 @@ section { position: relative; padding: 18px 20px; break-inside: avoid }
 .stack { display: grid; grid-template-columns: minmax(0, 1fr); gap: 16px }
 .note, .facts, footer { color: var(--muted); font-size: 13px }
 .note { margin-top: 12px }
+.note code { display: inline-block }
 .nothing { padding: 40px 0; color: var(--muted); text-align: center }
 footer { margin-top: 20px; text-align: center }
 
