@@ -413,6 +413,9 @@ importers:
       '@glast/qse':
         specifier: workspace:^
         version: link:../../packages/qse
+      '@glast/report':
+        specifier: workspace:^
+        version: link:../report
       '@glast/sim':
         specifier: workspace:^
         version: link:../../packages/sim
