@@ -1,4 +1,11 @@
-import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
+import {
+  type AddressInfo,
+  connect,
+  createServer,
+  type LookupFunction,
+  type Server,
+  type Socket,
+} from 'node:net';
 import { inRange, MarqueeError, Status } from './status.js';
 
 /** The TCP port of a hub, unless it is told otherwise. */
@@ -7,7 +14,7 @@ export const LOOPBACK = '127.0.0.1';
 /** How long a new connection has to introduce itself. */
 export const HELLO_TIMEOUT = 10_000;
 /** Keep-alive probes find a peer that has lost power or its cable, and so sent no goodbye. */
-export const SOCKET_OPTIONS = { noDelay: true, keepAlive: true, keepAliveInitialDelay: 15_000 };
+const SOCKET_OPTIONS = { noDelay: true, keepAlive: true, keepAliveInitialDelay: 15_000 };
 
 /** A peer that reads nothing for this long after our last words loses them. */
 const PARTING_TIMEOUT = 5000;
@@ -20,6 +27,20 @@ const CONNECT_FAULTS: readonly [codes: RegExp, status: number, problem: string][
   [/^E(NETDOWN|AFNOSUPPORT)$/, Status.NO_TCP_STACK, 'the network is down'],
   [/^E(NOMEM|NOBUFS|MFILE|NFILE)$/, Status.NO_MEMORY, 'memory or file descriptors have run out'],
 ];
+
+/** Reads are synchronous, so one buffer serves every socket of a thread. */
+let readBuffer: Buffer | undefined;
+
+/** Connects a socket whose chunks pass Node's usual 64 KiB, so that fewer frames straddle two. */
+export function connectTo(host: string, port: number, lookup?: LookupFunction): Socket {
+  const buffer = (readBuffer ??= Buffer.allocUnsafeSlow(256 * 1024));
+  const callback = (length: number): boolean => {
+    socket.emit('data', Buffer.from(buffer.subarray(0, length)));
+    return true;
+  };
+  const socket = connect({ ...SOCKET_OPTIONS, host, port, lookup, onread: { buffer, callback } });
+  return socket;
+}
 
 export function spell(host: string, port: number): string {
   return `${host.includes(':') ? `[${host}]` : host}:${port}`;

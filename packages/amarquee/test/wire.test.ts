@@ -64,7 +64,10 @@ const frames = fc.array(
       kind: fc.nat(255),
       id: fc.integer(),
       value: fc.integer(),
-      path: fc.oneof(fc.constantFrom('', 'aa', 'ba'), fc.string({ unit: 'grapheme' })),
+      path: fc.oneof(
+        fc.constantFrom('', 'aaaaaa', 'baaaaa', 'aabaaa', 'aaaaab'),
+        fc.string({ unit: 'grapheme' }),
+      ),
       data: fc.option(fc.uint8Array({ maxLength: 40 }).map((data) => Buffer.from(data))),
     },
     { noNullPrototype: true },
@@ -73,14 +76,13 @@ const frames = fc.array(
 const streamOf = (all: Frame[]) =>
   Buffer.concat([PREFACE, ...all.map((frame) => encode(frame.kind, frame))]);
 
-function decode(stream: Buffer, sizes: number[]) {
-  const decoder = new Decoder(100);
+function decode(stream: Buffer, sizes: number[], maxData = 100) {
+  const decoder = new Decoder(maxData);
   const found: (Frame | string)[] = [];
   try {
     for (let at = 0, turn = 0; at < stream.length; turn++) {
-      for (const frame of decoder.decode(stream.subarray(at, (at += sizes[turn % sizes.length])))) {
-        found.push(frame);
-      }
+      decoder.push(stream.subarray(at, (at += sizes[turn % sizes.length])));
+      for (let frame; (frame = decoder.next());) found.push(frame);
     }
   } catch (error) {
     expect(error).toBeInstanceOf(MarqueeError);
@@ -163,7 +165,8 @@ it('survives any run of well-framed operations, and keeps nothing of their sende
     fc.asyncProperty(fc.array(operation, { maxLength: 80, size: 'max' }), async (operations) => {
       const { socket, received } = await plainClient(hub.port);
       socket.end(Buffer.concat([HELLO, ...operations.map((frame) => encode(frame.kind, frame))]));
-      const reports = [...new Decoder(10_000).decode(await received)];
+      const reports = decode(await received, [Infinity], 10_000) as Frame[];
+      expect(reports[0].path).toBe('/localhost/acd');
       // Kind 129 is a farewell, and UNKNOWN would be a fault in the hub.
       expect(reports.filter(({ kind, value }) => kind === 129 || value === Status.UNKNOWN)).toEqual(
         [],

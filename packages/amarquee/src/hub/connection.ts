@@ -93,7 +93,8 @@ export class Connection {
   };
 
   *#digest(chunk: Buffer): Work {
-    for (const frame of this.#decoder.decode(chunk)) {
+    this.#decoder.push(chunk);
+    for (let frame = this.#decoder.next(); frame; frame = this.#decoder.next()) {
       if (this.#admitted) yield* this.#perform(this.#admitted.operations, frame);
       else this.#admit(frame);
       yield;

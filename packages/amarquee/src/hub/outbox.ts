@@ -119,13 +119,14 @@ export class Outbox {
     this.#batch.set(frame, this.#batchBytes);
     this.#batch.writeInt32BE(id, this.#batchBytes + FIELD.id);
     this.#batchBytes += frame.length;
-    if (this.#flushScheduled) return;
+    if (!this.#flushScheduled) process.nextTick(this.#scheduledFlush);
     this.#flushScheduled = true;
-    process.nextTick(() => {
-      this.#flushScheduled = false;
-      this.#flush();
-    });
   }
+
+  readonly #scheduledFlush = (): void => {
+    this.#flushScheduled = false;
+    this.#flush();
+  };
 
   #makeRoom(bytes: number): void {
     if (this.#batchBytes + bytes > BATCH_BYTES) this.#flush();

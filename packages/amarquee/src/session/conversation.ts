@@ -27,7 +27,8 @@ export function readFrames(
   const decoder = new Decoder(MAX_DATA_BYTES);
   socket.on('data', (chunk: Buffer) => {
     try {
-      for (const frame of decoder.decode(chunk)) onFrame(frame);
+      decoder.push(chunk);
+      for (let frame = decoder.next(); frame; frame = decoder.next()) onFrame(frame);
     } catch (error) {
       onFault(asMarqueeError(error));
     }

@@ -14,8 +14,10 @@ const DONE: Step = { done: true, value: undefined };
  * @remarks C: `QCreateSharedMessagePort`
  */
 export class Inbox implements AsyncIterable<Message> {
+  /** The unread messages lie from head to tail. The array is reused, burst after burst. */
   #messages: (Message | undefined)[] = [];
   #head = 0;
+  #tail = 0;
   #bytes = 0;
   /** Each is called when there may be something to read, and says whether it is still waiting. */
   #readers: (() => boolean)[] = [];
@@ -25,7 +27,7 @@ export class Inbox implements AsyncIterable<Message> {
 
   /** How many messages are unread. */
   get length(): number {
-    return this.#messages.length - this.#head;
+    return this.#tail - this.#head;
   }
 
   /** Takes the next message if there is one, without waiting. */
@@ -33,9 +35,10 @@ export class Inbox implements AsyncIterable<Message> {
     const message = this.#messages[this.#head];
     if (message === undefined) return undefined;
     this.#messages[this.#head++] = undefined;
-    if (this.#head >= 1024 && 2 * this.#head >= this.#messages.length) {
-      this.#messages = this.#messages.slice(this.#head);
-      this.#head = 0;
+    if (this.#head === this.#tail) this.#head = this.#tail = 0;
+    else if (this.#head >= 4096 && 2 * this.#head >= this.#tail) {
+      this.#messages = this.#messages.slice(this.#head, this.#tail);
+      [this.#head, this.#tail] = [0, this.#messages.length];
     }
     this.#bytes -= costOf(message);
     if (this.#pausedFeeders.size > 0 && this.#bytes < HIGH_WATER / 2) this.#wakeFeeders();
@@ -74,7 +77,7 @@ export class Inbox implements AsyncIterable<Message> {
 
   /** @internal */
   post(message: Message): void {
-    this.#messages.push(message);
+    this.#messages[this.#tail++] = message;
     this.#bytes += costOf(message);
     if (this.#readers.length > 0) this.#serveReaders();
   }
@@ -101,8 +104,10 @@ export class Inbox implements AsyncIterable<Message> {
 
   #next(options?: WaitOptions): Promise<Step> {
     const value = this.take();
-    if (value) return Promise.resolve({ done: false, value });
+    return value ? Promise.resolve({ done: false, value }) : this.#await(options);
+  }
 
+  #await(options?: WaitOptions): Promise<Step> {
     return new Promise((resolve, reject) => {
       const reader = (): boolean => {
         const value = this.take();

@@ -1,5 +1,5 @@
-import { connect, type Socket } from 'node:net';
-import { connectFault, LOOPBACK, part, SOCKET_OPTIONS, spell } from '../network.js';
+import type { Socket } from 'node:net';
+import { connectFault, connectTo, LOOPBACK, part, spell } from '../network.js';
 import { inRange, MarqueeError, Status } from '../status.js';
 import type { BaseSession, SessionState } from './base-session.js';
 import { arm } from './deadline.js';
@@ -64,7 +64,7 @@ export class Link {
   /** Starts to connect. The caller opens the link once the peer has accepted. */
   dial({ host = LOOPBACK, lookup }: DialOptions, port: number): Socket {
     const address = spell(host, port);
-    const socket = connect({ ...SOCKET_OPTIONS, host, port, lookup });
+    const socket = connectTo(host, port, lookup);
     this.state = 'connecting';
     this.attach(socket, address);
     const disarm = arm(address, { timeout: this.timeout }, () => {

@@ -2,6 +2,17 @@ import { MAX_PATH_BYTES } from '../path.js';
 import { MarqueeError, quote, Status } from '../status.js';
 import { FIELD, type Frame, HAS_DATA, HEADER_BYTES, PREFACE } from './frame.js';
 
+/** Bytes, with their properties read once: a typed array's getters are too slow for each frame. */
+interface Window {
+  readonly bytes: Buffer;
+  readonly view: DataView;
+  readonly memory: ArrayBufferLike;
+  readonly base: number;
+  readonly length: number;
+}
+
+const EMPTY = windowOn(Buffer.alloc(0));
+
 /** Cuts a byte stream into frames. The data of a frame that lies within one chunk are not copied. */
 export class Decoder {
   readonly #maxData: number;
@@ -10,50 +21,60 @@ export class Decoder {
   /** Gathers the preface, a header, or a frame that spans chunks. */
   #partial = Buffer.alloc(PREFACE.length);
   #filled = 0;
+  #chunk = EMPTY;
+  #at = 0;
   /** Updates come in runs for one node, and comparing its path is cheaper than decoding it. */
   #lastPath = '';
-  #lastPathBytes = Buffer.alloc(0);
+  #lastPathBytes = EMPTY;
 
   constructor(maxData: number) {
     this.#maxData = maxData;
   }
 
-  /** Yields each frame that `chunk` completes, and then throws if the stream is bad. */
-  *decode(chunk: Buffer): Generator<Frame, void> {
-    const view = viewOf(chunk);
-    let at = 0;
-    while (at < chunk.length) {
-      const hasHeader = this.#filled === 0 && this.#offset > 0 && at + HEADER_BYTES <= chunk.length;
-      const size = hasHeader ? this.#sizeOf(view, at) : Infinity;
-      if (at + size <= chunk.length) {
-        yield this.#parse(chunk, view, at, size);
-        at += size;
-      } else {
-        const taken = chunk.copy(this.#partial, this.#filled, at);
-        this.#filled += taken;
-        at += taken;
-        const frame = this.#gathered();
-        if (frame) yield frame;
-      }
-    }
+  /** Takes the next chunk, once `next` has used up the last. */
+  push(chunk: Buffer): void {
+    this.#chunk = windowOn(chunk);
+    this.#at = 0;
   }
 
-  #gathered(): Frame | undefined {
+  /** Gives the next frame, or `undefined` if that needs another chunk. Throws if the stream is bad. */
+  next(): Frame | undefined {
+    const chunk = this.#chunk;
+    while (this.#at < chunk.length) {
+      const at = this.#at;
+      const hasHeader = this.#filled === 0 && this.#offset > 0 && at + HEADER_BYTES <= chunk.length;
+      const size = hasHeader ? this.#sizeOf(chunk, at) : 0;
+      if (hasHeader && at + size <= chunk.length) {
+        this.#at += size;
+        return this.#parse(chunk, at, size);
+      }
+      const frame = this.#gather();
+      if (frame) return frame;
+    }
+    // A chunk that is kept until the next one lives long enough to need a full garbage collection.
+    this.#chunk = EMPTY;
+    return undefined;
+  }
+
+  #gather(): Frame | undefined {
     const partial = this.#partial;
+    const taken = this.#chunk.bytes.copy(partial, this.#filled, this.#at);
+    this.#filled += taken;
+    this.#at += taken;
     if (this.#offset === 0) checkPreface(partial.subarray(0, this.#filled));
     if (this.#filled < partial.length) return undefined;
 
-    const view = viewOf(partial);
-    const size = this.#offset === 0 ? PREFACE.length : this.#sizeOf(view, 0);
+    const whole = windowOn(partial);
+    const size = this.#offset === 0 ? PREFACE.length : this.#sizeOf(whole, 0);
     this.#partial = Buffer.allocUnsafe(size > partial.length ? size : HEADER_BYTES);
     this.#filled = size > partial.length ? partial.copy(this.#partial) : 0;
     if (this.#filled > 0) return undefined;
-    if (this.#offset > 0) return this.#parse(partial, view, 0, size);
+    if (this.#offset > 0) return this.#parse(whole, 0, size);
     this.#offset = size;
     return undefined;
   }
 
-  #sizeOf(view: DataView, at: number): number {
+  #sizeOf({ view }: Window, at: number): number {
     const pathLength = view.getUint16(at + FIELD.pathLength);
     const dataLength = view.getUint32(at + FIELD.dataLength);
     const flags = view.getUint8(at + FIELD.flags);
@@ -63,27 +84,31 @@ export class Decoder {
     return HEADER_BYTES + pathLength + dataLength;
   }
 
-  #parse(bytes: Buffer, view: DataView, at: number, size: number): Frame {
-    const dataStart = at + HEADER_BYTES + view.getUint16(at + FIELD.pathLength);
+  #parse(window: Window, at: number, size: number): Frame {
+    const { view, memory, base } = window;
+    const pathLength = view.getUint16(at + FIELD.pathLength);
+    const dataAt = HEADER_BYTES + pathLength;
+    const hasData = view.getUint8(at + FIELD.flags) & HAS_DATA;
     this.#offset += size;
     return {
-      kind: bytes[at + FIELD.kind]!,
+      kind: view.getUint8(at + FIELD.kind),
       id: view.getInt32(at + FIELD.id),
       value: view.getInt32(at + FIELD.value),
-      path: this.#pathOf(bytes, at + HEADER_BYTES, dataStart),
-      data: bytes[at + FIELD.flags]! & HAS_DATA ? bytes.subarray(dataStart, at + size) : null,
+      path: pathLength === 0 ? '' : this.#pathOf(window, at + HEADER_BYTES, pathLength),
+      data: hasData ? Buffer.from(memory, base + at + dataAt, size - dataAt) : null,
     };
   }
 
-  #pathOf(bytes: Buffer, start: number, end: number): string {
+  #pathOf({ view, bytes }: Window, start: number, length: number): string {
     const last = this.#lastPathBytes;
-    let same = last.length === end - start;
-    for (let index = last.length - 1; same && index >= 0; index--) {
-      same = last[index] === bytes[start + index];
-    }
+    let same = last.length === length;
+    let left = length;
+    while (same && left >= 4)
+      same = last.view.getInt32((left -= 4)) === view.getInt32(start + left);
+    while (same && left > 0) same = last.view.getUint8(--left) === view.getUint8(start + left);
     if (!same) {
-      this.#lastPathBytes = Buffer.from(bytes.subarray(start, end));
-      this.#lastPath = this.#lastPathBytes.toString();
+      this.#lastPathBytes = windowOn(Buffer.from(bytes.subarray(start, start + length)));
+      this.#lastPath = this.#lastPathBytes.bytes.toString();
     }
     return this.#lastPath;
   }
@@ -94,8 +119,9 @@ export class Decoder {
   }
 }
 
-function viewOf(bytes: Buffer): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+function windowOn(bytes: Buffer): Window {
+  const { buffer: memory, byteOffset: base, length } = bytes;
+  return { bytes, view: new DataView(memory, base, length), memory, base, length };
 }
 
 function checkPreface(start: Buffer): void {

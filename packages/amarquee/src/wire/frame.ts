@@ -72,14 +72,14 @@ export interface FrameFields extends Partial<Omit<Frame, 'kind' | 'data'>> {
   readonly data?: Uint8Array | null;
 }
 
-/**
- * The bytes of a frame. They share no memory with other buffers, so that keeping a small frame keeps
- * nothing else alive.
- */
-export function encode(kind: number, fields: FrameFields = {}): Buffer {
+export function encode(
+  kind: number,
+  fields: FrameFields = {},
+  allocate = (size: number): Buffer => Buffer.allocUnsafe(size),
+): Buffer {
   const { id = 0, value = 0, path = '', data = null } = fields;
   const pathLength = Buffer.byteLength(path);
-  const bytes = Buffer.allocUnsafeSlow(HEADER_BYTES + pathLength + (data?.length ?? 0));
+  const bytes = allocate(HEADER_BYTES + pathLength + (data?.length ?? 0));
   bytes[FIELD.kind] = kind;
   bytes[FIELD.flags] = data === null ? 0 : HAS_DATA;
   bytes.writeUInt16BE(pathLength, FIELD.pathLength);

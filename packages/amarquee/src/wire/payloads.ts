@@ -29,7 +29,10 @@ export function decodeInfo(frame: Frame): RunInfo {
   return Object.fromEntries(entries) as Record<keyof RunInfo, number>;
 }
 
-/** A node or a message, with its data cut to `maxBytes` unless that is negative. */
+/**
+ * A node or a message, with its data cut to `maxBytes` unless that is negative. The hub keeps such
+ * frames, so each has its own memory: a slice of Node's pool would keep the whole pool alive.
+ */
 export function encodeData(
   kind: number,
   path: string,
@@ -37,7 +40,9 @@ export function encodeData(
   maxBytes = -1,
 ): Buffer {
   const kept = data !== null && maxBytes >= 0 ? data.subarray(0, maxBytes) : data;
-  return encode(kind, { path, value: data?.length ?? 0, data: kept });
+  return encode(kind, { path, value: data?.length ?? 0, data: kept }, (size) =>
+    Buffer.allocUnsafeSlow(size),
+  );
 }
 
 /** The second text of an operation travels as its data. */
