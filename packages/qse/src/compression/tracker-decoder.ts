@@ -1,6 +1,7 @@
 import { STRIPS_PER_LAYER } from '@glast/eds';
 import { classStart, classWidth, type EntropyDecoder } from '@glast/ldt';
 import {
+  atMost,
   MAX_STRIPS,
   MOST_TRACKED,
   NOT_LONE,
@@ -68,10 +69,14 @@ export class TrackerDecoder {
       const start = this.#decodeCluster(input, cluster === 0 || count <= MOST_TRACKED);
       const after = model.cursor - 1;
       if (stop + after - start > MAX_STRIPS - PLANES) refuse('a tracker block has too many strips');
-      for (let strip = start; strip < after; strip++) {
-        strips[stop++] = strip;
-        split += (strip - SPLIT) >>> 31;
-      }
+      // Most clusters are narrow. Filling in too much is quicker than a loop of unforeseen length.
+      strips[stop] = start;
+      strips[stop + 1] = start + 1;
+      strips[stop + 2] = start + 2;
+      strips[stop + 3] = start + 3;
+      for (let index = 4; index < after - start; index++) strips[stop + index] = start + index;
+      split += atMost(after, SPLIT) - atMost(start, SPLIT);
+      stop += after - start;
     }
     if (split > hits.stripCount) this.#decodeEnd(input, hits, hits.endAt(plane, 0), split);
     if (split < stop) this.#decodeEnd(input, hits, hits.endAt(plane, 1), stop);
