@@ -12,10 +12,14 @@ export class Markup {
 /** What a template takes. Strings are text; `false` and `undefined` are nothing. */
 export type Content = Markup | string | number | false | undefined | readonly Content[];
 
+const unindented = new WeakMap<TemplateStringsArray, string[]>();
+
 /** Fills in a template. Only the template itself and other {@link Markup} can make tags. */
 export function markup(template: TemplateStringsArray, ...contents: Content[]): Markup {
-  const parts = template.map((part, at) => part.replace(/\n +/g, '\n') + sourceOf(contents[at]));
-  return new Markup(parts.join(''));
+  let parts = unindented.get(template);
+  if (!parts)
+    unindented.set(template, (parts = template.map((part) => part.replace(/\n +/g, '\n'))));
+  return new Markup(parts.map((part, at) => part + sourceOf(contents[at])).join(''));
 }
 
 function sourceOf(content: Content): string {

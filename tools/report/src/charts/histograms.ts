@@ -73,8 +73,8 @@ export function drawRates(plotter: Plotter, { bins, seconds }: Timeline): Markup
 
 /** Both series as outlined histograms that stand on `floor`. */
 function steps({ Plot }: Plotter, bins: readonly Bin[], floor: number): Markish[] {
-  const end = bins.at(-1)!;
-  const corners = [...bins, { ...end, from: end.to }];
+  const { to } = bins.at(-1)!;
+  const corners = [...bins, { from: to, to, all: 0, kept: 0 }];
   const marks = SERIES.flatMap(([series, colour]) => {
     const y = (bin: Bin): number => Math.max(floor, bin[series]);
     const shape = { x: 'from', curve: 'step-after' } as const;

@@ -8,10 +8,10 @@ export const LEGEND_HEIGHT = 40;
 
 const SYMBOLS: readonly (readonly [x: number, style: string, shape: string, name: string])[] = [
   [44, 'lat-hit', 'm6 0h.01', 'Tracker hit'],
-  [142, 'lat-track', 'm-6 0h18', 'Projection'],
-  [240, 'lat-track-continued', 'm-6 0h18', 'Continued'],
-  [338, 'lat-tile', 'm-6 -3h18v5h-18z', 'Struck tile'],
-  [436, 'lat-tile-face', 'm-4 -7h16v14h-16z', 'Struck tile, face-on'],
+  [158, 'lat-track', 'm-6 0h18', 'Projection'],
+  [268, 'lat-track-continued', 'm-6 0h18', 'Continued'],
+  [378, 'lat-tile', 'm-6 -3h18v5h-18z', 'Struck tile'],
+  [490, 'lat-tile-face', 'm-4 -7h16v14h-16z', 'Face-on'],
 ];
 
 const RAMP_START = 200;

@@ -79,7 +79,8 @@ function drawLogs(scene: Scene, view: View): (Markup | undefined)[] {
 
 function drawProjections(scene: Scene, view: View): (Markup | undefined)[] {
   const found = scene.projections.filter((projection) => projection.view === view);
-  const tracks = found.slice(0, MOST_PROJECTIONS).map(({ points }) => through(points));
+  const stride = Math.ceil(found.length / MOST_PROJECTIONS);
+  const tracks = found.filter((_, at) => at % stride === 0).map(({ points }) => through(points));
   const continued = found.length > MOST_CONTINUED ? [] : found.flatMap(continuations);
   const weight = found.length > MOST_BOLD ? ' lat-faint' : '';
   return [path(`lat-track-continued${weight}`, continued), path('lat-track', tracks)];
