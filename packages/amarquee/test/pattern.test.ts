@@ -33,6 +33,7 @@ it.each([
   ['a|b', /parentheses/],
   [`${'#'.repeat(40)}a`, /nest at most 32/],
   ['?'.repeat(1025), /at most 1024/],
+  ['~a'.repeat(128), /character 256: .* 255 with a ~/],
 ])('explains a bad pattern (%#)', (source, message) => {
   expect(() => new Pattern(source)).toThrow(message);
 });

@@ -50,7 +50,10 @@ export class TreeNode {
   /** The nodes below that match. It yields `undefined` for each miss, so that a search can pause. */
   *search(pattern: PathPattern): Generator<TreeNode | undefined, void> {
     const level = pattern.levels[this.names.length];
-    if (level === undefined) return yield this;
+    if (level === undefined) {
+      yield this;
+      return;
+    }
     const candidates = level.isLiteral ? [this.children.get(level.source)] : this.children.values();
     for (const child of candidates) {
       if (child && level.matches(child.name)) yield* child.search(pattern);

@@ -29,6 +29,7 @@ export class SocketSession extends BaseSession {
     return this.#framer.maxBufferSize;
   }
 
+  /** Takes effect with the next input. */
   set maxBufferSize(size: number) {
     this.#framer.maxBufferSize = inRange('maxBufferSize', size, 1);
   }

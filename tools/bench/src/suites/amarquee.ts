@@ -105,6 +105,6 @@ async function measure(title: string, work: Work): Promise<void> {
 }
 
 await measure('64 B, one at a time', { size: 64, burst: 1, bursts: 200 });
-await measure('64 B, bursts of 100', { size: 64, burst: 100, bursts: 15 });
+await measure('64 B, bursts of 100', { size: 64, burst: 100, bursts: 10 });
 await measure('1 KiB, bursts of 100', { size: 1024, burst: 100, bursts: 10 });
 await measure('16 KiB, bursts of 20', { size: 16_384, burst: 20, bursts: 5 });
