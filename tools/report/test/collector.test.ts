@@ -75,7 +75,7 @@ describe('the timeline', () => {
     ['back', 0],
     ['ahead', 100 * SECOND],
   ])('closes up a clock that jumps %s', (_, restart) => {
-    const timeline = timelineOf([...steady(500, 20_000), ...steady(501, 20_000, restart)]);
+    const timeline = timelineOf([...steady(10, 20_000), ...steady(991, 20_000, restart)]);
     expect(timeline).toMatchObject({ seconds: 1, jumps: 1 });
   });
 

@@ -1,6 +1,5 @@
 import { encodeEvent } from '@glast/eds';
 import { VETOES } from '@glast/gfc';
-import { parseHTML } from 'linkedom';
 import { describe, expect, it } from 'vitest';
 import { renderReport } from '../src/index.js';
 import { hugeEvent, log, observe, reportOf, simulated } from './runs.js';
@@ -107,6 +106,8 @@ describe('the report', () => {
     const inputs = Array(5000).fill('<'.repeat(4000));
     const html = await renderReport({ ...observations, sample }, { inputs, cutFlow });
     expect(Buffer.byteLength(html)).toBeLessThan(5_000_000);
-    expect(parseHTML(html).document.querySelectorAll('article').length).toBeGreaterThan(20);
+    const shown = html.split('<article').length - 1;
+    expect(shown).toBeGreaterThan(20);
+    expect(shown).toBeLessThan(sample.length);
   });
 });

@@ -14,6 +14,8 @@ const JUMP_FACTOR = 100;
 const SHORTEST_JUMP = TICKS_PER_SECOND / 20;
 /** The usual gap is a running mean over about this many events. */
 const MEMORY = 32;
+/** It is not known well enough to judge by until there have been this many. */
+const WARM_UP = 8;
 
 /** Counts events in a fixed number of bins, which widen as the run grows. */
 export class TimeHistogram {
@@ -62,7 +64,7 @@ export class TimeHistogram {
   #closeJump(gap: number): number {
     const usual = this.#usualGap;
     const longest = Math.max(SHORTEST_JUMP, JUMP_FACTOR * usual);
-    if (gap >= 0 && gap < (this.#events < MEMORY ? Infinity : longest)) {
+    if (gap >= 0 && gap < (this.#events < WARM_UP ? Infinity : longest)) {
       this.#usualGap += (gap - usual) / Math.min(this.#events, MEMORY);
       return gap;
     }
