@@ -43,6 +43,10 @@ export const GEOMETRY = {
   acdSideColumnWidth: 332,
   /** How far the calorimeter's edge is from the axis. */
   calorimeterHalfWidth: 728.5,
+  /** From one log to the next. A round figure of ours that fills the outline. */
+  logPitch: 27.8,
+  /** From one calorimeter layer to the next, going down from `skirtZ`. Also a figure of ours. */
+  calorimeterLayerPitch: 21.4,
   /** The height of the skirt, the gap between the calorimeter and the ACD. */
   skirtZ: -48.21,
 } as const;

@@ -7,30 +7,23 @@
  */
 export * from './acd-map.js';
 export * from './acd.js';
-export { countBits } from './bits.js';
+export { countBits, halfWordAt } from './bits.js';
+export * from './builder.js';
 export * from './calorimeter.js';
+export * from './census.js';
+export type * from './context.js';
 export * from './decode.js';
 export * from './diagnostic.js';
 export * from './directory.js';
+export * from './encode.js';
 export * from './error.js';
 export type * from './event.js';
 export * from './fault.js';
+export * from './frame.js';
 export * from './gem.js';
 export * from './geometry.js';
 export * from './layout.js';
-export * from './tower.js';
-export * from './tracker.js';
-export type {
-  DatagramContext,
-  EventContext,
-  ExtendedCounters,
-  Labelled,
-  RunContext,
-  TimeTone,
-} from './context.js';
-export * from './frame.js';
 export * from './packet-writer.js';
 export * from './parser.js';
-export * from './builder.js';
-export * from './encode.js';
-export * from './census.js';
+export * from './tower.js';
+export * from './tracker.js';

@@ -17,6 +17,7 @@ import {
   findFault,
   findGem,
   GEM_ID,
+  markerOf,
   measureTracker,
   stripAtPosition,
   stripPosition,
@@ -40,7 +41,7 @@ describe('an event worked out by hand', () => {
   const event = decodeEvent(BY_HAND);
 
   it('has its sequence number and its GEM', () => {
-    expect(event.sequence).toBe(5);
+    expect([event.sequence, markerOf(0x8b40_0000)]).toEqual([5, 5]);
     expect(event.gem).toMatchObject({ roi: 2, tkr: 1, calHi: 4, calLo: 8, conditions: 0x13 });
     expect(event.gem).toMatchObject({ cno: 0x802, tiles: ['021', '400', '600'], livetime: 100 });
     expect(event.gem).toMatchObject({ prescaled: 2, discarded: 3, ppsSeconds: 3 });

@@ -168,6 +168,24 @@ describe('ground containers', () => {
     ]);
   });
 
+  it.each([
+    ['lpa', lpaRecord(SAMPLE[0]), 128, ['missingTimeTone', 'missingGps']],
+    ['evt', evtRecord(SAMPLE[0]), 136, ['missingCpuPps', 'earlyEvent']],
+  ])('name the flags and labels of an %s context', (_, bytes, platform, flags) => {
+    const labels = ['testbed', 'test', 'lat', 'sixteen letters!'];
+    const seen: unknown[] = [];
+    const parser = new EventParser({ onEvent: (frame) => seen.push(frame.context()) });
+    bytes.set([0, 1, 0, 1], 36);
+    for (const label of labels) {
+      bytes.write(`${label}\0junk`, platform, 16);
+      parser.push(bytes);
+    }
+    parser.end();
+    expect(seen).toMatchObject(
+      labels.map((label) => ({ apid: 955, current: { flags }, run: { platform: { label } } })),
+    );
+  });
+
   it('read charge injection events, and an evt file with no events', () => {
     const injected = evtRecord(SAMPLE[0], [2, 8, 0xaa, 0xbb, 1, 5, 6, 7]);
     const bytes = Buffer.concat([evtHeader(2), injected, evtRecord(SAMPLE[1])]);

@@ -69,7 +69,7 @@ describe.runIf(hasReferenceData)("the collaboration's files", () => {
     for (const line of lines) writer.add(encodeEvent(line));
     const written = Buffer.from(writer.take());
     expect(written.length).toBe(original.length);
-    for (let at = 0, next = 0; at < original.length; at = next) {
+    for (let at = 0, next; at < original.length; at = next) {
       next = at + 32 + 4 * ((original.readUInt32BE(at + 28) >>> 17) & 0x3ff);
       // All but the scratch words.
       expect(written.toString('hex', at + 28, next)).toBe(original.toString('hex', at + 28, next));

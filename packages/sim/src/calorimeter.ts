@@ -12,9 +12,7 @@ import {
 import { type Path, towerAt } from './path.js';
 import type { Random } from './random.js';
 
-// Sizes in mm. The geometry gives only the outline, so these are round figures that fill it.
-const LOG_PITCH = 27.8;
-const LAYER_PITCH = 21.4;
+const { logPitch: LOG_PITCH, calorimeterLayerPitch: LAYER_PITCH } = GEOMETRY;
 const HALF_MODULE = (CALORIMETER_COLUMNS * LOG_PITCH) / 2;
 
 // Energies in MeV.

@@ -70,9 +70,10 @@ export class Tracker {
         const first = stripAtPosition(tower, view, position - reach);
         const last = stripAtPosition(tower, view, position + reach);
         const tot = Math.min(250, typicalTot * (1 + 0.2 * random.bell())) | 0;
-        for (let strip = first < 0 ? last : first; strip >= 0; strip++) {
+        // Either edge of the cluster may lie in a gap.
+        const highest = Math.max(first, last);
+        for (let strip = first < 0 ? Math.max(last, 0) : first; strip <= highest; strip++) {
           this.#strike(tower, view, layer, strip, tot);
-          if (strip >= last) break;
         }
       }
       path.slopeX += kick * random.bell();

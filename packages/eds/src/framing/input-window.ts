@@ -50,16 +50,19 @@ export class InputWindow {
     return this.has(at + 4) ? this.view.getUint32(at, littleEndian) : 0;
   }
 
+  /** A big-endian word as a signed number, which engines never box. */
+  bits(at: number): number {
+    return this.has(at + 4) ? this.view.getInt32(at) : 0;
+  }
+
   /** Puts `count` held words from byte `at` into `words`, and returns the index of the first. */
   load(at: number, count: number, littleEndian: boolean): number {
     const ahead = at - this.#loadedFrom;
     const covered = ahead >= 0 && (ahead & 3) === 0 && at + 4 * count <= this.#loadedTo;
     if (covered && littleEndian === this.#loadedLittleEndian) return ahead >> 2;
-    this.#convert(
-      at,
-      Math.max(count, Math.min(BLOCK_WORDS, (this.length - at) >> 2)),
-      littleEndian,
-    );
+    // Going well past `count` keeps a search through many long, overlapping candidates linear.
+    const generous = Math.max(2 * count, BLOCK_WORDS);
+    this.#convert(at, Math.min(generous, (this.length - at) >> 2), littleEndian);
     return 0;
   }
 

@@ -35,6 +35,12 @@ export const ldfFraming: Framing = {
     return isIdentity(input.word(at, true)) && isLength(input.word(at + 4, true));
   },
 
+  resumesAt(input, at) {
+    if (!this.startsAt(input, at)) return false;
+    const type = typeOf(input.word(at, isLittleEndian(input, at)));
+    return type === EVENT_DATAGRAM || type === EBF_RECORD;
+  },
+
   read(input, at, unit) {
     if (!input.has(at + RECORD_HEADER_BYTES)) return CUT_OFF;
     const littleEndian = isLittleEndian(input, at);

@@ -29,6 +29,7 @@ const SAME_CONDITIONS = [
   [0x8000, CONDITION.solicited],
 ] as const;
 const TRACKER_NOT_VETOED = 0x0002;
+const CONTRIBUTOR_IDS = 64;
 
 const blocks = new TowerBlocks();
 /** By flight cable, the 16-bit values that it takes in a legacy contribution. */
@@ -49,7 +50,8 @@ export function holdLegacy(
   unit: Unit,
 ): Problem {
   const flight = unit.spare;
-  for (let from = start, last = false; !last;) {
+  for (let from = start, count = 0, last = false; !last; count++) {
+    if (count === CONTRIBUTOR_IDS) return BROKEN_CHAIN;
     const builder = words[from]!;
     const length = (builder & 0xffff) * (lengthsIn === 'cells' ? CELL_WORDS : 1 / 4);
     const next = from + length;

@@ -39,10 +39,10 @@ export const packetFraming: Framing = {
   name: 'packet',
 
   startsAt(input, at) {
-    const builder = input.word(at + PACKET_HEADER_BYTES, false);
+    const builder = input.bits(at + PACKET_HEADER_BYTES);
     if (!isBuilderWord(builder) || packetNumber(builder) !== 0) return false;
-    const length = payloadWords(input.word(at + DESCRIPTOR_OFFSET, false));
-    const summary = input.word(at + PACKET_HEADER_BYTES + 4, false);
+    const length = payloadWords(input.bits(at + DESCRIPTOR_OFFSET));
+    const summary = input.bits(at + PACKET_HEADER_BYTES + 4);
     // A summary word has its start bit set and bits 19-16 clear.
     return length > 0 && length % CELL_WORDS === 0 && (summary & 0x800f_0000) >>> 16 === 0x8000;
   },
@@ -50,8 +50,8 @@ export const packetFraming: Framing = {
   read(input, at, unit) {
     unit.bodyAt = at + PACKET_HEADER_BYTES;
     if (!input.has(unit.bodyAt + 4)) return CUT_OFF;
-    const descriptor = input.word(at + DESCRIPTOR_OFFSET, false);
-    const builder = input.word(unit.bodyAt, false);
+    const descriptor = input.bits(at + DESCRIPTOR_OFFSET);
+    const builder = input.bits(unit.bodyAt);
     if (!isBuilderWord(builder)) return 'a packet does not start with a contribution';
     if (packetNumber(builder) !== 0) return LOST_PACKET;
     if (descriptor >>> 27 !== ENDS) return joinPackets(input, at, builder, unit);
@@ -70,8 +70,8 @@ function joinPackets(input: InputWindow, first: number, builder: number, unit: U
   for (let at = first, number = 0; ; number++) {
     const payload = at + PACKET_HEADER_BYTES;
     if (!input.has(payload + 4)) return CUT_OFF;
-    const descriptor = input.word(at + DESCRIPTOR_OFFSET, false);
-    const opening = input.word(payload, false);
+    const descriptor = input.bits(at + DESCRIPTOR_OFFSET);
+    const opening = input.bits(payload);
     if (opening >>> 16 !== builder >>> 16 || packetNumber(opening) !== number % 32) {
       return LOST_PACKET;
     }

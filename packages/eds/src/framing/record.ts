@@ -32,7 +32,7 @@ export function readRecord(
   const start = input.load(unit.bodyAt, bytes >> 2, littleEndian);
   const limit = start + (bytes >> 2);
   // Two of the four versions are undocumented, so the first word decides the layout.
-  return isBuilderWord(input.words[start]!)
+  return isBuilderWord(input.words[start]! | 0)
     ? unit.hold(input.words, start, limit, 'flight')
     : holdLegacy(input.words, start, limit, 'cells', unit);
 }

@@ -70,7 +70,8 @@ export class Scanner {
     const input = this.#input;
     for (let at = from; at < to; at++) {
       for (const framing of this.#framings) {
-        if (framing.startsAt(input, at) && this.#isTrusted(framing, at)) return at;
+        const signed = framing.resumesAt?.(input, at) ?? framing.startsAt(input, at);
+        if (signed && this.#isTrusted(framing, at)) return at;
       }
       if (input.wanted) return at;
     }

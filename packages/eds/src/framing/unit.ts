@@ -1,10 +1,11 @@
 import { ACD_CABLES } from '../acd-map.js';
 import { CABLE_FLAG } from '../acd.js';
 import { halfWordAt } from '../bits.js';
-import { type EventContext, readContext, TONE_SECONDS_OFFSET } from '../context.js';
+import type { EventContext } from '../context.js';
 import type { EventFrame, FramingName, Layout } from '../frame.js';
 import { findEventEnd, MAX_EVENT_WORDS } from '../layout.js';
 import type { InputWindow } from './input-window.js';
+import { readContext, TONE_OFFSET } from './read-context.js';
 
 /** Free words at the start of a packet's header. */
 export const SCRATCH_WORDS = 7;
@@ -30,6 +31,8 @@ export interface Framing {
   readonly name: FramingName;
   /** A quick test of whether one of its units starts at a byte position. */
   startsAt(input: InputWindow, at: number): boolean;
+  /** A narrower test for use after damage, where `startsAt` lets in what is slow to refuse. */
+  resumesAt?(input: InputWindow, at: number): boolean;
   /** Describes in `unit` the one that starts at `at`. It changes no other state. */
   read(input: InputWindow, at: number, unit: Unit): Problem;
 }
@@ -72,7 +75,7 @@ export class Unit implements EventFrame {
 
   get toneSeconds(): number | undefined {
     if (this.framing !== 'lpa' && this.framing !== 'evt') return undefined;
-    return this.#input.view.getUint32(this.at + TONE_SECONDS_OFFSET, true);
+    return this.#input.view.getUint32(this.at + TONE_OFFSET, true);
   }
 
   context(): EventContext | undefined {
