@@ -117,18 +117,11 @@ export class ContributionEncoder {
     if (blocks.diagnostic >= 0) stop += DIAGNOSTIC_WORDS;
 
     const { calorimeter: at, fourRange } = blocks;
-    const calorimeter =
-      blocks.logs === 0
-        ? BLOCK.empty
-        : !fast && this.#calorimeter.locate(words, at, fourRange)
-          ? BLOCK.modelled
-          : BLOCK.plain;
-    const tracker =
-      hits.endCount === 0
-        ? BLOCK.empty
-        : !fast && this.#unpacker.ordered
-          ? BLOCK.modelled
-          : BLOCK.plain;
+    let calorimeter: number = blocks.logs === 0 ? BLOCK.empty : BLOCK.plain;
+    let tracker: number = hits.endCount === 0 ? BLOCK.empty : BLOCK.plain;
+    if (!fast && blocks.logs > 0 && this.#calorimeter.locate(words, at, fourRange))
+      calorimeter = BLOCK.modelled;
+    if (!fast && hits.endCount > 0 && this.#unpacker.ordered) tracker = BLOCK.modelled;
     const rest = hasRest(words, start, stop, end);
     this.#encodeForm(tower, 2 * (3 * calorimeter + tracker) + (rest ? 1 : 0));
 

@@ -14,16 +14,9 @@ export class DiagnosticEncoder {
   encode(output: EntropyEncoder, words: Uint32Array, at: number, calorimeterBits: number): void {
     const { model } = this;
     const { expected, masks } = model;
-    let exceptions = 0;
-    for (let word = 0; word < DIAGNOSTIC_WORDS; word++) {
-      const wrong = words[at + word]! ^ expected[word]!;
-      if (word >= CALORIMETER_LAYERS) exceptions |= wrong ? EXCEPTION.tracker : 0;
-      else
-        exceptions |=
-          (wrong & ~TRIGGER_BITS ? EXCEPTION.accepts : 0) |
-          (wrong & TRIGGER_BITS ? EXCEPTION.triggers : 0);
-    }
+    const exceptions = findExceptions(words, at, expected);
     output.symbol(model.exceptions, calorimeterBits, exceptions);
+    if (exceptions === 0) return;
 
     for (let slot = 0; slot < CALORIMETER_LAYERS; slot++) {
       const word = words[at + slot]! | 0;
@@ -49,4 +42,18 @@ export class DiagnosticEncoder {
       masks.encode(output, DIAGNOSTIC_MASK.tracker, words[at + word]! | 0, expected[word]);
     }
   }
+}
+
+function findExceptions(words: Uint32Array, at: number, expected: Int32Array): number {
+  let calorimeter = 0;
+  let tracker = 0;
+  for (let word = 0; word < CALORIMETER_LAYERS; word++)
+    calorimeter |= words[at + word]! ^ expected[word]!;
+  for (let word = CALORIMETER_LAYERS; word < DIAGNOSTIC_WORDS; word++)
+    tracker |= words[at + word]! ^ expected[word]!;
+  return (
+    (calorimeter & ~TRIGGER_BITS ? EXCEPTION.accepts : 0) |
+    (calorimeter & TRIGGER_BITS ? EXCEPTION.triggers : 0) |
+    (tracker ? EXCEPTION.tracker : 0)
+  );
 }

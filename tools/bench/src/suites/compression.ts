@@ -99,7 +99,7 @@ function measureRatio(path: string, bytes: Buffer): void {
   const folder = mkdtempSync(join(tmpdir(), 'glast-bench-'));
   try {
     const command = [glastCommand, 'run', path, '--keep-all', '--json', '-o', join(folder, 'run')];
-    const summary = execFileSync(process.execPath, command, { encoding: 'utf8' });
+    const summary = execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' });
     const { keptBytes, downlinkBytes } = JSON.parse(summary) as Record<
       'keptBytes' | 'downlinkBytes',
       number

@@ -1,4 +1,4 @@
-import { CALORIMETER_LAYERS, DIAGNOSTIC_WORDS, slotLogCount } from '@glast/eds';
+import { CALORIMETER_LAYERS, DIAGNOSTIC_WORDS } from '@glast/eds';
 import type { SymbolModel } from '@glast/ldt';
 import { MaskModel } from './mask-model.js';
 import { lowestBit, ModelSet } from './model-set.js';
@@ -27,15 +27,13 @@ export class DiagnosticModel extends ModelSet {
   /** Works out {@link DiagnosticModel.expected} from the calorimeter block at `at` and the hits. */
   predict(words: Uint32Array, at: number, fourRange: boolean, hits: TrackerHits): void {
     const { expected } = this;
-    const counts = words[at++]!;
-    for (let slot = 0, pair = at; slot < CALORIMETER_LAYERS; slot++) {
+    for (let word = 0; word < DIAGNOSTIC_WORDS; word++) expected[word] = 0;
+    for (let counts = words[at++]! | 0, slot = 0, pair = at; counts !== 0; counts >>>= 4, slot++) {
       let columns = 0;
-      for (let left = slotLogCount(counts, slot); left > 0; left--)
-        columns |= 1 << (words[at++]! >>> 28);
+      for (let left = counts & 15; left > 0; left--) columns |= 1 << (words[at++]! >>> 28);
       expected[slot] = (columns & 0xfff) * 0x1_0001;
       if (fourRange && slot & 1) pair = at += 3 * (at - pair);
     }
-    for (let word = CALORIMETER_LAYERS; word < DIAGNOSTIC_WORDS; word++) expected[word] = 0;
     for (let group = 0; group < 4; group++) {
       // A view and end has two cables, in one word: the odd layers' on top.
       for (let rest = hits.layers[group]!; rest !== 0; rest &= rest - 1) {
