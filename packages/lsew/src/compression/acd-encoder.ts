@@ -1,13 +1,16 @@
-import { ACD_CABLES, ACD_CHANNELS, channelBit, countBits, MORE_PULSES } from '@glast/eds';
+import {
+  ACD_CABLES,
+  ACD_CHANNELS,
+  channelBit,
+  countBits,
+  halfWordAt,
+  MORE_PULSES,
+} from '@glast/eds';
 import type { EntropyEncoder } from '@glast/ldt';
 import { ACD_MAP, AcdModel, cableTrailer, type GemModel } from '@glast/lsf/compression/models';
 
 /** The bits of a pulse height that are not its value and range. */
 const PULSE_FLAGS = 0xc001;
-
-function halfWordAt(words: Uint32Array, half: number): number {
-  return half & 1 ? words[half >> 1]! & 0xffff : words[half >> 1]! >>> 16;
-}
 
 function acceptsAt(words: Uint32Array, half: number): number {
   return ((halfWordAt(words, half + 1) & 0x1fff) << 5) | (halfWordAt(words, half + 2) >> 11);
