@@ -88,7 +88,7 @@ export class PacketDecoder<D extends Definition = Definition, Raw extends boolea
 
   /** Decodes a buffer to one table for each container that occurs in it. */
   tables(bytes: Uint8Array): Table<Decoded<D, Raw>>[] {
-    const parser = new PacketParser({ lookAhead: true, ...this.#options });
+    const parser = new PacketParser(this.#options);
     const collector = new TableCollector(this.#matcher, Infinity);
     parser.push(bytes);
     parser.end();

@@ -31,7 +31,7 @@ export const LIMITS = {
   /** Elements in an XTCE file. */
   elements: 1_000_000,
   /** Fields in a definition, counting those of an included container each time. */
-  fields: 500_000,
+  fields: 200_000,
   /** Levels of XML elements, of inheritance or inclusion, and of calibrations that test one another. */
   depth: 100,
   /** Bytes that one packet decodes to, counting 8 for a number and 64 more than its size for others. */

@@ -39,15 +39,16 @@ function arrowField({ name, type, field: { shape, unit, description } }: ColumnI
 /** Turns tables of several layouts into record batches of one schema. */
 export class BatchMaker {
   readonly schema: arrow.Schema;
+  readonly #kinds: ReadonlyMap<string, string>;
   readonly #fields: readonly arrow.Field<arrow.DataType>[];
 
   constructor(layouts: readonly Layout[]) {
     const { ownNames, columns } = headingOf(layouts);
     const kindOf = ({ type, field }: ColumnInfo): string => `${type}${field.shape ? '[]' : ''}`;
-    const kinds = new Map(columns.map((column) => [column.name, kindOf(column)]));
+    this.#kinds = new Map(columns.map((column) => [column.name, kindOf(column)]));
     const odd = layouts
       .flatMap((layout) => layout.columns)
-      .find((column) => kindOf(column) !== kinds.get(column.name));
+      .find((column) => kindOf(column) !== this.#kinds.get(column.name));
     if (odd) {
       const detail = `${odd.name} has different types in two containers. Choose one container.`;
       throw new FieldsError('FIELDS_CHOICE', detail);
@@ -70,20 +71,30 @@ export class BatchMaker {
           ? column.slice(start, start + length)
           : column.subarray(start, start + length);
       const zeros = new ArrayBuffer(8 * (length + 1));
+      const blanks = new Map<string, arrow.Data>();
+      const blank = (type: arrow.DataType, kind: string): arrow.Data => {
+        if (!blanks.has(kind)) blanks.set(kind, nulls(type, length, zeros));
+        return blanks.get(kind)!;
+      };
       const children = [
         dataOf(part(table.index), new arrow.Int64()),
         dataOf(part(table.apid), new arrow.Uint16()),
         table.container === null
-          ? nulls(new arrow.Utf8(), length, zeros)
+          ? blank(new arrow.Utf8(), 'string')
           : repeated(table.container, length),
         ...this.#fields.map(({ name, type }) =>
           Object.hasOwn(table.columns, name)
             ? dataOf(part(table.columns[name]!), type)
-            : nulls(type, length, zeros),
+            : blank(type, this.#kinds.get(name)!),
         ),
       ];
       const type = new arrow.Struct(this.schema.fields);
-      yield new arrow.RecordBatch(this.schema, arrow.makeData({ type, length, children }));
+      const data = arrow.makeData({ type, length, children });
+      // Given a schema, the constructor takes a time that grows with the square of its columns.
+      yield Object.assign(new arrow.RecordBatch(new arrow.Schema(), undefined), {
+        schema: this.schema,
+        data,
+      });
     }
   }
 }

@@ -22,6 +22,7 @@ import { reportDamage, warn, write } from '../terminal.js';
 
 const FORMATS = ['csv', 'jsonl', 'arrow'] as const;
 const ITEMS_LISTED = 10;
+const WIDE_TABLE_COLUMNS = 1000;
 
 interface DecodeOptions extends PacketInputOptions, XtceOptions {
   readonly definition: string;
@@ -80,6 +81,7 @@ async function decode(path: string, options: DecodeOptions, command: Command): P
         reportDamage(`${describePlace({ file, offset })}: ${message.replace(/\.?$/, '.')}`);
       },
     });
+    if (format !== 'jsonl') warnIfWide(decoder);
     const pieces = convert(decoder, readPacketInput(path, options), format, file);
     if (output !== undefined) await writeFileAtomically(output, pieces);
     else for await (const piece of pieces) await write(piece);
@@ -117,6 +119,14 @@ async function* convert(
       ? `the definition does not describe ${undefinedPackets(tally)}. Check that they belong together`
       : 'none has the chosen APID or container; packets info lists the APIDs there are';
   throw new GlastError('FIELDS_NO_PACKETS', `no packet was decoded: ${why}.`, { file });
+}
+
+function warnIfWide(decoder: Decoder): void {
+  const layouts = decoder.layouts();
+  const { size } = new Set(layouts.flatMap(({ columns }) => columns.map(({ name }) => name)));
+  if (layouts.length === 1 || size <= WIDE_TABLE_COLUMNS) return;
+  const width = `${formatCount(size)} columns, for ${layouts.length} containers`;
+  warn(`the table has ${width}; --apid or --container makes it narrower and faster.`);
 }
 
 function undefinedPackets({ notDefined }: Tally): string {

@@ -1,0 +1,121 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { encodePacket } from '@glast/ccsds';
+import { hasReferenceData, referencePath, scratchFolder } from '@glast/testing';
+import { tableFromIPC } from 'apache-arrow';
+import { describe, expect, it } from 'vitest';
+import { glast } from './glast.js';
+
+const guide = readFileSync(
+  join(import.meta.dirname, '../../../docs/guides/packet-fields.md'),
+  'utf8',
+);
+const block = (language: string) => guide.split(`\`\`\`${language}\n`)[1].split('```')[0];
+const packet = (apid: number, sequenceCount: number, data: string) =>
+  encodePacket({ apid, sequenceCount, data: Buffer.from(data, 'hex') });
+const PASS = Buffer.concat([
+  packet(100, 0, '000003e810fa'),
+  packet(7, 0, '00000000000000'),
+  packet(100, 1, '000003e91ffe'),
+]);
+const TABLE = 'index,apid,container,SECONDS,MODE,CURRENT\n0,100,,1000,1,250\n2,100,,1001,1,-2\n';
+
+function folderWith(packets: Uint8Array, definition = block('csv')) {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'pass.ccsds'), packets);
+  writeFileSync(join(cwd, 'housekeeping.csv'), definition);
+  return cwd;
+}
+
+function decode(words: string, cwd = folderWith(PASS), input?: Uint8Array) {
+  return glast(`packets decode --definition housekeeping.csv ${words}`.split(' '), { cwd, input });
+}
+
+describe('glast packets decode', () => {
+  it('does what the guide says', () => {
+    const cwd = folderWith(PASS);
+    for (const line of block('sh').trim().split('\n')) {
+      expect(glast(line.split(' ').slice(1), { cwd })).toMatchObject({ status: 0, stderr: '' });
+    }
+    expect(readFileSync(join(cwd, 'table.csv'), 'utf8')).toBe(TABLE);
+  });
+
+  it('writes chosen fields as JSON lines, from gzip on standard input', () => {
+    const { stdout } = decode(
+      '- --apid 100 --field CURRENT --format jsonl',
+      undefined,
+      gzipSync(PASS),
+    );
+    expect(stdout.split('\n')[1]).toBe(
+      '{"index":2,"apid":100,"container":null,"fields":{"CURRENT":-2}}',
+    );
+  });
+
+  it('writes Arrow', () => {
+    const table = tableFromIPC(decode('pass.ccsds --apid 100 --format arrow').bytes);
+    expect(table.getChild('CURRENT')!.toArray()).toEqual(Int16Array.of(250, -2));
+  });
+
+  it('warns of several APIDs under one CSV definition, and of unused bits', () => {
+    const { status, stderr } = decode('pass.ccsds');
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/up to 8 in 1 packet[^]*APIDs 100, 7. Choose with --apid/);
+  });
+
+  it('delivers what is good around a short packet and before a cut', () => {
+    const damaged = Buffer.concat([
+      PASS,
+      packet(100, 2, '00000001'),
+      packet(100, 3, '000003ea1000').subarray(0, 9),
+    ]);
+    const { status, stdout, stderr } = decode('pass.ccsds --apid 100', folderWith(damaged));
+    expect({ status, stdout }).toEqual({ status: 3, stdout: TABLE });
+    expect(stderr).toMatch(/pass.ccsds, offset 37: .*field MODE needs 4 bits[^]*offset 47/);
+  });
+
+  it.each([
+    ['pass.ccsds --apid 5', undefined, /no packet was decoded/],
+    ['absent.ccsds', undefined, /absent.ccsds: cannot read/],
+    ['pass.ccsds --field VOLTS', undefined, /no field VOLTS.*SECONDS, MODE, CURRENT/],
+    ['pass.ccsds', 'name,data_type,bit_length\nA,word,8', /housekeeping.csv, line 2/],
+    [
+      'pass.ccsds',
+      '<SpaceSystem><TelemetryMetaData><ContainerSet><SequenceContainer name="A"/><SequenceContainer name="B"/></ContainerSet></TelemetryMetaData></SpaceSystem>',
+      /Choose a root with --root: A, B/,
+    ],
+  ])('fails and leaves no file: %s', (words, definition, message) => {
+    const cwd = folderWith(PASS, definition);
+    const { status, stderr } = decode(`${words} -o table.csv`, cwd);
+    expect([status, existsSync(join(cwd, 'table.csv'))]).toEqual([1, false]);
+    expect(stderr).toMatch(message);
+  });
+});
+
+describe.runIf(hasReferenceData)('glast packets decode on a mission file', () => {
+  it('gives the raw values of IMAP Ultra, and counts the packets that are not defined', () => {
+    const path = (name: string) => referencePath(`ccsds/imap-ultra/${name}`);
+    const expected = JSON.parse(
+      readFileSync(path('ULTRA_SCI_COMBINED.xtce.expected.json'), 'utf8'),
+    );
+    const words = [
+      path(expected.file),
+      '--definition',
+      path(expected.definition),
+      '--raw',
+      '--format',
+      'jsonl',
+    ];
+    const { status, stdout, stderr } = glast(['packets', 'decode', ...words]);
+    const lines = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    const [{ apid, rows }] = expected.groups;
+    expect([status, lines.length]).toEqual([0, expected.decoded]);
+    expect(
+      lines.filter((line) => line.apid === apid).map(({ fields }) => Object.values(fields)),
+    ).toEqual(rows.map(({ raw }) => raw));
+    expect(stderr).toContain('APID 869 (225 packets), APID 876 (225 packets)');
+  });
+});
