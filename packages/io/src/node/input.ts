@@ -5,7 +5,7 @@ export interface PeekedInput {
   /** Its first bytes, after any decompression. */
   readonly head: Uint8Array;
   /** All of its bytes, the head included. Read them, or the file stays open. */
-  readonly chunks: AsyncIterable<Uint8Array>;
+  readonly chunks: AsyncIterable<Uint8Array, void>;
 }
 
 /** Something to read: a path, `-` for standard input, or what {@link peekInput} gave. */
