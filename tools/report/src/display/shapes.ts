@@ -3,9 +3,7 @@ import type { Box } from './canvas.js';
 import type { View } from './scene.js';
 
 const { acdTopZ, acdTopEdges, acdSideDistance, acdSideRowEdgesZ, acdSideColumnWidth } = GEOMETRY;
-const { towerCentres, skirtZ } = GEOMETRY;
-const LOG_PITCH = 27.8;
-const LAYER_PITCH = 21.4;
+const { towerCentres, skirtZ, logPitch, calorimeterLayerPitch } = GEOMETRY;
 
 /** About twice the truth, so that a struck tile is seen from the back of a room. */
 const TILE_THICKNESS = 22;
@@ -61,13 +59,13 @@ export function showsLogEnds(layer: number, view: View): boolean {
  * @param place - The tower's place across the view, 0 to 3.
  */
 export function logBox(place: number, layer: number, column?: number): Box {
-  const edge = towerCentres[place]! - (CALORIMETER_COLUMNS * LOG_PITCH) / 2;
+  const edge = towerCentres[place]! - (CALORIMETER_COLUMNS * logPitch) / 2;
   const [first, last] = column === undefined ? [0, CALORIMETER_COLUMNS] : [column, column + 1];
-  const top = skirtZ - layer * LAYER_PITCH;
+  const top = skirtZ - layer * calorimeterLayerPitch;
   return {
-    left: edge + first * LOG_PITCH,
-    right: edge + last * LOG_PITCH,
-    bottom: top - LAYER_PITCH,
+    left: edge + first * logPitch,
+    right: edge + last * logPitch,
+    bottom: top - calorimeterLayerPitch,
     top,
   };
 }
