@@ -120,6 +120,17 @@ function rejoinType(cells: string[], at: number): void {
   if (last > at) cells.splice(at, last - at + 1, cells.slice(at, last + 1).join(','));
 }
 
+/** Spreadsheets write 16 as 16.0, 16,00 or 1.6E+01. */
+function parseWholeNumber(text: string): number | undefined {
+  // Three zeros could as well be thousands.
+  const [, plain] = /^\+?(\d+|0x[\da-f]+)(?:[.,]00?)?$/i.exec(text) ?? [];
+  if (plain !== undefined) return Number(plain);
+  const [, first, decimals = '', power] = /^(\d)(?:[.,](\d+))?e\+?(\d+)$/i.exec(text) ?? [];
+  const value = Number(`${first}.${decimals}e${power}`);
+  // 1.2E+04 may have been 12048.
+  return Number.isInteger(value) && decimals.length >= Number(power) ? value : undefined;
+}
+
 function readField(
   { cells, line }: Row,
   columns: readonly string[],
@@ -133,11 +144,9 @@ function readField(
   const cell = (column: string): string | undefined => cells[columns.indexOf(column)] || undefined;
   const required = (column: string): string =>
     cell(column) ?? refuse(`this row has no ${column}. Fill it in, or remove the row.`);
-  const wholeNumber = (column: string): number => {
-    // Spreadsheets write 16 as 16.0 or 16,00. Three zeros could as well be thousands.
-    const [, digits] = /^\+?(\d+|0x[\da-f]+)(?:[.,]00?)?$/i.exec(required(column)) ?? [];
-    return Number(digits ?? refuse(`${column} is "${cell(column)}". Give a plain whole number.`));
-  };
+  const wholeNumber = (column: string): number =>
+    parseWholeNumber(required(column)) ??
+    refuse(`${column} is "${cell(column)}". Give a plain whole number.`);
   const dimension = (text: string): Size => {
     if (/^\d+$/.test(text)) return Number(text);
     if (earlier.has(text)) return { field: text };

@@ -37,7 +37,7 @@ export const LIMITS = {
   /** Bytes that one packet decodes to, counting 8 for a number and 64 more than its size for others. */
   decodedBytes: 16 * 2 ** 20,
   /** Bits in an integer. */
-  integerBits: 65_536,
+  integerBits: 524_288,
 } as const;
 
 /** Lists names in a message, cutting a long list short. */

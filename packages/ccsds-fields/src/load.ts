@@ -27,6 +27,9 @@ export function parseDefinition(
     typeof content === 'string'
       ? content
       : decodeText(content, { file, encoding: declaredEncoding(content) });
+  if (text.trim() === '') {
+    throw new FieldsError('FIELDS_DEFINITION', 'it is empty. Give an XTCE or CSV file.', { file });
+  }
   if (text.trimStart().startsWith('<')) return { ...parseXtce(text, options), apid };
   if (root === undefined) return parseCsvDefinition(text, { file, apid });
   const detail = 'a CSV definition has no containers. Leave out the root.';

@@ -24,7 +24,7 @@ describe('a CSV definition', () => {
         'UInt',
       ),
       'with a title, blank rows and a comment': `Rev B\n\n${CLEAN.replace('GRID', ',,\n\n# the grid\nGRID')}`,
-      'with numbers from a spreadsheet': CLEAN.replace(',24', ',24.0'),
+      'with numbers from a spreadsheet': CLEAN.replace(',24', ',2.40E+01').replace(',8', ',8.0'),
       'with other columns': CLEAN.replace(/^(?=.)/gm, 'note,'),
     }),
   )('reads the same %s', (_, content) => {
@@ -43,12 +43,13 @@ describe('a CSV definition', () => {
   });
 
   it.each([
-    ['', /line 1: there is no column name, data_type, bit_length/],
+    ['', /a.csv: it is empty/],
     ['name,type,bit_length\n', /line 1: there is no column data_type/],
     [`${HEADER.trim()},name\n`, /two name columns/],
     [HEADER, /no fields/],
     [`${HEADER}\nA,word,8`, /line 3: the data_type "word"/],
     [`${HEADER}A,uint,1.000`, /line 2: bit_length is "1.000"/],
+    [`${HEADER}A,fill,1.2E+04`, /line 2: bit_length is "1.2E\+04"/],
     [`${HEADER}A,uint`, /line 2: this row has no bit_length/],
     [`${HEADER}A,uint(B),8\nB,uint,8`, /line 2: the array size "B"/],
     [`${HEADER}A,uint,8\nB,float,12`, /line 3: field B: such a float/],

@@ -1,4 +1,4 @@
-import type { BitReader } from '@glast/ldt';
+import { BitReader } from '@glast/ldt';
 import { misfit } from '../error.js';
 import type { NumberField, SignedField, UnsignedField } from '../model.js';
 import { floatFormat } from './floats.js';
@@ -21,8 +21,11 @@ function unsignedReader(field: NumberField): NumberReader {
   const places = bytePlaces(field);
   if (bits > SAFE_BITS) {
     if (!places) return (reader) => reader.readBigInt(bits);
-    const shifts = places.map((place) => BigInt(8 * place));
-    return (reader) => shifts.reduce((sum, shift) => sum | (BigInt(reader.read(8)) << shift), 0n);
+    const ordered = new Uint8Array(places.length);
+    return (reader) => {
+      for (const place of places) ordered[places.length - 1 - place] = reader.read(8);
+      return new BitReader(ordered).readBigInt(bits);
+    };
   }
   if (!places) return (reader) => reader.read(bits);
   const weights = places.map((place) => 256 ** place);

@@ -1,4 +1,4 @@
-import type { BitWriter } from '@glast/ldt';
+import { BitWriter } from '@glast/ldt';
 import { FieldsError } from '../error.js';
 import type { BinaryField, Field, NumberField, Scalar, StringField } from '../model.js';
 import { termsOf } from './calibrate.js';
@@ -42,7 +42,10 @@ function writeNumber(writer: BitWriter, field: NumberField, value: Scalar): void
   }
   const places = bytePlaces(field);
   if (!places) return writer.writeBigInt(stored, field.bits);
-  for (const place of places) writer.write(Number((stored >> BigInt(8 * place)) & 0xffn), 8);
+  const ordered = new BitWriter();
+  ordered.writeBigInt(stored, field.bits);
+  const bytes = ordered.bytes().reverse();
+  for (const place of places) writer.write(bytes[place]!, 8);
 }
 
 /** Undoes labels and straight-line calibration. */

@@ -51,7 +51,9 @@ function readLongComparison(element: Element, system: SpaceSystem): Comparison {
 }
 
 function readOperator(element: Element, text: string): Operator {
-  const operator = OPERATORS.find((known) => known === text) ?? SPELLED_OPERATORS.get(text);
+  // Some generators escape twice.
+  const symbol = text.replace('&lt;', '<').replace('&gt;', '>');
+  const operator = OPERATORS.find((known) => known === symbol) ?? SPELLED_OPERATORS.get(text);
   return operator ?? element.fail(`the operator "${text}" is not one of ${OPERATORS.join(' ')}.`);
 }
 
