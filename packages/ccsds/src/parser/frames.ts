@@ -43,11 +43,16 @@ export class Frames {
     return this.hasHeader(at) && this.flaw(at) === undefined;
   }
 
+  /** Whether zero fill starts here, in an input that is expected to have some. */
+  isFill(at: number): boolean {
+    return this.framing.zeroFill === 'skip' && this.hasHeader(at) && this.flaw(at) === 'zeros';
+  }
+
   /** The rule that the header at `at` breaks. */
   flaw(at: number): 'marker' | 'version' | 'zeros' | 'apid' | undefined {
-    const { marker, zerosArePackets, knownApids } = this.framing;
+    const { marker, zeroFill, knownApids } = this.framing;
     const word = this.#word(at);
-    if (word === 0 && !zerosArePackets && this.size(at) === MIN_PACKET_BYTES) return 'zeros';
+    if (word === 0 && zeroFill !== 'packets' && this.size(at) === MIN_PACKET_BYTES) return 'zeros';
     if (marker && !marker(this.#window.bytes, at)) return 'marker';
     if (word >>> 29 !== 0) return 'version';
     if (knownApids && !knownApids.has(this.apid(at))) return 'apid';
@@ -57,6 +62,11 @@ export class Frames {
   /** The first 16 bits: version, type, secondary header flag and APID. */
   identity(at: number): number {
     return this.#word(at) >>> 16;
+  }
+
+  /** The first 18 bits: the identity and the sequence flags. */
+  shape(at: number): number {
+    return this.#word(at) >>> 14;
   }
 
   apid(at: number): number {

@@ -1,20 +1,27 @@
-const IDENTITIES = 1 << 13;
+import { SequenceFlags } from '../header.js';
 
-/** What the packets read so far were like, by the first 16 bits of their header. */
+const IDENTITIES = 1 << 13;
+const SHAPES = 4 * IDENTITIES;
+
+/**
+ * What the packets read so far were like. A packet's identity is the first 16 bits of its header,
+ * and its shape the first 18, which add the sequence flags.
+ */
 export class History {
-  readonly #shortest = new Int32Array(IDENTITIES);
-  readonly #longest = new Int32Array(IDENTITIES);
+  readonly #shortest = new Int32Array(SHAPES);
+  readonly #longest = new Int32Array(SHAPES);
   readonly #counts = new Int16Array(IDENTITIES);
-  readonly #firstBytes = new Set<number>();
+  /** A bit for each pairing of packet type and secondary header flag. */
+  #styles = 0;
 
   get isEmpty(): boolean {
-    return this.#firstBytes.size === 0;
+    return this.#styles === 0;
   }
 
-  learn(identity: number, size: number): void {
-    this.#shortest[identity] = Math.min(this.#shortest[identity] || size, size);
-    this.#longest[identity] = Math.max(this.#longest[identity]!, size);
-    this.#firstBytes.add(identity >> 8);
+  learn(shape: number, size: number): void {
+    this.#shortest[shape] = Math.min(this.#shortest[shape] || size, size);
+    this.#longest[shape] = Math.max(this.#longest[shape]!, size);
+    this.#styles |= 1 << (shape >> 13);
   }
 
   noteCount(identity: number, count: number): void {
@@ -25,23 +32,26 @@ export class History {
     return this.#counts[identity]!;
   }
 
-  has(identity: number): boolean {
-    return identity < IDENTITIES && this.#longest[identity] !== 0;
+  /** Whether the identity has been seen; for a continuation, in a segmented group. */
+  knows(shape: number): boolean {
+    const longest = this.#longest;
+    const base = shape & ~3;
+    const isSegmented = (longest[base]! | longest[base + 1]! | longest[base + 2]!) !== 0;
+    if (isSegmented || (shape & 3) === SequenceFlags.continuation) return isSegmented;
+    return longest[base + SequenceFlags.unsegmented] !== 0;
   }
 
-  /** Whether the identity has been seen with sizes on both sides of this one, or equal to it. */
-  isFamiliar(identity: number, size: number): boolean {
-    return (
-      identity < IDENTITIES && size <= this.#longest[identity]! && size >= this.#shortest[identity]!
-    );
+  /** Whether the shape has been seen with this size, or with sizes on both sides of it. */
+  isFamiliar(shape: number, size: number): boolean {
+    return shape < SHAPES && size <= this.#longest[shape]! && size >= this.#shortest[shape]!;
   }
 
-  longest(identity: number): number {
-    return this.#longest[identity]!;
+  longest(shape: number): number {
+    return this.#longest[shape]!;
   }
 
-  /** Whether a packet of the same type has been seen in this block of 256 APIDs. */
-  hasNeighbour(identity: number): boolean {
-    return this.#firstBytes.has(identity >> 8);
+  /** Whether any packet has had this type and secondary header flag. */
+  knowsStyle(shape: number): boolean {
+    return (this.#styles & (1 << (shape >> 13))) !== 0;
   }
 }

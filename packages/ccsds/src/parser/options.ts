@@ -38,7 +38,7 @@ export interface Framing {
   readonly prefixBytes: number;
   readonly suffixBytes: number;
   readonly marker: MarkerTest | undefined;
-  readonly zerosArePackets: boolean;
+  readonly zeroFill: 'damage' | 'skip' | 'packets';
   readonly knownApids: ReadonlySet<number> | undefined;
   readonly checks: readonly (PacketCheck | undefined)[] | undefined;
 }
@@ -54,7 +54,7 @@ export function framingOf(options: ParserOptions): Framing {
     prefixBytes: wholeNumber('the prefix size', prefixBytes, markerBytes, MAX_WRAPPING_BYTES),
     suffixBytes: wholeNumber('the suffix size', suffixBytes, 0, MAX_WRAPPING_BYTES),
     marker: typeof marker === 'object' ? testFor(Uint8Array.from(marker)) : marker,
-    zerosArePackets: options.zeroFill === 'packets',
+    zeroFill: options.zeroFill ?? 'damage',
     knownApids: knownApids && new Set([...knownApids, IDLE_APID]),
     checks: checks && checksByApid(checks),
   };

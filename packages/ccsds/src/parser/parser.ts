@@ -9,22 +9,12 @@ import {
 import { HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
 import { type Packet, PacketCursor } from '../packet.js';
 import { describeBreak, describeTail } from './describe.js';
-import { CHAIN } from './evidence.js';
 import { Frames } from './frames.js';
 import { History } from './history.js';
+import { Judge } from './judge.js';
 import { type Framing, framingOf, MAX_WRAPPING_BYTES, type ParserOptions } from './options.js';
-import { Synchronizer } from './synchronizer.js';
+import { Search } from './search.js';
 import { Window } from './window.js';
-
-/** A search for the next packet. Its positions are offsets in the input. */
-interface Search {
-  readonly from: number;
-  /** What was wrong at `from`. */
-  readonly fault: FramingFault;
-  at: number;
-  /** The end of the zeros that start at `from`. */
-  zerosEnd: number;
-}
 
 /**
  * Finds the packets in a stream of chunks, with the same result wherever the chunks are cut.
@@ -37,7 +27,7 @@ export class PacketParser {
   readonly #history = new History();
   readonly #framing: Framing;
   readonly #frames: Frames;
-  readonly #synchronizer: Synchronizer | undefined;
+  readonly #judge: Judge | undefined;
   readonly #packet: PacketCursor;
   readonly #onFault: (fault: Fault) => void;
   readonly #resync: boolean;
@@ -67,7 +57,7 @@ export class PacketParser {
     this.#resync = resync;
     this.#skipsZeros = options.zeroFill === 'skip';
     const looksAhead = resync || this.#skipsZeros || options.lookAhead;
-    this.#synchronizer = looksAhead ? new Synchronizer(this.#frames, this.#history) : undefined;
+    this.#judge = looksAhead ? new Judge(this.#frames, this.#history) : undefined;
     const { prefixBytes, suffixBytes } = this.#framing;
     this.#packet = new PacketCursor(this.#window.bytes, prefixBytes, suffixBytes);
   }
@@ -135,8 +125,11 @@ export class PacketParser {
     const isRoutine =
       following + HEADER_BYTES <= this.#quickEnd &&
       word !== 0 &&
-      history.isFamiliar(word >>> 16, size) &&
-      history.isFamiliar(view.getUint16(following), view.getUint16(following + 4) + 7);
+      history.isFamiliar(word >>> 14, size) &&
+      history.isFamiliar(
+        view.getInt32(following) >>> 14,
+        view.getUint16(following + 4) + MIN_PACKET_BYTES,
+      );
     if (!isRoutine) return this.#nextWithCare();
     history.noteCount(word >>> 16, word & 0x3fff);
     this.#at = following - prefixBytes;
@@ -162,7 +155,7 @@ export class PacketParser {
         if (this.#fileHeader === undefined) this.#takeFileHeader();
         else if (this.#search) this.#searchOn(this.#search);
         else if (frames.endsAt(this.#at) && !frames.wanted) break;
-        else if (!frames.wanted && this.#judge()) return this.#deliver();
+        else if (!frames.wanted && this.#examine()) return this.#deliver();
         if (!frames.wanted) continue;
         this.#wanted = window.base + frames.wanted;
       }
@@ -193,14 +186,14 @@ export class PacketParser {
   }
 
   /** Whether a whole packet is at hand. If not, it waits, stops or starts a search. */
-  #judge(): boolean {
+  #examine(): boolean {
     const frames = this.#frames;
     const at = this.#at;
     const offset = this.#window.base + at;
     const isLegal = frames.isLegal(at);
     const isWhole = isLegal && frames.reaches(frames.after(at));
     if (frames.wanted) return false;
-    const isBelieved = isLegal && (offset === this.#found || this.#believes(at));
+    const isBelieved = isLegal && (offset === this.#found || (this.#judge?.believes(at) ?? true));
     if (frames.wanted) return false;
     if (isBelieved && isWhole) return true;
     if (isBelieved || !frames.hasHeader(at)) {
@@ -212,18 +205,9 @@ export class PacketParser {
     }
     const fault = describeBreak(frames, at, offset);
     if (this.#resync || this.#skipsZeros) {
-      this.#search = { from: offset, fault, at: offset + 1, zerosEnd: offset };
+      this.#search = new Search(this.#window, frames, this.#history, fault);
     } else this.#stop(fault);
     return false;
-  }
-
-  #believes(at: number): boolean {
-    const frames = this.#frames;
-    const isFamiliar = (frame: number): boolean =>
-      frames.hasHeader(frame) &&
-      this.#history.isFamiliar(frames.identity(frame), frames.size(frame));
-    if (!this.#synchronizer || (isFamiliar(at) && isFamiliar(frames.after(at)))) return true;
-    return !frames.wanted && this.#synchronizer.believes(at);
   }
 
   #deliver(): Packet {
@@ -231,7 +215,7 @@ export class PacketParser {
     const at = this.#at;
     const packet = this.#packet;
     const { prefixBytes, marker, checks } = this.#framing;
-    this.#history.learn(frames.identity(at), frames.size(at));
+    this.#history.learn(frames.shape(at), frames.size(at));
     this.#history.noteCount(frames.identity(at), frames.count(at));
     packet.buffer = this.#window.bytes;
     packet.view = this.#window.view;
@@ -252,27 +236,16 @@ export class PacketParser {
   }
 
   #searchOn(search: Search): void {
-    const frames = this.#frames;
-    const { base, bytes, length } = this.#window;
-    let zerosEnd = search.zerosEnd - base;
-    while (zerosEnd >= 0 && zerosEnd < length && bytes[zerosEnd] === 0) zerosEnd++;
-    search.zerosEnd = base + zerosEnd;
-    let at = search.at - base;
-    while (frames.hasHeader(at) && !this.#synchronizer!.isAnchor(at) && !frames.wanted) at++;
-    search.at = base + at;
-    const least = Math.max(search.from + 1 - base, at - CHAIN.bytes);
-    if (frames.wanted) {
-      this.#at = Math.max(this.#at, least - 1);
-      return;
-    }
-    this.#at = this.#synchronizer!.extendBack(frames.hasHeader(at) ? at : length, least);
-    frames.wanted = 0;
-    this.#found = base + this.#at;
+    const found = search.advance();
+    this.#at = (found ?? search.oldestNeeded) - this.#window.base;
+    if (found === undefined) return;
+    this.#found = found;
     this.#search = undefined;
-    this.#endSearch(search, this.#found);
+    this.#endSearch(search, found);
   }
 
-  #endSearch({ from, fault, zerosEnd }: Search, to: number): void {
+  #endSearch({ fault, zerosEnd }: Search, to: number): void {
+    const from = fault.offset;
     const length = to - from;
     if (zerosEnd >= to && this.#skipsZeros) this.#fillBytes += length;
     else if (this.#resync) {
