@@ -65,8 +65,8 @@ async function decode(path: string, options: DecodeOptions, command: Command): P
   if (format === 'arrow' && output === undefined && process.stdout.isTTY) {
     command.error('error: Arrow is binary: add -o FILE, or redirect the output');
   }
-  // A young heap that stays small is collected often, which frees spent columns 50 MB sooner.
-  setFlagsFromString('--semi-space-growth-factor=1');
+  // Left to itself, the engine lets spent columns pile up to several times what is in use.
+  setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=15');
   const file = inputName(path);
   try {
     const definition = await loadDefinition(options.definition, { root, leadingSize });
