@@ -210,9 +210,6 @@ importers:
       '@glast/status':
         specifier: workspace:^
         version: link:../status
-      '@glast/time':
-        specifier: workspace:^
-        version: link:../time
     devDependencies:
       '@glast/testing':
         specifier: workspace:^
@@ -317,9 +314,6 @@ importers:
       '@glast/lsf':
         specifier: workspace:^
         version: link:../lsf
-      '@glast/status':
-        specifier: workspace:^
-        version: link:../status
       '@glast/time':
         specifier: workspace:^
         version: link:../time
@@ -392,9 +386,6 @@ importers:
       '@glast/io':
         specifier: workspace:^
         version: link:../../packages/io
-      '@glast/ldt':
-        specifier: workspace:^
-        version: link:../../packages/ldt
       '@glast/lsew':
         specifier: workspace:^
         version: link:../../packages/lsew
@@ -407,9 +398,6 @@ importers:
       '@glast/pbs':
         specifier: workspace:^
         version: link:../../packages/pbs
-      '@glast/pipeline':
-        specifier: workspace:^
-        version: link:../../packages/pipeline
       '@glast/qse':
         specifier: workspace:^
         version: link:../../packages/qse
@@ -419,12 +407,6 @@ importers:
       '@glast/sim':
         specifier: workspace:^
         version: link:../../packages/sim
-      '@glast/status':
-        specifier: workspace:^
-        version: link:../../packages/status
-      '@glast/time':
-        specifier: workspace:^
-        version: link:../../packages/time
     devDependencies:
       '@serialport/parser-spacepacket':
         specifier: ^13.0.0
@@ -538,9 +520,6 @@ importers:
       '@glast/io':
         specifier: workspace:^
         version: link:../../packages/io
-      '@glast/status':
-        specifier: workspace:^
-        version: link:../../packages/status
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
