@@ -9,7 +9,7 @@ export function graphProblems(root: string): string[] {
   const rootTools = Object.keys(readPackage(root).devDependencies ?? {});
   return [
     ...cycles(members),
-    ...members.flatMap((member) => importProblems(member, rootTools, root)),
+    ...members.flatMap((member) => importProblems(member, members, rootTools, root)),
   ];
 }
 
@@ -32,10 +32,19 @@ function cycles(members: readonly Package[]): string[] {
   return found;
 }
 
-function importProblems(member: Package, rootTools: readonly string[], root: string): string[] {
+function importProblems(
+  member: Package,
+  members: readonly Package[],
+  rootTools: readonly string[],
+  root: string,
+): string[] {
   const shipped = Object.keys({ ...member.dependencies, ...member.peerDependencies });
   const tools = [...Object.keys(member.devDependencies ?? {}), ...rootTools];
-  const unused = new Set(shipped);
+  // A package may supply the peer of one of its dependencies without importing it.
+  const peers = members
+    .filter(({ name }) => shipped.includes(name))
+    .flatMap(({ peerDependencies = {} }) => Object.keys(peerDependencies));
+  const unused = new Set(shipped.filter((name) => !peers.includes(name)));
   const problems: string[] = [];
 
   for (const part of ['src', 'bin', 'test']) {

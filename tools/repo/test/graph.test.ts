@@ -44,3 +44,10 @@ it.each([
 it('finds an unused dependency', () => {
   expect(problems({ 'packages/a/src/index.ts': '' })).toEqual(['@x/a never imports @x/b']);
 });
+
+it('accepts a dependency that is there as the peer of another', () => {
+  const a = { name: '@x/a', dependencies: { '@x/b': '*', arrow: '*' } };
+  const b = { name: '@x/b', peerDependencies: { arrow: '*' } };
+  const changes = { 'packages/a/package.json': a, 'packages/b/package.json': b };
+  expect(problems({ ...changes, 'packages/b/src/index.ts': "import 'arrow';" })).toEqual([]);
+});
