@@ -1,13 +1,29 @@
 import { checkDefinition } from './check.js';
 import { FieldsError, listNames } from './error.js';
-import type { Container, Definition, Field } from './model.js';
+import type { Container, Definition, Field, UnsignedField } from './model.js';
 import type { ContentOf } from './row-types.js';
 
 /** The bits of the primary header. */
 export const HEADER_BITS = 48;
 
+/** A field of the primary header. */
+export interface HeaderField<Name extends string> extends UnsignedField {
+  /** Its usual name. */
+  readonly name: Name;
+  /** Its width. */
+  readonly bits: 1 | 2 | 3 | 11 | 14 | 16;
+}
+
 /** The primary header as fields, under the names that most XTCE files use. */
-export const PRIMARY_HEADER_FIELDS = [
+export const PRIMARY_HEADER_FIELDS: readonly [
+  HeaderField<'VERSION'>,
+  HeaderField<'TYPE'>,
+  HeaderField<'SEC_HDR_FLG'>,
+  HeaderField<'PKT_APID'>,
+  HeaderField<'SEQ_FLGS'>,
+  HeaderField<'SRC_SEQ_CTR'>,
+  HeaderField<'PKT_LEN'>,
+] = [
   { name: 'VERSION', type: 'uint', bits: 3 },
   { name: 'TYPE', type: 'uint', bits: 1 },
   { name: 'SEC_HDR_FLG', type: 'uint', bits: 1 },
@@ -15,7 +31,15 @@ export const PRIMARY_HEADER_FIELDS = [
   { name: 'SEQ_FLGS', type: 'uint', bits: 2 },
   { name: 'SRC_SEQ_CTR', type: 'uint', bits: 14 },
   { name: 'PKT_LEN', type: 'uint', bits: 16 },
-] as const;
+];
+
+/** The single container of a definition that names none. */
+export interface Unnamed<F extends Field> extends Container {
+  /** It has no name. */
+  readonly name: null;
+  /** Its fields. */
+  readonly fields: readonly F[];
+}
 
 /** Options of {@link definePacket}. */
 export interface PacketOptions {
@@ -34,10 +58,7 @@ export interface PacketOptions {
 export function definePacket<const F extends Field>(
   fields: readonly F[],
   options: PacketOptions = {},
-): Definition<
-  ContentOf<{ name: null; fields: F[] }, false>,
-  ContentOf<{ name: null; fields: F[] }, true>
-> {
+): Definition<ContentOf<Unnamed<F>, false>, ContentOf<Unnamed<F>, true>> {
   const containers = [{ name: null, fields }];
   const definition = { ...options, containers, root: null, startBit: HEADER_BITS };
   checkDefinition(definition);

@@ -11,8 +11,10 @@ export {
   type ContainerOptions,
   defineContainers,
   definePacket,
+  type HeaderField,
   type PacketOptions,
   PRIMARY_HEADER_FIELDS,
+  type Unnamed,
 } from './define.js';
 export { type PacketDraft, PacketEncoder, type EncoderOptions } from './encoder.js';
 export { FieldsError, type FieldsStatus, LIMITS } from './error.js';

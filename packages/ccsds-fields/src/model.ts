@@ -17,11 +17,20 @@ export interface Comparison extends FieldReference {
   readonly value: number | bigint | boolean | string | FieldReference;
 }
 
+/** Conditions joined by "and". */
+export interface AllOf {
+  /** Every one must hold. */
+  readonly all: readonly Condition[];
+}
+
+/** Conditions joined by "or". */
+export interface AnyOf {
+  /** At least one must hold. */
+  readonly any: readonly Condition[];
+}
+
 /** A test on the fields decoded so far. */
-export type Condition =
-  | Comparison
-  | { /** Every one must hold. */ readonly all: readonly Condition[] }
-  | { /** At least one must hold. */ readonly any: readonly Condition[] };
+export type Condition = Comparison | AllOf | AnyOf;
 
 /** A size of `slope × field + intercept`. */
 export interface LinearSize extends FieldReference {

@@ -6,30 +6,33 @@ export type SafeWidth<Seen extends number[] = []> = Seen['length'] extends 54
   : SafeWidth<[...Seen, Seen['length']]>;
 
 /** The type of one raw value of a field. */
-export type RawScalarOf<F> = F extends { type: 'string' | 'binary' }
-  ? Uint8Array
-  : F extends { type: 'float' } | { bits: SafeWidth }
-    ? number
-    : F extends { bits: infer Bits }
-      ? number extends Bits
-        ? number | bigint
-        : bigint
-      : never;
+export type RawScalarOf<F> =
+  F extends Record<'type', 'string' | 'binary'>
+    ? Uint8Array
+    : F extends Record<'type', 'float'> | Record<'bits', SafeWidth>
+      ? number
+      : F extends Record<'bits', infer Bits>
+        ? number extends Bits
+          ? number | bigint
+          : bigint
+        : never;
 
 /** The type of one converted value of a field. */
-export type ScalarOf<F> = F extends { type: 'string' }
-  ? string
-  : F extends { labels: readonly { 1: infer Name }[] }
-    ? Name | RawScalarOf<F>
-    : F extends { boolean: true }
-      ? boolean
-      : F extends { calibration: object } | { contextCalibrations: object }
-        ? number
-        : RawScalarOf<F>;
+export type ScalarOf<F> =
+  F extends Record<'type', 'string'>
+    ? string
+    : F extends Record<'labels', readonly Record<1, infer Name>[]>
+      ? Name | RawScalarOf<F>
+      : F extends Record<'boolean', true>
+        ? boolean
+        : F extends Record<'calibration', object> | Record<'contextCalibrations', object>
+          ? number
+          : RawScalarOf<F>;
 
 /** The type that a row holds for a field, given the type of one value. */
 export type ValueOf<F, One> =
-  (F extends { shape: unknown } ? One[] : One) | (F extends { when: unknown } ? null : never);
+  | (F extends Record<'shape', unknown> ? One[] : One)
+  | (F extends Record<'when', unknown> ? null : never);
 
 /** The row of a union of fields. */
 export type FieldsOf<F extends Field, Raw extends boolean> = string extends F['name']
@@ -44,18 +47,17 @@ export type FieldsOf<F extends Field, Raw extends boolean> = string extends F['n
 /** The union of a container's own and inherited fields. */
 export type InheritedFields<All extends Container, One extends Container> =
   | One['fields'][number]
-  | (One extends { base: infer Base } ? InheritedFields<All, Extract<All, { name: Base }>> : never);
+  | (One extends Record<'base', infer Base>
+      ? InheritedFields<All, Extract<All, Record<'name', Base>>>
+      : never);
 
 /** What the packets of a union of containers decode to: a union told apart by `container`. */
-export type ContentOf<
-  All extends Container,
-  Raw extends boolean,
-  One extends Container = All,
-> = One extends { abstract: true }
-  ? never
-  : {
-      /** The container's name. */
-      readonly container: One['name'];
-      /** The values by field name. */
-      readonly fields: FieldsOf<Extract<InheritedFields<All, One>, Field>, Raw>;
-    };
+export type ContentOf<All extends Container, Raw extends boolean, One extends Container = All> =
+  One extends Record<'abstract', true>
+    ? never
+    : {
+        /** The container's name. */
+        readonly container: One['name'];
+        /** The values by field name. */
+        readonly fields: FieldsOf<Extract<InheritedFields<All, One>, Field>, Raw>;
+      };

@@ -8,6 +8,7 @@ import {
   PacketDecoder,
   PacketEncoder,
   parseDefinition,
+  PRIMARY_HEADER_FIELDS,
   type Value,
 } from '../src/index.js';
 
@@ -47,6 +48,9 @@ expectTypeOf(row.container).toEqualTypeOf<'A' | 'B'>();
 if (row.container === 'A')
   expectTypeOf(row.fields).toEqualTypeOf<{ kind: number; a: Uint8Array }>();
 new PacketEncoder(family).encode(row);
+
+const header = defineContainers([{ name: 'Header', fields: PRIMARY_HEADER_FIELDS }]);
+expectTypeOf(new PacketDecoder(header).decode(bytes)!.fields.PKT_APID).toEqualTypeOf<number>();
 
 const loaded = new PacketDecoder(parseDefinition('')).decode(bytes)!;
 expectTypeOf(loaded.fields).toEqualTypeOf<Record<string, Value>>();

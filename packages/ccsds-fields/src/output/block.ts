@@ -54,7 +54,7 @@ export class Block {
     }
   }
 
-  /** Fills the channels from `row` on, and empties the block. */
+  /** Fills the channels from `row` on, where they hold zeros, and empties the block. */
   read(channels: readonly Channel[], row: number): void {
     const { count } = this;
     const step = this.#evenStep();
@@ -77,7 +77,8 @@ export class Block {
         }
         // Most flags and header fields stay as they are for many packets.
         if (cutOne(changing, window) === 0) {
-          lanes.fill(cutOne(words[0]!, window), row, row + count);
+          const value = cutOne(words[0]!, window);
+          if (value !== 0) lanes.fill(value, row, row + count);
           continue;
         }
         cut(words, window, into, at, at + count);
