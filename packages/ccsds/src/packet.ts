@@ -50,11 +50,15 @@ export interface Packet {
   copy(): Packet;
 }
 
+// Fields that start with a value of their final type spare the engine a check at every use.
+const NOTHING = new Uint8Array(0);
+const NO_VIEW = viewOf(NOTHING);
+
 export class PacketCursor implements Packet {
-  buffer: Uint8Array;
-  view: DataView;
+  buffer: Uint8Array = NOTHING;
+  view: DataView = NO_VIEW;
   start = 0;
-  end = 0;
+  length = 0;
   index = -1;
   failedCheck = false;
   /** The position of `buffer` in the input. */
@@ -75,8 +79,8 @@ export class PacketCursor implements Packet {
     return this.base + this.start;
   }
 
-  get length(): number {
-    return this.end - this.start;
+  get end(): number {
+    return this.start + this.length;
   }
 
   get version(): number {
@@ -128,7 +132,7 @@ export class PacketCursor implements Packet {
     const frame = this.buffer.slice(from, this.end + this.#suffixBytes);
     const copy = new PacketCursor(frame, this.#prefixBytes, this.#suffixBytes);
     copy.start = this.start - from;
-    copy.end = this.end - from;
+    copy.length = this.length;
     copy.base = this.base + from;
     copy.word = this.word;
     copy.index = this.index;
@@ -149,9 +153,9 @@ export function decodePacket(bytes: Uint8Array): Packet {
   };
   if (bytes.length < MIN_PACKET_BYTES) refuse(`the shortest has ${MIN_PACKET_BYTES}`);
   packet.word = packet.view.getInt32(0);
-  packet.end = packet.view.getUint16(4) + MIN_PACKET_BYTES;
+  packet.length = packet.view.getUint16(4) + MIN_PACKET_BYTES;
   packet.index = 0;
   if (packet.version !== 0) refuse(`the version is ${packet.version}, not 0`);
-  if (packet.end !== bytes.length) refuse(`the header states ${packet.end}`);
+  if (packet.length !== bytes.length) refuse(`the header states ${packet.length}`);
   return packet;
 }

@@ -7,7 +7,8 @@ import type { Packet } from './packet.js';
  */
 export type SequenceStatus = 'first' | 'in-order' | 'gap' | 'repeat' | 'backwards' | 'idle';
 
-const NONE = -1;
+/** No count is one more than this. */
+const NONE = -2;
 
 /** Follows the sequence count of every APID. */
 export class SequenceChecker {
@@ -27,7 +28,7 @@ export class SequenceChecker {
   /** Judges a packet and remembers its count. Idle packets have no sequence. */
   check({ apid, sequenceCount }: Pick<Packet, 'apid' | 'sequenceCount'>): SequenceStatus {
     const last = this.#last[apid]!;
-    if (sequenceCount !== last + 1 || last === NONE) return this.#judge(apid, sequenceCount, last);
+    if (sequenceCount !== last + 1) return this.#judge(apid, sequenceCount, last);
     this.#last[apid] = sequenceCount;
     return 'in-order';
   }

@@ -88,6 +88,24 @@ describe('the parser', () => {
     );
   });
 
+  it('takes a sound stream of equal packets, whose payloads line up like headers', () => {
+    expect(parse(fromHex('0001c0000001c500'.repeat(9)), { resync: true }).faults).toEqual([]);
+    const anyData = fc.array(fc.constantFrom(0, 0, 0, 1, 2, 9, 0xc0), {
+      minLength: 1,
+      maxLength: 30,
+    });
+    const anyCount = fc.integer({ min: 1, max: 50 });
+    fc.assert(
+      fc.property(anyContent, anyData, anyCount, fc.nat(2), (content, data, count, step) => {
+        const packets = Array.from({ length: count }, (_, index) =>
+          encodePacket({ ...content, sequenceCount: index * step, data: Uint8Array.from(data) }),
+        );
+        expect(parse(join(...packets), { resync: true }).faults).toEqual([]);
+      }),
+      { numRuns: 500 },
+    );
+  });
+
   it('accounts for every byte of any input, the same wherever it is cut', () => {
     const anyPart = fc.oneof(
       anyContent.map(encodePacket),

@@ -41,7 +41,13 @@ export function addPacketInput(command: Command): Command {
     .option('--resync', 'search on after damage, and report each range skipped')
     .option('--zeros <skip|packets>', 'skip zero fill, or read it as packets of APID 0', zeroFill)
     .option('--crc <apids|all>', 'check the CRC-16 that ends the packets of these APIDs', crcApids)
-    .option('--no-gzip', 'do not inflate an input that starts like gzip');
+    .option('--no-gzip', 'do not inflate an input that starts like gzip')
+    .hook('preAction', () => {
+      const { marker, prefix = Infinity } = command.opts<PacketInputOptions>();
+      if (marker && marker.length > prefix) {
+        command.error(`error: --prefix counts the marker too, so it is at least ${marker.length}`);
+      }
+    });
 }
 
 /** A parser for a list of APIDs with commas between, which may be given more than once. */

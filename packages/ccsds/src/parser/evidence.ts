@@ -6,7 +6,7 @@ import type { History } from './history.js';
 export const CHAIN = { packets: 32, bytes: 1 << 18 } as const;
 
 /** This many orderly packets in a row are no accident. */
-const LONG_RUN = 6;
+export const LONG_RUN = 6;
 
 /**
  * Weighs whether a header is real. One random byte in eight starts a legal header, and in a file
@@ -109,6 +109,16 @@ export class Evidence {
       at = this.findSibling(frames.identity(at), frames.after(at));
     }
     return true;
+  }
+
+  /** Whether the next packet of this identity on the chain is, like it, whole and of this size. */
+  hasTwin(at: number): boolean {
+    const frames = this.#frames;
+    if (frames.flags(at) !== SequenceFlags.unsegmented) return false;
+    const sibling = this.findSibling(frames.identity(at), frames.after(at));
+    if (sibling < 0 || frames.shape(sibling) !== frames.shape(at)) return false;
+    // A known packet that is cut short can land on a twin by chance.
+    return frames.size(sibling) === frames.size(at) && !this.isKnown(at);
   }
 
   /** Whether the chain from `from` reaches a boundary or real packets, or goes on for long, with every header legal. */

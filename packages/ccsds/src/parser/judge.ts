@@ -1,11 +1,11 @@
 import { countStep, HALF_CYCLE, MAX_PACKET_BYTES, SequenceFlags } from '../header.js';
-import { CHAIN, Evidence } from './evidence.js';
+import { CHAIN, Evidence, LONG_RUN } from './evidence.js';
 import type { Frames } from './frames.js';
 import type { History } from './history.js';
 
 /**
- * Decides whether to believe a header when the stream does something new. It leans to the plain reading: a
- * packet is doubted only if others lie across it or nothing legal follows it.
+ * Decides whether to believe a header when the stream does something new. It leans to the plain
+ * reading: a packet is doubted only if others lie across it or nothing legal follows it.
  */
 export class Judge {
   readonly #frames: Frames;
@@ -26,7 +26,8 @@ export class Judge {
     if (evidence.isFamiliar(at) && evidence.isFamiliar(end)) return true;
     if (frames.wanted || frames.passesCheck(at)) return true;
     if (evidence.isBoundary(end)) return !this.#swallowsPackets(at);
-    if (evidence.isFollowedInOrder(at)) return true;
+    if (evidence.isFollowedInOrder(at) || evidence.hasTwin(at)) return true;
+    if (!evidence.isKnown(at) && evidence.isAnchor(at)) return true;
     if (this.#isOverlapped(at) || this.#swallowsPackets(at)) return false;
     if (evidence.isKnown(at)) return !this.#hasShrunk(at);
     const mayBeSamples =
@@ -54,11 +55,32 @@ export class Judge {
       if (isNext && !(isStrange && frames.isLegal(end))) return true;
       const landing = this.#follow(inner, end, walked);
       if (landing <= end) continue;
-      if (isNext || landing === Infinity) return true;
-      if (evidence.isBoundary(landing) || evidence.isAnchor(landing)) return true;
-      if (evidence.isCandidate(landing)) return true;
+      const landsWell =
+        isNext ||
+        landing === Infinity ||
+        evidence.isBoundary(landing) ||
+        evidence.isAnchor(landing) ||
+        evidence.isCandidate(landing);
+      if (landsWell && !this.#runsBeside(end, landing)) return true;
     }
     return false;
+  }
+
+  /**
+   * Whether the plain reading goes on for long without ever meeting its rival. Equal packets make
+   * such rivals, since whatever looks like a header in one does so in them all.
+   */
+  #runsBeside(plain: number, rival: number): boolean {
+    const frames = this.#frames;
+    const from = plain;
+    for (let hops = 0; hops < CHAIN.packets && plain - from < CHAIN.bytes; hops++) {
+      while (rival < plain && frames.isLegal(rival)) rival = frames.after(rival);
+      if (rival === plain) return false;
+      if (!frames.hasHeader(plain)) return hops >= LONG_RUN || frames.endsAt(plain);
+      if (!frames.isLegal(plain)) return false;
+      plain = frames.after(plain);
+    }
+    return true;
   }
 
   /**
@@ -73,8 +95,8 @@ export class Judge {
       if (!frames.isLegal(inner)) continue;
       const isKnown = this.#history.knows(frames.shape(inner));
       const isCandidate = isKnown || (this.#history.isEmpty && this.#evidence.isLikely(inner));
-      if (!isCandidate || !(isKnown ? this.#fillsGap(inner, end) : this.#leadsOn(at, inner)))
-        continue;
+      if (!isCandidate) continue;
+      if (!(isKnown ? this.#fillsGap(inner, end) : this.#leadsOn(at, inner))) continue;
       const isNext = isKnown && this.#evidence.stepFromHistory(inner) === 1;
       if (isNext && !this.#evidence.isKnown(at)) return true;
       if (this.#follow(inner, end, walked) === end) return true;

@@ -6,7 +6,7 @@ import {
   throwFault,
   wholeNumber,
 } from '../fault.js';
-import { HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
+import { COUNT_MASK, HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
 import { type Packet, PacketCursor } from '../packet.js';
 import { describeBreak, describeTail } from './describe.js';
 import { Frames } from './frames.js';
@@ -35,8 +35,14 @@ export class PacketParser {
   readonly #fileHeaderBytes: number;
   /** The index in the window of the next frame. */
   #at = 0;
-  /** The window index up to which `next` may read without help. 0 when it may not. */
+  /** The window index up to which familiar packets may be read at once. 0 when they may not. */
   #quickEnd = 0;
+  /** In a run of packets of one shape and size: the last index at which a header fits. Else -1. */
+  #runEnd = -1;
+  #stride = 0;
+  /** The first word of the run's next packet. */
+  #runWord = 0;
+  #runLengthField = 0;
   /** The offset that the input must reach before it is worth looking again. */
   #wanted = 0;
   #search: Search | undefined;
@@ -100,6 +106,7 @@ export class PacketParser {
   /** Gives the parser the next chunk. Leave the chunk as it is until `next` gives `undefined`. */
   push(chunk: Uint8Array): void {
     if (this.#window.closed) throw new CcsdsError('CCSDS_ARGUMENT', 'push() came after end()');
+    this.#endRun();
     const offset = this.#window.base + this.#at;
     if (this.stopped) this.#window.total += chunk.length;
     else this.#window.push(chunk, offset);
@@ -113,28 +120,21 @@ export class PacketParser {
 
   /** The next packet, valid until the next call; or `undefined` when more input is needed. */
   next(): Packet | undefined {
+    // In a run of like packets the next header's place is known beforehand, and no table is needed.
     const packet = this.#packet;
+    const stride = this.#stride;
+    const start = packet.start + stride;
+    const next = start + stride;
+    if (next > this.#runEnd) return this.#nextFamiliar();
+    const word = this.#runWord;
     const { view } = packet;
-    const { prefixBytes, suffixBytes } = this.#framing;
-    const start = this.#at + prefixBytes;
-    if (start + HEADER_BYTES > this.#quickEnd) return this.#nextWithCare();
-    const word = view.getInt32(start);
-    const size = view.getUint16(start + 4) + MIN_PACKET_BYTES;
-    const following = start + size + suffixBytes + prefixBytes;
-    const history = this.#history;
-    const isRoutine =
-      following + HEADER_BYTES <= this.#quickEnd &&
-      word !== 0 &&
-      history.isFamiliar(word >>> 14, size) &&
-      history.isFamiliar(
-        view.getInt32(following) >>> 14,
-        view.getUint16(following + 4) + MIN_PACKET_BYTES,
-      );
-    if (!isRoutine) return this.#nextWithCare();
-    history.noteCount(word >>> 16, word & 0x3fff);
-    this.#at = following - prefixBytes;
+    const following = view.getInt32(next);
+    const lengthField = view.getUint16(next + 4);
+    if ((following ^ word) >>> 14 !== 0 || lengthField !== this.#runLengthField) {
+      return this.#nextFamiliar();
+    }
+    this.#runWord = following;
     packet.start = start;
-    packet.end = start + size;
     packet.word = word;
     packet.index++;
     return packet;
@@ -143,6 +143,49 @@ export class PacketParser {
   /** Iterates over what {@link PacketParser.next} gives. */
   *[Symbol.iterator](): Generator<Packet, void> {
     for (let packet = this.next(); packet; packet = this.next()) yield packet;
+  }
+
+  /** Delivers a packet if it and the header after it are like ones seen before. */
+  #nextFamiliar(): Packet | undefined {
+    this.#endRun();
+    const packet = this.#packet;
+    const history = this.#history;
+    const { view } = packet;
+    const { prefixBytes, suffixBytes } = this.#framing;
+    const start = this.#at + prefixBytes;
+    const last = this.#quickEnd - HEADER_BYTES;
+    if (start > last) return this.#nextWithCare();
+    const word = view.getInt32(start);
+    const size = view.getUint16(start + 4) + MIN_PACKET_BYTES;
+    const stride = size + suffixBytes + prefixBytes;
+    if (start + stride > last || word === 0) return this.#nextWithCare();
+    const following = view.getInt32(start + stride);
+    const followingSize = view.getUint16(start + stride + 4) + MIN_PACKET_BYTES;
+    const isRoutine =
+      history.isFamiliar(word >>> 14, size) && history.isFamiliar(following >>> 14, followingSize);
+    if (!isRoutine) return this.#nextWithCare();
+    history.noteCount(word >>> 16, word & COUNT_MASK);
+    this.#at += stride;
+    packet.start = start;
+    packet.length = size;
+    packet.word = word;
+    packet.index++;
+    if ((following ^ word) >>> 14 === 0 && followingSize === size && word >>> 14 !== 0) {
+      this.#stride = stride;
+      this.#runEnd = last;
+      this.#runWord = following;
+      this.#runLengthField = size - MIN_PACKET_BYTES;
+    }
+    return packet;
+  }
+
+  /** Does the bookkeeping that `next` leaves undone during a run. */
+  #endRun(): void {
+    if (this.#runEnd < 0) return;
+    const { word, end } = this.#packet;
+    this.#history.noteCount(word >>> 16, word & COUNT_MASK);
+    this.#at = end + this.#framing.suffixBytes;
+    this.#runEnd = -1;
   }
 
   #nextWithCare(): Packet | undefined {
@@ -221,7 +264,7 @@ export class PacketParser {
     packet.view = this.#window.view;
     packet.base = this.#window.base;
     packet.start = at + prefixBytes;
-    packet.end = packet.start + frames.size(at);
+    packet.length = frames.size(at);
     packet.word = packet.view.getInt32(packet.start);
     packet.index++;
     packet.failedCheck = frames.passesCheck(at) === false;
