@@ -324,6 +324,9 @@ importers:
       '@glast/sim':
         specifier: workspace:^
         version: link:../sim
+      '@glast/status':
+        specifier: workspace:^
+        version: link:../status
       '@glast/testing':
         specifier: workspace:^
         version: link:../../tools/testing
