@@ -60,7 +60,9 @@ function scoreRun(view: DataView, lead: number, gap: number): number {
     const identity = view.getUint16(at);
     const count = view.getUint16(at + 2);
     if (identity >> 13 !== 0 || view.getUint32(at) === 0) return 0;
-    const last = counts.get(identity);
+    // A table of small numbers reads as short continuation segments, often with rising counts.
+    const isSmallNumbers = count >> 14 === 0 && (identity === 0 || view.getUint16(at + 4) < 16);
+    const last = isSmallNumbers ? undefined : counts.get(identity);
     if (last !== undefined && ((count - last) & 0x3fff) === 1) inOrder++;
     else if (last !== undefined && count >> 14 === 3) repeated++;
     counts.set(identity, count);

@@ -172,7 +172,9 @@ function holdsPackets(sample: Uint8Array, options: PacketInputOptions): boolean 
   const parser = new PacketParser({ ...parserOptions(options), resync: true, onFault() {} });
   parser.push(sample);
   parser.end();
-  return parser.next() !== undefined && parser.next() !== undefined;
+  let packetBytes = 0;
+  for (const { length } of parser) packetBytes += length;
+  return parser.packets > 1 && packetBytes > sample.length / 4;
 }
 
 function framingHint(sample: Uint8Array, options: PacketInputOptions): string | undefined {

@@ -118,5 +118,6 @@ async function serialport(chunks: readonly Uint8Array[], expected: number): Prom
   for (const chunk of chunks)
     parser.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
   await new Promise((resolve) => parser.end().on('end', resolve));
-  if (packets !== expected) throw new Error(`the peer read ${packets} of ${expected} packets`);
+  // At the end it emits one more, from its empty buffer.
+  if (packets !== expected + 1) throw new Error(`the peer read ${packets} of ${expected} packets`);
 }
