@@ -1,30 +1,67 @@
 // Makes `npm install git+<this repository>` work: builds the command line, with all that it needs,
 // into `bundle`. Plain JavaScript, because nothing has been compiled yet.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 
 const repository = resolve(import.meta.dirname, '../..');
 const bundle = join(repository, 'bundle');
-const NOT_SOURCE = new Set(['.git', 'node_modules', 'dist', 'site', 'out']);
+const stamp = join(bundle, 'source.sha256');
+const NOT_SOURCE = new Set(['.git', '.turbo', 'node_modules', 'dist', 'bundle', 'site', 'out']);
 
-if (!basename(process.env.npm_execpath ?? '').includes('pnpm')) {
-  rmSync(bundle, { recursive: true, force: true });
-  // In a copy, because pnpm would replace the node_modules that npm is still using.
-  const copy = mkdtempSync(join(tmpdir(), 'glast-prepare-'));
+/** Copies the source to `copy`, and returns a hash of it. */
+function copySource(copy) {
+  const hash = createHash('sha256');
+  const filter = (path) => {
+    if (path !== repository && NOT_SOURCE.has(basename(path))) return false;
+    if (fs.lstatSync(path).isFile()) hash.update(path).update(fs.readFileSync(path));
+    return true;
+  };
+  fs.cpSync(repository, copy, { recursive: true, filter });
+  return hash.digest('hex');
+}
+
+function buildBundle(copy) {
   const program = join(repository, 'node_modules/pnpm/bin/pnpm.cjs');
   const pnpm = (...words) =>
     execFileSync(process.execPath, [program, ...words], { cwd: copy, stdio: ['ignore', 2, 2] });
+  pnpm('install', '--frozen-lockfile', '--prod=false', '--filter=.', '--filter=@glast/cli...');
+  pnpm(
+    '--filter=@glast/cli...',
+    '--no-sort',
+    'run',
+    'build',
+    '--noCheck',
+    '--declaration',
+    'false',
+  );
+  fs.rmSync(bundle, { recursive: true, force: true });
+  // A flat folder of plain files: npm packs no symbolic link, and stalls on hard ones.
+  const flat = [
+    'node-linker=hoisted',
+    'inject-workspace-packages=true',
+    'package-import-method=copy',
+  ];
+  pnpm(
+    '--filter=@glast/cli',
+    'deploy',
+    '--prod',
+    ...flat.map((rule) => `--config.${rule}`),
+    bundle,
+  );
+}
+
+if (!basename(process.env.npm_execpath ?? '').includes('pnpm')) {
+  // In a copy, because pnpm would replace the node_modules that npm is still using.
+  const copy = fs.mkdtempSync(join(tmpdir(), 'glast-prepare-'));
   try {
-    const filter = (path) => path === repository || !NOT_SOURCE.has(basename(path));
-    cpSync(repository, copy, { recursive: true, filter });
-    pnpm('install', '--frozen-lockfile', '--prod=false', '--filter=.', '--filter=@glast/cli...');
-    pnpm('--filter=@glast/cli...', 'run', 'build');
-    // A flat folder without links, which a tarball can hold.
-    const flat = ['--config.node-linker=hoisted', '--config.inject-workspace-packages=true'];
-    pnpm('--filter=@glast/cli', 'deploy', '--prod', ...flat, bundle);
+    const source = copySource(copy);
+    // npm prepares a git dependency twice.
+    if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== source) buildBundle(copy);
+    fs.writeFileSync(stamp, source);
   } finally {
-    rmSync(copy, { recursive: true, force: true });
+    fs.rmSync(copy, { recursive: true, force: true });
   }
 }
