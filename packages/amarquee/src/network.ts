@@ -18,6 +18,8 @@ const SOCKET_OPTIONS = { noDelay: true, keepAlive: true, keepAliveInitialDelay: 
 
 /** A peer that reads nothing for this long after our last words loses them. */
 const PARTING_TIMEOUT = 5000;
+/** Input counts as activity, so a peer that talks and never reads is stopped only by this. */
+const PARTING_LIMIT = 30_000;
 /** How long a peer gets to hang up, once all has been sent. */
 const LINGER = 2000;
 
@@ -90,10 +92,10 @@ export function hostNameOf(address: string): string {
 export function part(socket: Socket): Promise<void> {
   if (socket.destroyed) return Promise.resolve();
   return new Promise((resolve) => {
-    let linger: NodeJS.Timeout | undefined;
     const destroy = (): void => void socket.destroy();
-    socket.once('close', () => resolve(clearTimeout(linger)));
-    socket.once('finish', () => (linger = setTimeout(destroy, LINGER).unref()));
+    const timers = [setTimeout(destroy, PARTING_LIMIT).unref()];
+    socket.once('close', () => resolve(timers.forEach(clearTimeout)));
+    socket.once('finish', () => timers.push(setTimeout(destroy, LINGER).unref()));
     socket.removeAllListeners('data').setTimeout(PARTING_TIMEOUT, destroy).resume().end();
   });
 }

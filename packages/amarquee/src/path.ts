@@ -1,5 +1,5 @@
 import { SPECIAL } from './pattern/parse.js';
-import { Pattern } from './pattern/pattern.js';
+import { checkWeight, Pattern } from './pattern/pattern.js';
 import { MarqueeError, quote, Status } from './status.js';
 
 /** A path from the root, a name for each level. */
@@ -54,10 +54,14 @@ export class PathPattern {
   readonly isRelative: boolean;
   /** Roughly the memory that it takes, compiled. */
   readonly cost: number;
+  /** The weights of its levels, which share one limit. */
+  readonly weight: number;
 
   constructor(source: string, home: Names) {
     this.levels = split(source, home).map((level) => new Pattern(level));
     this.isRelative = !source.startsWith('/');
+    const weight = this.levels.reduce((sum, level) => sum + level.weight, 0);
+    this.weight = checkWeight(source, weight);
     this.cost = 512 + 128 * source.length;
   }
 

@@ -1,6 +1,7 @@
-import { expect, it } from 'vitest';
-import { type HubEvent, type Session, Status } from '../src/index.js';
-import { collect, failsWith, settle, testHub } from './helpers.js';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { Audiences, MAX_REMEMBERED } from '../src/hub/audiences.js';
+import { type HubEvent, openSocketSession, type Session, Status } from '../src/index.js';
+import { collect, failsWith, plainServer, settle, testHub } from './helpers.js';
 
 /** Far more than the kernel's socket buffers hold. */
 const VALUES = 600;
@@ -39,6 +40,64 @@ it.each([
     number: -25,
     message: expect.stringContaining(words),
   });
+});
+
+it('limits the matching that one pattern, and one client, may ask for', async () => {
+  const session = await (await testHub()).join('a');
+  const heavy = '?'.repeat(2048);
+  await expect(session.get(`${heavy}/?`)).rejects.toThrow('weighs 2049');
+  await session.set('n', '');
+  await session.setKeyAccess('n', `/#?/${heavy}`);
+  await session.rename('n', 'm');
+  for (let count = 0; count < 7; count++) await session.watch(heavy);
+  await expect(session.watch('?')).rejects.toThrow('would weigh 16385');
+  await session.watch('#?/plain');
+  await session.delete('m');
+  (await session.watch(heavy)).close();
+  await session.watch(heavy);
+});
+
+it('remembers only so many pairs of a node and a subscription', () => {
+  const pattern = { matches: () => true };
+  const subscriptions = new Map(Array.from({ length: 1024 }, (_, id) => [id, { pattern }]));
+  const audiences = new Audiences(new Set([{ subscriptions }]) as never);
+  for (let count = 0; count < 1100; count++) {
+    expect(audiences.of({ isVisibleTo: () => true } as never)).toHaveLength(1024);
+  }
+  expect(audiences.size).toBeLessThanOrEqual(MAX_REMEMBERED);
+});
+
+it('gives up closing on a peer that keeps talking and never reads', async () => {
+  const port = await plainServer((socket) => {
+    const chatter = setInterval(() => socket.pause().write('.'), 10);
+    onTestFinished(() => clearInterval(chatter));
+  });
+  const session = await openSocketSession({ port });
+  session.queueRaw(Buffer.alloc(VALUES * value.length));
+  session.go();
+  await session.receive();
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const closed = session.close();
+  vi.advanceTimersByTime(30_000);
+  vi.useRealTimers();
+  expect(await closed).toBe(Status.NO_CONNECTION);
+});
+
+it('gives each subscriber its own id and bytes, however far behind it is', async () => {
+  const { join } = await testHub({ maxBacklog: 2 ** 26 });
+  const writer = await join('writer');
+  const readers = await Promise.all(['a', 'b', 'c'].map((name) => join(name)));
+  const ids = readers.map((reader, index) => {
+    for (let count = 0; count < index; count++) reader.queue.ping();
+    return reader.queue.subscribe('/#?/writer/n');
+  });
+  await Promise.all(readers.map(settle));
+  for (let index = 0; index < 300; index++) await writer.stream('n', value.fill(index));
+  for (const [at, reader] of readers.entries()) {
+    const seen = (await settle(reader)).map(({ id, data }) => [id, data![0], data!.at(-1)]);
+    expect(seen).toEqual(Array.from({ length: 300 }, (_, n) => [ids[at], n % 256, n % 256]));
+  }
 });
 
 it('merges set values for a slow subscriber, but never streamed ones', async () => {

@@ -32,8 +32,8 @@ it.each([
   ['(~|a)', /character 2: ~ needs an item/],
   ['a|b', /parentheses/],
   [`${'#'.repeat(40)}a`, /nest at most 32/],
-  ['?'.repeat(1025), /at most 1024/],
-  ['~a'.repeat(128), /character 256: .* 255 with a ~/],
+  ['?'.repeat(2049), /weighs 2049, over the limit of 2048/],
+  ['~a'.repeat(29), /weighs 2088/],
 ])('explains a bad pattern (%#)', (source, message) => {
   expect(() => new Pattern(source)).toThrow(message);
 });
@@ -81,6 +81,27 @@ it('agrees with the definition on any pattern', () => {
       expect(samples.map((name) => pattern.matches(name))).toEqual(samples.map(test));
     }),
     { numRuns: 1000 },
+  );
+});
+
+it('agrees with the definition where a name spans several words of marks', () => {
+  const name = fc.string({ unit: fc.constantFrom('a', 'b'), maxLength: 100, size: 'max' });
+  const isEvenOfOneLetter = (text: string) => /^((aa)*|(bb)*)$/.test(text);
+  const models: Model[] = [
+    { source: '~(#?aaab#?)', test: (text) => !text.includes('aaab') },
+    { source: '#?aaa~(#?bb#?)', test: (text) => /aaa(?!.*bb)/.test(text) },
+    { source: '~(#?b~(#?aaaaaa#?|#(??)))', test: (text) => !/b(?!.*a{6}).(..)*$/.test(text) },
+    {
+      source: '~(~(#(aa)|#(bb))b~(#?b#?))',
+      test: (text) => !text.includes('b') || isEvenOfOneLetter(text.replace(/ba*$/, '')),
+    },
+  ];
+  fc.assert(
+    fc.property(fc.constantFrom(...models), fc.nat(70), name, ({ source, test }, run, tail) => {
+      for (const text of ['a'.repeat(run) + tail, `${'a'.repeat(run)}b${'a'.repeat(tail.length)}`])
+        expect(new Pattern(source).matches(text)).toBe(test(text));
+    }),
+    { numRuns: 500 },
   );
 });
 

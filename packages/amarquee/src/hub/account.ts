@@ -1,4 +1,5 @@
 import { freemem } from 'node:os';
+import type { PathPattern } from '../path.js';
 import { MarqueeError, Status } from '../status.js';
 import type { Settings } from './settings.js';
 
@@ -6,9 +7,13 @@ import type { Settings } from './settings.js';
 const FREE_MEMORY_LIFETIME = 100;
 let freeMemory = { bytes: 0, measured: -Infinity };
 
-/** The hub memory that one client holds. */
+/** A client's subscriptions and key filters may all be matched for one change to the tree. */
+const MAX_TOTAL_WEIGHT = 16_384;
+
+/** The hub memory that one client holds, and the matching that its patterns ask for. */
 export class Account {
   allocated = 0;
+  #weight = 0;
   readonly #limits: Settings['limits'];
 
   constructor(limits: Settings['limits']) {
@@ -31,6 +36,20 @@ export class Account {
       );
     }
     this.allocated += bytes;
+  }
+
+  /** Accounts for a pattern that the hub keeps in place of another. Either may be absent. */
+  exchange(old: PathPattern | undefined, next: PathPattern | undefined): void {
+    const weight = this.#weight + (next?.weight ?? 0) - (old?.weight ?? 0);
+    if (weight > MAX_TOTAL_WEIGHT) {
+      throw new MarqueeError(
+        Status.NO_SERVER_MEM,
+        `This client's subscriptions and key filters would weigh ${weight}, over the limit of ` +
+          `${MAX_TOTAL_WEIGHT}. Use fewer or simpler patterns.`,
+      );
+    }
+    this.charge((next?.cost ?? 0) - (old?.cost ?? 0));
+    this.#weight = weight;
   }
 }
 

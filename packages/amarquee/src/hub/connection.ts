@@ -24,6 +24,8 @@ export class Connection {
   #admitted: { member: Member; operations: Operations } | undefined;
   /** The rest of the last chunk. The socket is paused until this is done. */
   #work: Work | undefined;
+  /** Whether it has used its slice, and waits for its next turn. */
+  #resting = false;
   #inputEnded = false;
   #closed = false;
 
@@ -33,7 +35,7 @@ export class Connection {
     this.#socket = socket;
     this.#hub = hub;
     this.#decoder = new Decoder(maxData);
-    this.#outbox = new Outbox(socket, maxBacklog, {
+    this.#outbox = new Outbox(socket, hub.packer, maxBacklog, {
       // This arises in the midst of another client's change, which must finish first.
       overflowed: () => process.nextTick(() => this.close(fellBehind(maxBacklog))),
       progressed: this.#run,
@@ -75,14 +77,12 @@ export class Connection {
   }
 
   readonly #run = (): void => {
+    if (this.#resting) return;
     const deadline = performance.now() + TIME_SLICE;
     try {
       while (this.#work && !this.#closed) {
         if (this.#outbox.hasUnreadAnswers) return void this.#socket.pause();
-        if (performance.now() > deadline) {
-          this.#socket.pause();
-          return void setImmediate(this.#run);
-        }
+        if (performance.now() > deadline) return this.#rest();
         if (this.#work.next().done) this.#work = undefined;
       }
       if (this.#inputEnded) this.close();
@@ -91,6 +91,15 @@ export class Connection {
       this.close(asMarqueeError(error));
     }
   };
+
+  #rest(): void {
+    this.#socket.pause();
+    this.#resting = true;
+    setImmediate(() => {
+      this.#resting = false;
+      this.#run();
+    });
+  }
 
   *#digest(chunk: Buffer): Work {
     this.#decoder.push(chunk);

@@ -4,6 +4,7 @@ import { listenOn } from '../network.js';
 import { MarqueeError, Status } from '../status.js';
 import { Connection, denied } from './connection.js';
 import type { HubContext } from './operations.js';
+import { Packer } from './packer.js';
 import { type HubEvent, type HubOptions, Settings } from './settings.js';
 import { Tree } from './tree.js';
 
@@ -31,7 +32,7 @@ export interface Hub {
 export async function startHub(options: HubOptions = {}): Promise<Hub> {
   const settings = new Settings(options);
   const tree = new Tree();
-  const context: HubContext = { tree, settings, report };
+  const context: HubContext = { tree, settings, packer: new Packer(), report };
   const connections = new Set<Connection>();
   let refusals = 0;
 

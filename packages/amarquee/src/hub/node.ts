@@ -1,5 +1,5 @@
 import { HOME_DEPTH, join, type Names, type PathPattern } from '../path.js';
-import type { Member, Subscription } from './member.js';
+import type { Member } from './member.js';
 
 /** Roughly what a node costs beyond its path and its data. */
 const NODE_OVERHEAD = 768;
@@ -14,8 +14,6 @@ export class TreeNode {
   data: Uint8Array = new Uint8Array(0);
   /** Who may read this node and those below it, within those who may read its owner's. */
   readers: PathPattern | undefined;
-  /** The subscriptions that see this node, as of a revision of the tree's rules. */
-  audience: { readonly revision: number; readonly subscriptions: Subscription[] } | undefined;
 
   constructor(parent?: TreeNode, name = '', owner = parent?.owner) {
     this.parent = parent;
@@ -28,10 +26,9 @@ export class TreeNode {
     return this.names.at(-1) ?? '';
   }
 
-  /** What its owner is charged. A home is free. */
+  /** What its owner is charged, apart from its filter. A home is free. */
   get cost(): number {
-    if (this.names.length <= HOME_DEPTH) return 0;
-    return costOf(this.path, this.data) + (this.readers?.cost ?? 0);
+    return this.names.length <= HOME_DEPTH ? 0 : costOf(this.path, this.data);
   }
 
   /** Hosts and homes are public. A client's own access rule does not bind its relative reads. */

@@ -3,6 +3,7 @@ import {
   checkWritable,
   clientPattern,
   HOME_DEPTH,
+  type Names,
   PathPattern,
   resolve,
 } from '../path.js';
@@ -12,6 +13,7 @@ import { encode, type Frame, type OperationName, Report } from '../wire/frame.js
 import { encodeData, encodeInfo, textOf } from '../wire/payloads.js';
 import type { Member } from './member.js';
 import type { TreeNode } from './node.js';
+import type { Packer } from './packer.js';
 import type { HubEvent, Settings } from './settings.js';
 import type { Tree } from './tree.js';
 
@@ -21,6 +23,7 @@ const MAX_SUBSCRIPTIONS = 1024;
 export interface HubContext {
   readonly tree: Tree;
   readonly settings: Settings;
+  readonly packer: Packer;
   readonly report: (event: HubEvent) => void;
 }
 
@@ -34,6 +37,8 @@ export class Operations implements Handlers {
   readonly #hub: HubContext;
   readonly #tree: Tree;
   readonly #member: Member;
+  /** Values come in runs for one node, whose path need be checked only once. */
+  #lastWritten: { readonly path: string; readonly names: Names } | undefined;
 
   constructor(hub: HubContext, member: Member) {
     this.#hub = hub;
@@ -83,7 +88,7 @@ export class Operations implements Handlers {
       const detail = `A client has at most ${MAX_SUBSCRIPTIONS} subscriptions. Use wider patterns.`;
       throw new MarqueeError(Status.NO_SERVER_MEM, detail);
     }
-    member.account.charge(pattern.cost - (member.subscriptions.get(id)?.pattern.cost ?? 0));
+    member.account.exchange(member.subscriptions.get(id)?.pattern, pattern);
     member.subscriptions.set(id, { member, id, pattern, maxBytes });
     this.#tree.rulesChanged();
   }
@@ -96,7 +101,7 @@ export class Operations implements Handlers {
   unsubscribe({ value: which }: Frame): void {
     const { subscriptions, account } = this.#member;
     for (const id of which === 0 ? subscriptions.keys() : [which]) {
-      account.charge(-(subscriptions.get(id)?.pattern.cost ?? 0));
+      account.exchange(subscriptions.get(id)?.pattern, undefined);
       subscriptions.delete(id);
     }
     this.#tree.rulesChanged();
@@ -131,7 +136,7 @@ export class Operations implements Handlers {
   setKeyAccess(frame: Frame): void {
     const node = this.#ownNode(frame.path);
     const readers = frame.data === null ? undefined : clientPattern(textOf(frame));
-    this.#member.account.charge((readers?.cost ?? 0) - (node.readers?.cost ?? 0));
+    this.#member.account.exchange(node.readers, readers);
     node.readers = readers;
     this.#tree.rulesChanged();
   }
@@ -197,16 +202,20 @@ export class Operations implements Handlers {
   }
 
   #write({ path, data }: Frame, streamed: boolean): void {
-    const { home } = this.#member;
-    const names = checkWritable(resolve(path, home), home);
+    if (this.#lastWritten?.path !== path) this.#lastWritten = { path, names: this.#ownNames(path) };
+    const { names } = this.#lastWritten;
     if (data !== null) return this.#tree.write(names, data, streamed);
     const node = this.#tree.find(names);
     if (node) this.#tree.remove(node, streamed);
   }
 
   #ownNode(path: string): TreeNode {
+    return this.#tree.demand(this.#ownNames(path));
+  }
+
+  #ownNames(path: string): Names {
     const { home } = this.#member;
-    return this.#tree.demand(checkWritable(resolve(path, home), home));
+    return checkWritable(resolve(path, home), home);
   }
 
   #others(clients: string): Member[] {

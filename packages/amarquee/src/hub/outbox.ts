@@ -1,10 +1,10 @@
 import type { Socket } from 'node:net';
-import { FIELD } from '../wire/frame.js';
+import { type Packer, Parcel } from './packer.js';
 
 /** With this much unsent in the socket, further frames wait here, where they can be merged. */
 const SOCKET_WINDOW = 256 * 1024;
-/** Frames are gathered into writes of up to this size. */
-const BATCH_BYTES = 128 * 1024;
+/** Frames are gathered into writes of about this size. */
+const PARCEL_BYTES = 128 * 1024;
 /** Roughly what a waiting frame costs beyond its bytes. */
 const ENTRY_OVERHEAD = 256;
 
@@ -23,15 +23,17 @@ export interface OutboxEvents {
 
 /**
  * What the hub has to tell one client. A frame is encoded once for all its recipients, and gets its
- * id as it is copied into this client's batch.
+ * id as it is written to this client.
  */
 export class Outbox {
   readonly #socket: Socket;
+  readonly #packer: Packer;
   readonly #maxBacklog: number;
   readonly #events: OutboxEvents;
-  #batch = Buffer.alloc(0);
-  #batchBytes = 0;
+  readonly #parcel = new Parcel();
   #flushScheduled = false;
+  /** From a write that fills the socket's window until the backlog has left. */
+  #congested = false;
   /** In the order of sending. An entry that a newer value may replace has a text key. */
   readonly #backlog = new Map<string | number, Entry>();
   #serial = 0;
@@ -39,8 +41,9 @@ export class Outbox {
   #answerBytes = 0;
   #closed = false;
 
-  constructor(socket: Socket, maxBacklog: number, events: OutboxEvents) {
+  constructor(socket: Socket, packer: Packer, maxBacklog: number, events: OutboxEvents) {
     this.#socket = socket;
+    this.#packer = packer;
     this.#maxBacklog = maxBacklog;
     this.#events = events;
     socket.on('drain', () => this.#catchUp());
@@ -53,13 +56,13 @@ export class Outbox {
 
   /** Sends the result of one of the client's operations. */
   answer(frame: Buffer, id: number): void {
-    if (this.#isClear) this.#append(frame, id);
-    else this.#hold(this.#serial++, { frame, id, isAnswer: true });
+    if (this.#congested) this.#hold(this.#serial++, { frame, id, isAnswer: true });
+    else this.#append(frame, id);
   }
 
   /** Sends news. If it has to wait, news of the same `topic` and `id` replaces it. */
   notify(frame: Buffer, id: number, topic?: string): void {
-    if (this.#isClear) return this.#append(frame, id);
+    if (!this.#congested) return this.#append(frame, id);
     const key = topic === undefined ? this.#serial++ : `${id}${topic}`;
     // The newer value goes to the back, so the client sees a subsequence of what happened.
     this.#release(key);
@@ -71,12 +74,7 @@ export class Outbox {
     for (const { frame, id } of this.#backlog.values()) this.#append(frame, id);
     this.#flush();
     this.#backlog.clear();
-    this.#batch = Buffer.alloc(0);
     this.#closed = true;
-  }
-
-  get #isClear(): boolean {
-    return this.#backlog.size === 0 && this.#socket.writableLength < SOCKET_WINDOW;
   }
 
   #hold(key: string | number, entry: Entry): void {
@@ -105,8 +103,9 @@ export class Outbox {
   }
 
   #catchUp(): void {
+    this.#congested = false;
     for (const [key, { frame, id }] of this.#backlog) {
-      if (this.#socket.writableLength >= SOCKET_WINDOW) break;
+      if (this.#congested) break;
       this.#release(key);
       this.#append(frame, id);
     }
@@ -115,10 +114,8 @@ export class Outbox {
 
   #append(frame: Buffer, id: number): void {
     if (this.#closed) return;
-    if (this.#batchBytes + frame.length > this.#batch.length) this.#makeRoom(frame.length);
-    this.#batch.set(frame, this.#batchBytes);
-    this.#batch.writeInt32BE(id, this.#batchBytes + FIELD.id);
-    this.#batchBytes += frame.length;
+    this.#parcel.add(frame, id);
+    if (this.#parcel.bytes >= PARCEL_BYTES) return this.#flush();
     if (!this.#flushScheduled) process.nextTick(this.#scheduledFlush);
     this.#flushScheduled = true;
   }
@@ -128,22 +125,10 @@ export class Outbox {
     this.#flush();
   };
 
-  #makeRoom(bytes: number): void {
-    if (this.#batchBytes + bytes > BATCH_BYTES) this.#flush();
-    const needed = this.#batchBytes + bytes;
-    if (needed <= this.#batch.length) return;
-    const larger = Buffer.allocUnsafeSlow(Math.max(needed, Math.min(4 * needed, BATCH_BYTES)));
-    this.#batch.copy(larger, 0, 0, this.#batchBytes);
-    this.#batch = larger;
-  }
-
   #flush(): void {
-    if (this.#batchBytes === 0) return;
-    if (this.#socket.writable) this.#socket.write(this.#batch.subarray(0, this.#batchBytes));
-    this.#batchBytes = 0;
-    // The batch is reused unless the socket still needs it, or one large frame has swollen it.
-    if (this.#socket.writableLength > 0 || this.#batch.length > BATCH_BYTES) {
-      this.#batch = Buffer.alloc(0);
-    }
+    if (this.#parcel.count === 0) return;
+    if (this.#socket.writable) this.#packer.write(this.#socket, this.#parcel);
+    this.#parcel.clear();
+    this.#congested ||= this.#socket.writableLength >= SOCKET_WINDOW;
   }
 }

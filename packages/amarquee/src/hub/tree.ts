@@ -2,18 +2,19 @@ import { join, type Names } from '../path.js';
 import { MarqueeError, quote, Status } from '../status.js';
 import { Report } from '../wire/frame.js';
 import { encodeData } from '../wire/payloads.js';
-import type { Member, Subscription } from './member.js';
+import { Audiences } from './audiences.js';
+import type { Member } from './member.js';
 import { costOf, TreeNode } from './node.js';
 
 /** The shared tree and its members. Every change goes out to the subscriptions that may see it. */
 export class Tree {
   readonly root = new TreeNode();
   readonly members = new Set<Member>();
-  #revision = 0;
+  readonly #audiences = new Audiences(this.members);
 
   /** Call after any change to who subscribes to what, or who may read what. */
   rulesChanged(): void {
-    this.#revision++;
+    this.#audiences.clear();
   }
 
   find(names: Names): TreeNode | undefined {
@@ -59,10 +60,11 @@ export class Tree {
 
   /** Removes a node and all below it, children first. */
   remove(node: TreeNode, streamed = false): void {
-    for (const child of node.children.values()) this.remove(child, streamed);
-    node.owner?.account.charge(-node.cost);
-    node.parent!.children.delete(node.name);
-    this.#publish(node, null, streamed);
+    for (const { owner, cost, readers } of node.subtree()) {
+      owner?.account.charge(-cost);
+      owner?.account.exchange(readers, undefined);
+    }
+    this.#unlink(node, streamed);
   }
 
   /** Watchers see the old nodes go, and then the new ones come. */
@@ -73,19 +75,23 @@ export class Tree {
       throw new MarqueeError(Status.MALFORMED_KEY, detail);
     }
     const copies = new Map<TreeNode, TreeNode>();
-    let [oldCost, newCost] = [0, 0];
+    let growth = 0;
     for (const old of node.subtree()) {
       const parent = copies.get(old.parent!);
       const copy = parent ? new TreeNode(parent, old.name) : new TreeNode(old.parent, name);
       copies.set(old, Object.assign(copy, { data: old.data, readers: old.readers }));
-      oldCost += old.cost;
-      newCost += copy.cost;
+      growth += copy.cost - old.cost;
     }
-    const { account } = node.owner!;
-    account.charge(newCost - oldCost);
-    this.remove(node);
-    account.allocated += oldCost;
+    node.owner!.account.charge(growth);
+    this.#unlink(node, false);
     for (const copy of copies.values()) this.#add(copy, copy.data);
+  }
+
+  #unlink(node: TreeNode, streamed: boolean): void {
+    for (const child of node.children.values()) this.#unlink(child, streamed);
+    node.parent!.children.delete(node.name);
+    this.#publish(node, null, streamed);
+    this.#audiences.forget(node);
   }
 
   #add(node: TreeNode, data: Uint8Array, streamed = false): TreeNode {
@@ -99,27 +105,11 @@ export class Tree {
   #publish(node: TreeNode, data: Uint8Array | null, streamed: boolean): Buffer {
     const whole = encodeData(Report.node, node.path, data);
     const topic = streamed ? undefined : node.path;
-    for (const { member, id, maxBytes } of this.#audienceOf(node)) {
+    for (const { member, id, maxBytes } of this.#audiences.of(node)) {
       const isCut = data !== null && maxBytes >= 0 && maxBytes < data.length;
       const frame = isCut ? encodeData(Report.node, node.path, data, maxBytes) : whole;
       member.outbox.notify(frame, id, topic);
     }
     return whole;
-  }
-
-  /** Patterns are matched when the rules change, not for every value. */
-  #audienceOf(node: TreeNode): Subscription[] {
-    if (node.audience?.revision === this.#revision) return node.audience.subscriptions;
-    const subscriptions: Subscription[] = [];
-    for (const member of this.members) {
-      for (const subscription of member.subscriptions.values()) {
-        const { pattern } = subscription;
-        if (pattern.matches(node.names) && node.isVisibleTo(member, pattern)) {
-          subscriptions.push(subscription);
-        }
-      }
-    }
-    node.audience = { revision: this.#revision, subscriptions };
-    return subscriptions;
   }
 }

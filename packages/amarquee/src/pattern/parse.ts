@@ -3,9 +3,6 @@ import { MarqueeError, quote, Status } from '../status.js';
 /** The characters that have a meaning in a pattern. */
 export const SPECIAL = /[?#()|~[\]%']/;
 
-const MAX_LENGTH = 1024;
-/** A `~` multiplies the time of a match by the length of the name. */
-const MAX_LENGTH_WITH_NOT = 255;
 const MAX_NESTING = 32;
 
 export type Syntax =
@@ -28,13 +25,6 @@ class Parser {
   }
 
   parse(): Syntax {
-    const limit = this.#source.includes('~') ? MAX_LENGTH_WITH_NOT : MAX_LENGTH;
-    if (this.#characters.length > limit) {
-      this.#fail(
-        limit,
-        `a pattern has at most ${MAX_LENGTH} characters, or ${MAX_LENGTH_WITH_NOT} with a ~`,
-      );
-    }
     const whole = this.#sequence(0);
     if (this.#peek() === '|') this.#fail(this.#at, 'put alternatives in parentheses, as in (a|b)');
     if (this.#peek() === ')') this.#fail(this.#at, 'this ) has no (');

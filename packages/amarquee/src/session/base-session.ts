@@ -115,7 +115,8 @@ export abstract class BaseSession implements AsyncIterable<Message> {
   }
 
   /**
-   * Hangs up, after what has been sent has left. What is still queued is dropped. Never fails.
+   * Hangs up, after what has been sent has left. What is still queued is dropped. Never fails, and
+   * waits at most 30 s, or 5 s for a peer that does nothing.
    *
    * @remarks C: `QFreeSession`
    * @returns The status of the fault that ended the link earlier or lost its output, or 0.

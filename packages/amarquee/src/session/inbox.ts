@@ -41,7 +41,7 @@ export class Inbox implements AsyncIterable<Message> {
       [this.#head, this.#tail] = [0, this.#messages.length];
     }
     this.#bytes -= costOf(message);
-    if (this.#pausedFeeders.size > 0 && this.#bytes < HIGH_WATER / 2) this.#wakeFeeders();
+    if (this.#bytes < HIGH_WATER / 2) this.#wakeFeeders();
     return message;
   }
 
@@ -135,6 +135,7 @@ export class Inbox implements AsyncIterable<Message> {
   }
 
   #wakeFeeders(): void {
+    if (this.#pausedFeeders.size === 0) return;
     for (const wake of this.#pausedFeeders) queueMicrotask(wake);
     this.#pausedFeeders.clear();
   }

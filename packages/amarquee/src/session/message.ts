@@ -31,7 +31,8 @@ export type MessageKind =
   | 'error';
 
 /**
- * Anything that a session receives. It is yours to keep.
+ * Anything that a session receives. It is yours to keep, but its `data` are a view of up to 256 KiB of
+ * input, so copy those that you keep for long.
  *
  * @remarks C: `QMessage`
  */

@@ -11,6 +11,13 @@ interface Window {
   readonly length: number;
 }
 
+/** Makes a view without the checks of `Buffer.from`, which cost more than the view does. */
+const BufferView = (Reflect.get(Buffer, Symbol.species) ?? Buffer) as new (
+  memory: ArrayBufferLike,
+  offset: number,
+  length: number,
+) => Buffer;
+
 const EMPTY = windowOn(Buffer.alloc(0));
 
 /** Cuts a byte stream into frames. The data of a frame that lies within one chunk are not copied. */
@@ -95,7 +102,7 @@ export class Decoder {
       id: view.getInt32(at + FIELD.id),
       value: view.getInt32(at + FIELD.value),
       path: pathLength === 0 ? '' : this.#pathOf(window, at + HEADER_BYTES, pathLength),
-      data: hasData ? Buffer.from(memory, base + at + dataAt, size - dataAt) : null,
+      data: hasData ? new BufferView(memory, base + at + dataAt, size - dataAt) : null,
     };
   }
 

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
-import { openSession, type Session } from '@glast/amarquee';
+import { type Message, openSession, type Session } from '@glast/amarquee';
 import type { FanOutPorts } from '../fan-out-servers.js';
 import { compare, target } from '../harness.js';
 
@@ -17,13 +17,32 @@ interface Work {
   readonly bursts: number;
 }
 
-interface FanOut {
-  readonly run: () => Promise<void>;
+interface FanOut<Way = void> {
+  readonly run: (way: Way) => Promise<void>;
   readonly close: () => unknown;
 }
 
-/** Every subscriber takes each value as a message, and checks its sequence number. */
-async function throughHub(port: number, { size, burst, bursts }: Work): Promise<FanOut> {
+/** Reads the values numbered from `next` up to `end`, and checks the number of each. */
+type Receiver = (session: Session, next: number, end: number) => Promise<void>;
+
+const iterate: Receiver = async (session, next, end) => {
+  for await (const message of session) {
+    check(message, next);
+    if (++next === end) return;
+  }
+  check(undefined, next);
+};
+
+const take: Receiver = async (session, next, end) => {
+  for (; next < end; next++) check(session.inbox.take() ?? (await session.receive()), next);
+};
+
+function check(message: Message | undefined, expected: number): void {
+  if (message?.data?.readUInt32BE() === expected) return;
+  throw message?.error ?? new Error(`Value ${expected} is lost.`);
+}
+
+async function throughHub(port: number, { size, burst, bursts }: Work): Promise<FanOut<Receiver>> {
   const publisher = await openSession({ port, name: 'source' });
   const subscribers: Session[] = [];
   for (let index = 0; index < SUBSCRIBERS; index++) {
@@ -35,14 +54,7 @@ async function throughHub(port: number, { size, burst, bursts }: Work): Promise<
   const value = Buffer.alloc(size);
   let sent = 0;
 
-  async function receive(session: Session, expected: number): Promise<void> {
-    for await (const { data, error } of session) {
-      if (data?.readUInt32BE() !== expected) throw error ?? new Error(`Value ${expected} is lost.`);
-      if (++expected === sent) return;
-    }
-  }
-
-  async function run(): Promise<void> {
+  async function run(receive: Receiver): Promise<void> {
     for (let turn = 0; turn < bursts; turn++) {
       const first = sent;
       for (; sent < first + burst; sent++) {
@@ -50,7 +62,7 @@ async function throughHub(port: number, { size, burst, bursts }: Work): Promise<
         publisher.queue.stream('value', value);
       }
       publisher.go();
-      await Promise.all(subscribers.map((session) => receive(session, first)));
+      await Promise.all(subscribers.map((session) => receive(session, first, sent)));
     }
   }
   return { run, close: () => Promise.all([...subscribers, publisher].map((each) => each.close())) };
@@ -92,19 +104,22 @@ async function measure(title: string, work: Work): Promise<void> {
     `One publisher, ${SUBSCRIBERS} subscribers: ${title}`,
     { amount: SUBSCRIBERS * work.burst * work.bursts, unit: 'deliveries', rounds: 5 },
     {
-      amarquee: hub.run,
+      'amarquee, for await': () => hub.run(iterate),
+      'amarquee, take': () => hub.run(take),
       'bare, a write a value': eachMessage.run,
       'bare, whole chunks': wholeChunks.run,
     },
   );
   for (const peer of ['bare, a write a value', 'bare, whole chunks'] as const) {
-    target(`amarquee ÷ ${peer}`, rates.amarquee / rates[peer], { atLeast: 0.5 });
+    for (const way of ['amarquee, for await', 'amarquee, take'] as const) {
+      target(`${way} ÷ ${peer}`, rates[way] / rates[peer], { atLeast: 0.5 });
+    }
   }
   await Promise.all([hub, eachMessage, wholeChunks].map(({ close }) => close()));
   servers.disconnect();
 }
 
-await measure('64 B, one at a time', { size: 64, burst: 1, bursts: 200 });
-await measure('64 B, bursts of 100', { size: 64, burst: 100, bursts: 10 });
+await measure('64 B, one at a time', { size: 64, burst: 1, bursts: 100 });
+await measure('64 B, bursts of 100', { size: 64, burst: 100, bursts: 20 });
 await measure('1 KiB, bursts of 100', { size: 1024, burst: 100, bursts: 10 });
 await measure('16 KiB, bursts of 20', { size: 16_384, burst: 20, bursts: 5 });
