@@ -32,16 +32,20 @@ it('holds a node for get and watch, until Ctrl-C', async () => {
   expect(JSON.parse(found.stdout)).toEqual({
     nodes: [{ path: '/localhost/shift/log/last', length: 8, text: 'µ\x1b[2J\nx' }],
   });
-  expect(found.stderr).toBe('warning: no node matches /no/#?\n');
+  expect(found.stderr).toMatch(/^warning: no node matches \/no\/#\?\. A node lasts only while/);
+  const line = '/localhost/shift/log/last = µ\\u001b[2J\\u000ax\n';
+  expect(glast(['marquee', 'get', 'log/last', ...hub]).stdout).toBe(line);
+  expect(glast(['marquee', 'get', ...hub]).stdout).toBe(`/localhost/shift/log = \n${line}`);
 
   setter.child.kill('SIGINT');
   expect([await setter.exited, await watcher.exited]).toEqual([0, 0]);
-  expect(watcher.output.stdout).toBe(
-    '/localhost/shift/log/last = µ\\u001b[2J\\u000ax\n/localhost/shift/log/last deleted\n',
-  );
+  expect(watcher.output.stdout).toBe(`${line}/localhost/shift/log/last deleted\n`);
   server.child.kill('SIGINT');
   expect(await server.exited).toBe(0);
   expect(server.output.stderr).toContain('left /localhost/shift');
+  expect(glast(['marquee', 'get', ...hub]).stderr).toContain(
+    'Start a hub with glast marquee serve',
+  );
 });
 
 it('takes bytes from standard input, and fails a watcher whose hub goes', async () => {
@@ -50,8 +54,8 @@ it('takes bytes from standard input, and fails a watcher whose hub goes', async 
   await watcher.printed(/Watching/);
   const input = Buffer.of(0xff, 0, 1);
   expect(
-    glast(['marquee', 'set', 'n', '-', '--once', '--name', 'a', ...hub], { input }).status,
-  ).toBe(0);
+    glast(['marquee', 'set', 'n', '-', '--once', '--name', 'a', ...hub], { input }),
+  ).toMatchObject({ status: 0, stderr: expect.stringContaining('The hub does not keep it') });
   await watcher.printed(/deleted/);
   server.child.kill('SIGTERM');
   expect(await watcher.exited).toBe(1);
@@ -76,7 +80,7 @@ it('admits and grants as its flags say, and explains each refusal', async () => 
     [['get', '--name', 'bad', ...hub], 1, 'does not admit /localhost/bad'],
     [['watch', '/(a', ...hub], 1, 'this ( is never closed'],
     [['set', '/localhost/boss/n', 'x', ...hub], 1, 'writes only below its home'],
-    [['get', 'rate', ...hub], 2, "such as '/#?/#?/rate'"],
+    [['get', ...hub], 0, 'the hub shows no node'],
     [['serve', '--listen', String(port)], 1, 'the port is in use'],
     [['serve', '--listen', '0', '--grant', '/a/b=root'], 2, 'Choose from kill'],
   ] as const) {

@@ -1,13 +1,22 @@
 import { isUtf8 } from 'node:buffer';
 import { DEFAULT_PORT, type Message, openSession, type Session } from '@glast/amarquee';
 import { readWhole } from '@glast/io/node';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { isGlastError, messageOf } from '@glast/status';
+import { type Command, Option } from 'commander';
 import { type Address, address, integer } from '../arguments.js';
 import { interruptSignal } from '../interrupt.js';
 import { note, print, printJson, warn } from '../terminal.js';
 
 const MAX_VALUE_BYTES = 16 * 2 ** 20;
-const PATTERNS_HELP = 'nodes, as /HOST/PROGRAM/NODE with wildcards (default: /#?/#?/#?)';
+const PATTERNS_HELP = '/HOST/PROGRAM/NODE with wildcards, or NODE of any program (default: all)';
+const ANY_HOME = '/#?/#?';
+const MAX_LEVELS_BELOW_HOME = 30;
+/** No wildcard spans a slash, so it takes a pattern for each depth. */
+const EVERY_NODE = Array.from(
+  { length: MAX_LEVELS_BELOW_HOME },
+  (_, deeper) => ANY_HOME + '/#?'.repeat(deeper + 1),
+);
+const LIFETIME = 'A node lasts only while the program that set it stays connected.';
 
 interface Flags {
   readonly hub: Address;
@@ -37,7 +46,7 @@ export function registerClients(marquee: Command): void {
     .argument('[pattern...]', PATTERNS_HELP, pattern)
     .option('--max-bytes <n>', 'cut values to this length', integer(0, MAX_VALUE_BYTES))
     .option('--json', 'print the nodes as one JSON object')
-    .action((patterns: string[], flags: Flags) => get(orEverything(patterns), flags));
+    .action(get);
 
   client('set', 'publish a node, and keep it there until Ctrl-C')
     .argument('<path>', "the node, below this program's home; parents are made as needed")
@@ -51,18 +60,21 @@ export function registerClients(marquee: Command): void {
     .option('-n, --count <n>', 'stop after this many lines', integer(1))
     .option('--max-bytes <n>', 'cut values to this length', integer(0, MAX_VALUE_BYTES))
     .option('--json', 'print one JSON object a line')
-    .action((patterns: string[], flags: Flags) => watch(orEverything(patterns), flags));
+    .action(watch);
 }
 
 function get(patterns: string[], flags: Flags): Promise<void> {
   return withSession('get', flags, async (session) => {
-    const nodes: Reading[][] = [];
-    for (const pattern of patterns) {
-      nodes.push(await session.get(pattern, { maxBytes: flags.maxBytes }));
-      if (nodes.at(-1)?.length === 0) warn(`no node matches ${pattern}`);
+    const found: Reading[][] = [];
+    for (const pattern of orEverything(patterns)) {
+      found.push(await session.get(pattern, { maxBytes: flags.maxBytes }));
     }
-    if (flags.json) return printJson({ nodes: nodes.flat().map(toJson) });
-    for (const node of nodes.flat()) await print(toLine(node));
+    const nodes = found.flat();
+    const missing = patterns.filter((_, index) => found[index]!.length === 0);
+    if (missing.length > 0) warn(`no node matches ${missing.join(' or ')}. ${LIFETIME}`);
+    else if (nodes.length === 0) warn(`the hub shows no node. ${LIFETIME}`);
+    if (flags.json) return printJson({ nodes: nodes.map(toJson) });
+    for (const node of nodes) await print(toLine(node));
   });
 }
 
@@ -77,9 +89,11 @@ async function set(path: string, value: string, flags: Flags): Promise<void> {
     }
     // Streamed, so that a slow watcher sees the value and not just its deletion.
     await session.stream(absolute, data);
-    if (flags.once) return;
+    if (flags.once)
+      return note(`Sent ${absolute} to those watching now. The hub does not keep it.`);
     closeOnInterrupt(session);
-    note(`Holding ${absolute}. Ctrl-C removes it.`);
+    note(`Holding ${absolute} until Ctrl-C. ${LIFETIME}`);
+    note('Read it from another shell, with glast marquee get.');
     for await (const { error } of session) if (error) throw error;
   });
 }
@@ -87,7 +101,7 @@ async function set(path: string, value: string, flags: Flags): Promise<void> {
 function watch(patterns: string[], flags: Flags): Promise<void> {
   return withSession('watch', flags, async (session) => {
     const operation = flags.changes ? 'subscribe' : 'getAndSubscribe';
-    for (const pattern of patterns) {
+    for (const pattern of orEverything(patterns)) {
       if (session.queue[operation](pattern, flags.maxBytes) === 0) throw session.lastError!;
     }
     session.go({ sync: true });
@@ -96,7 +110,8 @@ function watch(patterns: string[], flags: Flags): Promise<void> {
     let left = flags.count ?? Infinity;
     for await (const message of session) {
       if (message.error) throw message.error;
-      if (message.kind === 'ping') note(`Watching ${patterns.join(' ')}. Ctrl-C stops.`);
+      if (message.kind === 'ping')
+        note(`Watching ${patterns.join(' ') || 'every node'}. Ctrl-C stops.`);
       if (message.kind !== 'node') continue;
       await (flags.json ? printJson(toJson(message)) : print(toLine(message)));
       if (--left === 0) return;
@@ -109,7 +124,11 @@ async function withSession(
   { hub, name = `${command}-${process.pid}` }: Flags,
   work: (session: Session) => Promise<void>,
 ): Promise<void> {
-  const session = await openSession({ ...hub, name });
+  const session = await openSession({ ...hub, name }).catch((cause: unknown) => {
+    if (!isGlastError(cause, 'QERROR_NO_SERVER')) throw cause;
+    const advice = 'Start a hub with glast marquee serve, or name one with --hub.';
+    throw new Error(`${messageOf(cause)} ${advice}`, { cause });
+  });
   try {
     await work(session);
   } finally {
@@ -122,15 +141,13 @@ function closeOnInterrupt(session: Session): void {
 }
 
 function pattern(text: string, earlier: string[] = []): string[] {
-  if (!text.startsWith('/')) {
-    throw new InvalidArgumentError(`Give /HOST/PROGRAM/NODE, such as '/#?/#?/${text}'.`);
-  }
   if (text.includes('*')) warn(`* is an ordinary character in ${text}; the wildcard is #?`);
-  return [...earlier, text];
+  // This command's own home is empty, so a relative path is more use below everybody's.
+  return [...earlier, text.startsWith('/') ? text : `${ANY_HOME}/${text}`];
 }
 
 function orEverything(patterns: string[]): string[] {
-  return patterns.length > 0 ? patterns : ['/#?/#?/#?'];
+  return patterns.length > 0 ? patterns : EVERY_NODE;
 }
 
 /** A value is `text` if it is UTF-8, and `hex` otherwise. */

@@ -11,8 +11,8 @@ Examples:
   glast marquee serve
   glast ground --listen 7000 -o pass --marquee localhost:2957
   glast marquee watch '/#?/ground/#?'
-  glast marquee set --name shift notice 'pass begins at 14:05'
-  glast marquee get '/#?/shift/notice'`;
+  glast marquee set notice 'pass begins at 14:05' &
+  glast marquee get notice`;
 
 export function register(program: Command): void {
   const marquee = program
