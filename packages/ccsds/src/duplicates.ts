@@ -1,15 +1,17 @@
 import { APID_COUNT } from './header.js';
 import type { Packet } from './packet.js';
 
-/** How many counts back a {@link DuplicateFinder} remembers, for each APID. */
-export const DUPLICATE_REACH = 4096;
+const REACH = { long: 8192, short: 1024 } as const;
+const APIDS_WITH_LONG_REACH = 128;
 
 /**
  * Recognises packets that have come before, as overlapping downlinks bring them. It compares 64-bit
- * fingerprints, and takes 32 KiB for each APID.
+ * fingerprints of the last 8,192 counts of each APID, or of 1,024 after the first 128 APIDs, and so
+ * takes at most 23 MiB.
  */
 export class DuplicateFinder {
   readonly #tables = new Array<Int32Array | undefined>(APID_COUNT).fill(undefined);
+  #apids = 0;
 
   /** Whether the same bytes have been seen lately. Idle packets are never duplicates. */
   isDuplicate(packet: Packet): boolean {
@@ -25,11 +27,15 @@ export class DuplicateFinder {
       two = Math.imul((two + word) | 0, 0x85ebca6b);
       two ^= two >>> 13;
     }
-    const table = (this.#tables[packet.apid] ??= new Int32Array(2 * DUPLICATE_REACH));
-    const slot = 2 * (packet.sequenceCount % DUPLICATE_REACH);
+    const table = (this.#tables[packet.apid] ??= this.#newTable());
+    const slot = (2 * packet.sequenceCount) & (table.length - 1);
     if (table[slot] === one && table[slot + 1] === two) return true;
     table[slot] = one;
     table[slot + 1] = two;
     return false;
+  }
+
+  #newTable(): Int32Array {
+    return new Int32Array(2 * (++this.#apids <= APIDS_WITH_LONG_REACH ? REACH.long : REACH.short));
   }
 }

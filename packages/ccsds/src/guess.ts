@@ -1,4 +1,4 @@
-import { HEADER_BYTES, MIN_PACKET_BYTES, viewOf } from './header.js';
+import { countStep, HEADER_BYTES, MIN_PACKET_BYTES, SequenceFlags, viewOf } from './header.js';
 
 /** A way of reading an input that fits its first bytes. The sizes are {@link ParserOptions}. */
 export interface FramingGuess {
@@ -60,11 +60,14 @@ function scoreRun(view: DataView, lead: number, gap: number): number {
     const identity = view.getUint16(at);
     const count = view.getUint16(at + 2);
     if (identity >> 13 !== 0 || view.getUint32(at) === 0) return 0;
-    // A table of small numbers reads as short continuation segments, often with rising counts.
-    const isSmallNumbers = count >> 14 === 0 && (identity === 0 || view.getUint16(at + 4) < 16);
+    // A table of small numbers reads as APID 0 or as short segments, often with rising counts.
+    const isShortSegment =
+      count >> 14 === SequenceFlags.continuation && view.getUint16(at + 4) < 16;
+    const isSmallNumbers = identity === 0 || isShortSegment;
     const last = isSmallNumbers ? undefined : counts.get(identity);
-    if (last !== undefined && ((count - last) & 0x3fff) === 1) inOrder++;
-    else if (last !== undefined && count >> 14 === 3) repeated++;
+    const opensTwice = count >> 14 === SequenceFlags.first && count - 1 === last;
+    if (last !== undefined && countStep(last, count) === 1 && !opensTwice) inOrder++;
+    else if (last !== undefined && count >> 14 === SequenceFlags.unsegmented) repeated++;
     counts.set(identity, count);
     packets++;
   }

@@ -30,7 +30,7 @@ export { type MarkerTest, MAX_WRAPPING_BYTES, type ParserOptions } from './parse
 export { PacketParser } from './parser/parser.js';
 export { type ByteSource, feedParser, parsePackets, readPackets } from './read.js';
 export { encodePacket, type MessageContent, type PacketContent, PacketWriter } from './write.js';
-export { DUPLICATE_REACH, DuplicateFinder } from './duplicates.js';
+export { DuplicateFinder } from './duplicates.js';
 export { type FramingGuess, guessFraming } from './guess.js';
 export type {
   ApidDescriptor,

@@ -250,6 +250,13 @@ describe('guessFraming', () => {
     expect([guess.fileHeaderBytes, guess.prefixBytes, guess.suffixBytes]).toEqual(sizes);
   });
 
+  it('finds none in a table of rising numbers', () => {
+    const rows = Array.from({ length: 99 }, (_, row) =>
+      join(Uint8Array.of(1, 0, 0x68, row), new Uint8Array(12)),
+    );
+    expect(guessFraming(join(...rows))).toBeUndefined();
+  });
+
   it('finds none in noise, text or zeros', () => {
     const inputs = [noise(100_000), Buffer.from('name,type\n'.repeat(999)), new Uint8Array(9999)];
     expect(inputs.map(guessFraming)).toEqual([undefined, undefined, undefined]);

@@ -7,6 +7,8 @@ import {
   MAX_WRAPPING_BYTES,
   PacketParser,
   type ParserOptions,
+  SequenceChecker,
+  SequenceFlags,
 } from '@glast/ccsds';
 import { inputName, readChunks } from '@glast/io/node';
 import { describePlace, GlastError, isGlastError } from '@glast/status';
@@ -173,7 +175,12 @@ function holdsPackets(sample: Uint8Array, options: PacketInputOptions): boolean 
   parser.push(sample);
   parser.end();
   let packetBytes = 0;
-  for (const { length } of parser) packetBytes += length;
+  const sequences = new SequenceChecker();
+  for (const packet of parser) {
+    const isInOrder = sequences.check(packet) === 'in-order';
+    if (isInOrder || packet.sequenceFlags === SequenceFlags.unsegmented)
+      packetBytes += packet.length;
+  }
   return parser.packets > 1 && packetBytes > sample.length / 4;
 }
 
