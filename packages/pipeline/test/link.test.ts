@@ -1,11 +1,21 @@
-import { appendFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { connect, listen } from '@glast/nmsg';
 import { scratchFolder } from '@glast/testing';
 import fc from 'fast-check';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { type GroundEvent, startGround } from '../src/index.js';
+import { Patience } from '../src/link/patience.js';
 import { wholeDatagrams } from '../src/link/protocol.js';
 import { fly, land, synthetic } from './helpers.js';
 
@@ -16,10 +26,31 @@ const PACKET = Buffer.from('0bbcc0000009' + '00'.repeat(10), 'hex');
 
 async function ground(folder = scratchFolder(), port = 0) {
   const seen: GroundEvent[] = [];
-  const station = await startGround({ port, folder, onEvent: (event) => seen.push(event) });
+  const errors: Error[] = [];
+  const station = await startGround({
+    port,
+    folder,
+    onEvent: (event) => seen.push(event),
+    onError: (error) => errors.push(error),
+  });
   onTestFinished(() => station.close());
   const stored = (name = 'downlink.ccsds') => readFileSync(join(folder, name));
-  return { station, folder, seen, stored, port: station.port };
+  return { station, folder, seen, errors, stored, port: station.port };
+}
+
+const RUN_ID = '0123456789abcdef'.repeat(2);
+const MARK = `0000000000000010${crc32(PACKET).toString(16).padStart(8, '0')}`;
+
+/** Gives a function that asks a ground to store the first packet of a run. */
+async function dial(port: number) {
+  const client = await connect({ port });
+  onTestFinished(() => client.close());
+  return (parameter, packets = PACKET) =>
+    client.request({
+      function: 0x474c0001,
+      parameter,
+      data: Buffer.concat([Buffer.from(RUN_ID + MARK, 'hex'), packets]),
+    });
 }
 
 /** Runs with a ground that is stopped once in mid-run, tampered with, and started again. */
@@ -88,6 +119,90 @@ it('sends the run again, to a new file, if the stored part was changed', async (
   expect(stored('downlink-2.ccsds').equals(bytes)).toBe(true);
 });
 
+it.each([
+  ['deleted', (file) => rmSync(file)],
+  ['deleted with its folder', (file) => rmSync(join(file, '..'), { recursive: true })],
+  ['moved', (file) => renameSync(file, `${file}.old`)],
+  ['cut short', (file) => truncateSync(file, 30_001)],
+])('gets the whole run again if its file is %s while it is open', async (_, tamper) => {
+  const { port, folder, stored } = await ground();
+  const onStored = vi.fn().mockImplementationOnce(() => tamper(join(folder, 'downlink.ccsds')));
+  const { bytes, linkError } = await fly(events, { ...RAW, link: { port, onStored } });
+  expect(linkError).toBeUndefined();
+  expect(stored().equals(bytes)).toBe(true);
+});
+
+it('does not repair another kind of file that has taken the name of a run', async () => {
+  const { bytes, stored, seen } = await flyAcrossRestart((file) => writeFileSync(file, 'my notes'));
+  expect(stored().toString()).toBe('my notes');
+  expect(seen.map(({ kind }) => kind)).not.toContain('repaired');
+  expect(stored('downlink-2.ccsds').equals(bytes)).toBe(true);
+});
+
+it('starts although an old run cannot be repaired', async () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'downlink.ccsds'));
+  writeFileSync(join(folder, '.downlink.ccsds.run'), `glast-run 1 ${'f'.repeat(32)}\n`);
+  const { port, errors, stored } = await ground(folder);
+  expect(errors).toMatchObject([{ code: 'IO_WRITE' }]);
+  await (
+    await dial(port)
+  )(1);
+  expect(stored('downlink-2.ccsds')).toEqual(PACKET);
+});
+
+it('tells once of a spell of failed writes, and stores again after it', async () => {
+  const { port, folder, errors, stored } = await ground();
+  const store = await dial(port);
+  rmSync(folder, { recursive: true });
+  writeFileSync(folder, 'in the way');
+  for (let tries = 0; tries < 3; tries++) expect((await store(0)).status).toBe(2);
+  expect(errors).toHaveLength(1);
+  rmSync(folder);
+  expect((await store(0)).status).toBe(0);
+  expect(stored()).toEqual(PACKET);
+});
+
+it('counts a run once although its last request is repeated', async () => {
+  const { port, station, seen } = await ground();
+  const store = await dial(port);
+  for (let tries = 0; tries < 2; tries++) expect((await store(1)).data.toString('hex')).toBe(MARK);
+  expect(station.totals).toEqual({ bytes: 16, packets: 1, datagrams: 1, runs: 1 });
+  expect(seen.map(({ kind }) => kind)).toEqual(['started', 'finished']);
+});
+
+it('tells of a ground that is silent, before giving up on it', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const troubles = [];
+  const server = await listen({
+    port: 0,
+    onMessage() {
+      vi.advanceTimersByTime(4900);
+      troubles.push('still quiet');
+      vi.advanceTimersByTime(26_000);
+    },
+  });
+  onTestFinished(() => server.close());
+  const link = { port: server.port, onTrouble: (reason) => troubles.push(reason) };
+  const { linkError } = await fly(events.slice(0, 10), { link });
+  expect(troubles).toEqual(['still quiet', expect.stringContaining('does not answer')]);
+  expect(linkError.message).toMatch(/after 30 s .* does not answer/);
+});
+
+it('does not hold it against the ground that the sender was suspended', () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => (clock.mockRestore(), void vi.useRealTimers()));
+  const waits = [];
+  new Patience((seconds) => waits.push(seconds)).begin();
+  for (const now of [50, 3_600_000, 3_600_200]) {
+    clock.mockReturnValue(now);
+    vi.advanceTimersToNextTimer();
+  }
+  expect(waits).toEqual([0.05, 1.05, 1.25]);
+});
+
 it('gives up on an absent ground, stops the run, and leaves a sound file', async () => {
   const { station, port } = await ground();
   await station.close();
@@ -119,24 +234,14 @@ it('tells a server of another kind from a ground', async () => {
 
 it('speaks version 1 of the link, byte for byte', async () => {
   const { port, stored, folder } = await ground();
-  const client = await connect({ port });
-  onTestFinished(() => client.close());
-  const runId = '0123456789abcdef'.repeat(2);
-  const mark = `0000000000000010${crc32(PACKET).toString(16).padStart(8, '0')}`;
-  const store = (parameter, packets) =>
-    client.request({
-      function: 0x474c0001,
-      parameter,
-      data: Buffer.concat([Buffer.from(runId + mark, 'hex'), packets]),
-    });
-
+  const store = await dial(port);
   expect((await store(0, PACKET.subarray(0, 15))).status).toBe(1);
   expect(readdirSync(folder)).toEqual([]);
   // The second is a repeat, as after a lost reply.
   for (const parameter of [0, 1])
-    expect((await store(parameter, PACKET)).data.toString('hex')).toBe(mark);
+    expect((await store(parameter, PACKET)).data.toString('hex')).toBe(MARK);
   expect(stored()).toEqual(PACKET);
-  expect(stored('.downlink.ccsds.run').toString()).toBe(`glast-run 1 ${runId} 16\n`);
+  expect(stored('.downlink.ccsds.run').toString()).toBe(`glast-run 1 ${RUN_ID} 16\n`);
 });
 
 it('finds the same whole datagrams whatever half-written tail follows', () => {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdir, open, readdir, stat } from 'node:fs/promises';
+import { access, constants, mkdir, open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileError, readWhole, writeFileAtomically } from '@glast/io/node';
 import { Recording } from './recording.js';
@@ -11,51 +11,77 @@ const MAX_LABEL_BYTES = 256;
 /** A ground station's folder: a file for each run, and beside it a label that says which run. */
 export class Archive {
   readonly #folder: string;
-  readonly #names = new Map<string, string>();
+  readonly #onRepair: (recording: Recording) => void;
+  /** The file of each run, by its id. */
+  readonly #runs = new Map<string, { name: string; isFinished: boolean }>();
 
-  private constructor(folder: string) {
+  private constructor(folder: string, onRepair: (recording: Recording) => void) {
     this.#folder = folder;
+    this.#onRepair = onRepair;
   }
 
-  /** Makes the folder if need be, reads its labels, and repairs the runs that were under way. */
-  static async open(folder: string, onRepair: (recording: Recording) => void): Promise<Archive> {
-    const archive = new Archive(folder);
+  /**
+   * Makes the folder if need be, reads its labels, and repairs the runs that were under way. One that
+   * cannot be repaired goes to `onError`, and does not keep new runs out.
+   */
+  static async open(
+    folder: string,
+    onRepair: (recording: Recording) => void,
+    onError: (error: Error) => void,
+  ): Promise<Archive> {
+    const archive = new Archive(folder, onRepair);
     const entries = await mkdir(folder, { recursive: true })
+      .then(() => access(folder, constants.W_OK))
       .then(() => readdir(folder))
       .catch((cause) => Promise.reject(fileError('write', folder, cause)));
-    for (const entry of entries) {
-      const [, name] = LABEL_NAME.exec(entry) ?? [];
-      if (name === undefined) continue;
-      const label = await readWhole(join(folder, entry), MAX_LABEL_BYTES).catch(() => undefined);
-      const [, runId, finishedBytes] = LABEL_TEXT.exec(new TextDecoder().decode(label)) ?? [];
-      const status = await stat(join(folder, name)).catch(() => undefined);
-      if (runId === undefined || !status) continue;
-      archive.#names.set(runId, name);
-      if (status.size === Number(finishedBytes)) continue;
-      const recording = await Recording.open(join(folder, name));
-      await recording.close();
-      if (recording.repairedBytes > 0) onRepair(recording);
-    }
+    for (const entry of entries) await archive.#adopt(entry).catch(onError);
     return archive;
   }
 
-  /** Opens the file of a run. A new run gets a name that no file has. */
+  /** Opens the file of a run. A new run, or one whose file is gone, gets a name that no file has. */
   async recordingOf(runId: string): Promise<Recording> {
-    const known = this.#names.get(runId);
-    if (known !== undefined) return Recording.open(join(this.#folder, known));
+    const known = this.#runs.get(runId)?.name;
+    if (known !== undefined && existsSync(join(this.#folder, known))) return this.#open(known);
     const name = this.#freeName();
     // The label goes first: after a crash between the two, the name is still free.
     await this.#label(name, runId);
-    const recording = await Recording.open(join(this.#folder, name));
-    for (const [other, its] of this.#names) if (its === name) this.#names.delete(other);
-    this.#names.set(runId, name);
+    const recording = await this.#open(name);
+    for (const [other, run] of this.#runs) if (run.name === name) this.#runs.delete(other);
+    this.#runs.set(runId, { name, isFinished: false });
     await this.#flushFolder();
     return recording;
   }
 
+  isFinished(runId: string): boolean {
+    return this.#runs.get(runId)?.isFinished === true;
+  }
+
   /** Notes a run's final size, so that its file is not read again at each start. */
   async finish(runId: string, bytes: number): Promise<void> {
-    await this.#label(this.#names.get(runId)!, `${runId} ${bytes}`);
+    const run = this.#runs.get(runId)!;
+    await this.#label(run.name, `${runId} ${bytes}`);
+    run.isFinished = true;
+  }
+
+  /** Learns of a run, if this entry of the folder is a label. */
+  async #adopt(entry: string): Promise<void> {
+    const [, name] = LABEL_NAME.exec(entry) ?? [];
+    if (name === undefined) return;
+    const label = await readWhole(join(this.#folder, entry), MAX_LABEL_BYTES).catch(
+      () => undefined,
+    );
+    const [, runId, finishedBytes] = LABEL_TEXT.exec(new TextDecoder().decode(label)) ?? [];
+    const status = await stat(join(this.#folder, name)).catch(() => undefined);
+    if (runId === undefined || !status) return;
+    const isFinished = status.size === Number(finishedBytes);
+    this.#runs.set(runId, { name, isFinished });
+    if (!isFinished) await (await this.#open(name)).close();
+  }
+
+  async #open(name: string): Promise<Recording> {
+    const recording = await Recording.open(join(this.#folder, name));
+    if (recording.repairedBytes > 0) this.#onRepair(recording);
+    return recording;
   }
 
   #freeName(): string {

@@ -1,23 +1,7 @@
-import { listen, type Message, type OutgoingMessage } from '@glast/nmsg';
-import { isGlastError } from '@glast/status';
+import { listen } from '@glast/nmsg';
 import { Archive } from './archive.js';
-import {
-  advance,
-  decodeMark,
-  encodeMark,
-  LAST,
-  MAX_PACKETS_BYTES,
-  REPLY_STATUS,
-  REQUEST_HEADER_BYTES,
-  RUN_ID_BYTES,
-  sameMark,
-  STORE,
-  wholeDatagrams,
-} from './protocol.js';
-import type { Recording } from './recording.js';
-
-/** The most senders at once, and the most files that are kept open. */
-const MAX_SENDERS = 16;
+import { MAX_PACKETS_BYTES, REQUEST_HEADER_BYTES } from './protocol.js';
+import { MAX_SENDERS, Receiver } from './receiver.js';
 
 /** Something that happened at a ground station. */
 export interface GroundEvent {
@@ -39,7 +23,7 @@ export interface GroundOptions {
   readonly folder: string;
   /** Told of the runs as they come and go. */
   readonly onEvent?: (event: GroundEvent) => void;
-  /** Told of a bad peer or a failed write. The station goes on. */
+  /** Told of a bad peer, and once of each spell of failed writes. The station goes on. */
   readonly onError?: (error: Error) => void;
 }
 
@@ -84,8 +68,10 @@ export async function startGround(options: GroundOptions): Promise<GroundStation
     onMessage: async (request) => (await opening).receive(request),
     onError,
   });
-  const opening: Promise<Receiver> = Archive.open(folder, ({ path, repairedBytes }) =>
-    onEvent?.({ kind: 'repaired', file: path, bytes: repairedBytes }),
+  const opening: Promise<Receiver> = Archive.open(
+    folder,
+    ({ path, repairedBytes }) => onEvent?.({ kind: 'repaired', file: path, bytes: repairedBytes }),
+    (error) => onError?.(error),
   ).then((archive) => new Receiver(archive, options));
   const receiver = await opening.catch(async (error: unknown) => {
     await server.close({ force: true });
@@ -105,81 +91,4 @@ export async function startGround(options: GroundOptions): Promise<GroundStation
       await receiver.close();
     },
   };
-}
-
-class Receiver {
-  readonly totals = { bytes: 0, packets: 0, datagrams: 0, runs: 0 };
-  readonly #archive: Archive;
-  readonly #options: GroundOptions;
-  /** By run id, the longest unused first. */
-  readonly #recordings = new Map<string, Recording>();
-  #busy: Promise<unknown> = Promise.resolve();
-
-  constructor(archive: Archive, options: GroundOptions) {
-    this.#archive = archive;
-    this.#options = options;
-  }
-
-  /** One request at a time: a sender's old connection may still be writing when its new one asks. */
-  receive(request: Message): Promise<OutgoingMessage> {
-    const reply = this.#busy.then(() => this.#store(request));
-    this.#busy = reply.catch(() => undefined);
-    return reply.catch((error: unknown) => {
-      if (!isGlastError(error)) throw error;
-      this.#options.onError?.(error);
-      return { status: REPLY_STATUS.diskFailed, data: `it ${error.detail}` };
-    });
-  }
-
-  async close(): Promise<void> {
-    await this.#busy;
-    for (const runId of this.#recordings.keys()) await this.#release(runId);
-  }
-
-  async #store({ function: asked, parameter, data }: Message): Promise<OutgoingMessage> {
-    const wanted = decodeMark(data.subarray(RUN_ID_BYTES, REQUEST_HEADER_BYTES));
-    const whole = wholeDatagrams(data.subarray(REQUEST_HEADER_BYTES));
-    if (asked !== STORE || !wanted || REQUEST_HEADER_BYTES + whole.bytes.length !== data.length) {
-      const reason =
-        'this station takes whole datagrams over version 1 of the link. Use one release at both ends.';
-      return { status: REPLY_STATUS.refused, data: reason };
-    }
-    const runId = data.toString('hex', 0, RUN_ID_BYTES);
-    const recording = await this.#recordingOf(runId);
-    if (sameMark(advance(recording.mark, whole.bytes), wanted)) {
-      await recording.append(whole.bytes, wanted);
-      this.totals.bytes += whole.bytes.length;
-      this.totals.packets += whole.packets;
-      this.totals.datagrams += whole.datagrams;
-    }
-    if (parameter & LAST && sameMark(recording.mark, wanted)) {
-      await this.#archive.finish(runId, wanted.bytes);
-      await this.#release(runId);
-      this.totals.runs++;
-      this.#tell('finished', recording);
-    }
-    return { status: REPLY_STATUS.done, data: encodeMark(recording.mark) };
-  }
-
-  async #recordingOf(runId: string): Promise<Recording> {
-    let recording = this.#recordings.get(runId);
-    if (!recording) {
-      const [oldest] = this.#recordings.keys();
-      if (this.#recordings.size >= MAX_SENDERS) await this.#release(oldest!);
-      recording = await this.#archive.recordingOf(runId);
-      this.#tell(recording.mark.bytes === 0 ? 'started' : 'resumed', recording);
-    }
-    this.#recordings.delete(runId);
-    this.#recordings.set(runId, recording);
-    return recording;
-  }
-
-  async #release(runId: string): Promise<void> {
-    await this.#recordings.get(runId)?.close();
-    this.#recordings.delete(runId);
-  }
-
-  #tell(kind: GroundEvent['kind'], { path, mark }: Recording): void {
-    this.#options.onEvent?.({ kind, file: path, bytes: mark.bytes });
-  }
 }

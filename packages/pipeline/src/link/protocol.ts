@@ -42,6 +42,11 @@ export function decodeMark(data: Buffer): Mark | undefined {
   return { bytes: Number(data.readBigUInt64BE()), checksum: data.readUInt32BE(8) };
 }
 
+/** Whether a byte starts version 0 telemetry with a secondary header, as every LAT packet is. */
+export function opensPacket(byte: number): boolean {
+  return byte >> 3 === 1;
+}
+
 /** The longest start of some LAT packets that holds whole datagrams alone. */
 export interface WholeDatagrams {
   readonly bytes: Buffer;
@@ -53,9 +58,8 @@ export function wholeDatagrams(bytes: Buffer): WholeDatagrams {
   let whole = { end: 0, packets: 0, datagrams: 0 };
   for (let at = 0, packets = 1; at + HEADER_BYTES <= bytes.length; packets++) {
     const length = HEADER_BYTES + 1 + bytes.readUInt16BE(at + 4);
-    // Version 0 telemetry with a secondary header; a zeroed or overwritten tail is not.
     const isLat =
-      bytes[at]! >> 3 === 1 && length >= LAT_HEADER_BYTES && length <= LAT_MAX_PACKET_BYTES;
+      opensPacket(bytes[at]!) && length >= LAT_HEADER_BYTES && length <= LAT_MAX_PACKET_BYTES;
     if (!isLat || at + length > bytes.length) break;
     const flags = bytes[at + 2]! >> 6;
     at += length;

@@ -1,6 +1,13 @@
-import { constants, type FileHandle, open } from 'node:fs/promises';
+import { constants, type FileHandle, open, stat } from 'node:fs/promises';
 import { fileError, writeAll } from '@glast/io/node';
-import { advance, type Mark, MAX_PACKETS_BYTES, NOTHING, wholeDatagrams } from './protocol.js';
+import {
+  advance,
+  type Mark,
+  MAX_PACKETS_BYTES,
+  NOTHING,
+  opensPacket,
+  wholeDatagrams,
+} from './protocol.js';
 
 /** The file of one run on the ground. It ends after a whole datagram. */
 export class Recording {
@@ -42,6 +49,15 @@ export class Recording {
     }
   }
 
+  /** False once someone else has removed, replaced or resized the file. */
+  async isInPlace(): Promise<boolean> {
+    const [named, held] = await Promise.all([
+      stat(this.path).catch(() => undefined),
+      this.#handle.stat(),
+    ]);
+    return named?.ino === held.ino && held.size === this.mark.bytes;
+  }
+
   async close(): Promise<void> {
     await this.#handle.close();
   }
@@ -56,6 +72,8 @@ export class Recording {
       const { bytes: whole } = wholeDatagrams(read);
       // One write is the most that a crash can leave half done. Damage further in is not ours to cut.
       if (whole.length === 0 && size - this.mark.bytes > MAX_PACKETS_BYTES) isSound = false;
+      // Nor is another kind of file that has taken the name. A power cut can leave zeros.
+      if (this.mark.bytes === 0 && read[0] && !opensPacket(read[0])) isSound = false;
       const kept = isSound ? whole : read;
       if (kept.length === 0) break;
       this.mark = advance(this.mark, kept);

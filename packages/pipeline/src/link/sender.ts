@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Client, keepConnected, type Message, NmsgError } from '@glast/nmsg';
 import { messageOf } from '@glast/status';
 import { PipelineError } from '../error.js';
+import { Patience } from './patience.js';
 import {
   advance,
   decodeMark,
@@ -23,6 +24,9 @@ import {
 export const DEFAULT_GIVE_UP_SECONDS = 30;
 
 const RETRY_MILLISECONDS = 50;
+/** A ground that is connected but says nothing is reported after this long. */
+const SILENCE_SECONDS = 5;
+const SILENT = 'it does not answer. Check that it is a glast ground, and not suspended.';
 /** What is left of the sender's patience once the user has asked it to stop. */
 const PARTING_MILLISECONDS = 2000;
 
@@ -32,7 +36,10 @@ export interface LinkOptions {
   readonly host?: string;
   /** Its port. */
   readonly port: number;
-  /** How long the ground may take nothing before the run stops. Default {@link DEFAULT_GIVE_UP_SECONDS}. */
+  /**
+   * How long the ground may take nothing before the run stops. Time in which the sender itself is
+   * suspended does not count. Default {@link DEFAULT_GIVE_UP_SECONDS}.
+   */
   readonly giveUpSeconds?: number;
   /** Told once of each spell in which the ground takes nothing, and why. */
   readonly onTrouble?: (reason: string) => void;
@@ -50,11 +57,14 @@ export class LinkSender {
   readonly #client: Client;
   readonly #buffer = Buffer.alloc(MAX_PACKETS_BYTES);
   readonly #outcome: Promise<PipelineError | undefined>;
+  readonly #patience = new Patience((seconds) => this.#waited(seconds));
   #runId = randomBytes(RUN_ID_BYTES);
   #stored = NOTHING;
   #written = 0;
   #ended = false;
   #trouble: string | undefined;
+  /** What the failure will say if the client is closed early. */
+  #whyStopped = 'the run was stopped before the ground had all of it.';
   #wake = (): void => undefined;
 
   /** Takes over `file`. `onFailure` is called when the sender gives up. */
@@ -69,15 +79,17 @@ export class LinkSender {
       maxReplyData: 1 << 16,
       onRetry: (_, error) => this.#complain(error.message),
     });
-    this.#outcome = this.#sendAll().then(
-      () => undefined,
-      (cause: unknown) => {
-        onFailure();
-        return cause instanceof PipelineError
-          ? cause
-          : this.#failure('LINK_LOST', messageOf(cause));
-      },
-    );
+    this.#outcome = this.#sendAll()
+      .finally(() => this.#patience.end())
+      .then(
+        () => undefined,
+        (cause: unknown) => {
+          onFailure();
+          return cause instanceof PipelineError
+            ? cause
+            : this.#failure('LINK_LOST', messageOf(cause));
+        },
+      );
   }
 
   /** Says that the file has grown by whole datagrams. */
@@ -110,49 +122,48 @@ export class LinkSender {
   }
 
   async #sendAll(): Promise<void> {
-    const { giveUpSeconds = DEFAULT_GIVE_UP_SECONDS, onStored } = this.#options;
-    let deadline: number | undefined;
     while (this.#client.isOpen) {
       if (this.#stored.bytes === this.#written && !this.#ended) {
+        this.#patience.end();
         await new Promise<void>((resolve) => (this.#wake = resolve));
         continue;
       }
-      deadline ??= performance.now() + 1000 * giveUpSeconds;
-      if (performance.now() >= deadline) {
-        const waited = `gave up after ${giveUpSeconds} s in which the ground took nothing`;
-        throw this.#failure('LINK_LOST', `${waited}: ${this.#trouble ?? 'it did not answer.'}`);
-      }
-      const outcome = await this.#sendNext(deadline);
+      this.#patience.begin();
+      const outcome = await this.#sendNext();
       if (outcome === 'failed') {
         await sleep(RETRY_MILLISECONDS);
         continue;
       }
-      this.#trouble = deadline = undefined;
-      onStored?.(this.#stored.bytes);
+      this.#patience.end();
+      this.#trouble = undefined;
+      this.#options.onStored?.(this.#stored.bytes);
       if (outcome === 'finished') return;
     }
-    throw this.#failure('LINK_LOST', 'the run was stopped before the ground had all of it.');
+    throw this.#failure('LINK_LOST', this.#whyStopped);
   }
 
-  async #sendNext(deadline: number): Promise<'failed' | 'stored' | 'finished'> {
+  #waited(seconds: number): void {
+    const { giveUpSeconds = DEFAULT_GIVE_UP_SECONDS } = this.#options;
+    if (seconds >= giveUpSeconds) {
+      const waited = `gave up after ${giveUpSeconds} s in which the ground took nothing`;
+      this.#whyStopped = `${waited}: ${this.#trouble ?? SILENT}`;
+      void this.#client.close({ force: true });
+    } else if (seconds >= SILENCE_SECONDS && this.#trouble === undefined) this.#complain(SILENT);
+  }
+
+  async #sendNext(): Promise<'failed' | 'stored' | 'finished'> {
     const from = this.#stored;
     const { bytes: packets } = wholeDatagrams(await this.#read(from.bytes, this.#written));
     const wanted = advance(from, packets);
     const isLast = this.#ended && wanted.bytes === this.#written;
     const data = Buffer.concat([this.#runId, encodeMark(wanted), packets]);
-    const patience = (): { timeout: number } => ({
-      timeout: Math.max(1, Math.min(60_000, Math.ceil(deadline - performance.now()))),
-    });
     let reply: Message;
     try {
-      await this.#client.connected(patience());
-      reply = await this.#client.request(
-        { function: STORE, parameter: isLast ? LAST : 0, data },
-        patience(),
-      );
+      await this.#client.connected();
+      reply = await this.#client.request({ function: STORE, parameter: isLast ? LAST : 0, data });
     } catch (error) {
       if (!(error instanceof NmsgError)) throw error;
-      if (error.code !== 'NMSG_TIMEDOUT' && this.#client.isOpen) this.#complain(error.message);
+      if (this.#client.isOpen) this.#complain(error.message);
       return 'failed';
     }
     const held = this.#markIn(reply);
@@ -162,7 +173,7 @@ export class LinkSender {
       return isLast ? 'finished' : 'stored';
     }
     await this.#resumeFrom(held);
-    return 'failed';
+    return this.#stored.bytes > from.bytes ? 'stored' : 'failed';
   }
 
   #markIn({ status, data }: Message): Mark | undefined {
@@ -204,6 +215,7 @@ export class LinkSender {
   #failure(code: 'LINK_LOST' | 'LINK_REFUSED', reason: string): PipelineError {
     const { host = '127.0.0.1', port } = this.#options;
     const held = `It has acknowledged ${this.#stored.bytes} bytes.`;
-    return new PipelineError(code, `link to ${host}:${port}: ${reason} ${held}`);
+    const address = host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
+    return new PipelineError(code, `link to ${address}: ${reason} ${held}`);
   }
 }

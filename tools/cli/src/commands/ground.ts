@@ -59,7 +59,8 @@ async function receive({ listen, host, output, marquee, json }: GroundFlags): Pr
     onEvent: (event) => note(describeEvent(event)),
     onError: (error) => warn(error.message),
   });
-  note(`Listening on ${station.host}:${station.port}, storing in ${output}. Ctrl-C stops.`);
+  const shownHost = station.host.includes(':') ? `[${station.host}]` : station.host;
+  note(`Listening on ${shownHost}:${station.port}, storing in ${output}. Ctrl-C stops.`);
   const publisher = marquee && new CounterPublisher(marquee);
   const timer = setInterval(rateMeter(station, publisher), TICK_MILLISECONDS);
 
