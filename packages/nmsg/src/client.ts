@@ -1,4 +1,5 @@
 import { messageOf } from '@glast/status';
+import { onAbort } from './abort.js';
 import { ClientConnection, type Recipient } from './client-connection.js';
 import {
   type ClientOptions,
@@ -115,6 +116,7 @@ class DialingClient implements Client {
   readonly #mailbox = new Mailbox();
   readonly #connecting = new WaitingRoom<void>();
   readonly #closing = new WaitingRoom<void>();
+  readonly #stopListening: (() => void) | undefined;
   #connection: ClientConnection | undefined;
   #lastError: NmsgError | undefined;
   #failures = 0;
@@ -125,7 +127,7 @@ class DialingClient implements Client {
     this.#settings = clientSettings(options);
     this.#heals = heals;
     this.#dial();
-    options.signal?.addEventListener('abort', this.#abort);
+    this.#stopListening = options.signal && onAbort(options.signal, this.#abort);
   }
 
   get isConnected(): boolean {
@@ -208,7 +210,7 @@ class DialingClient implements Client {
   };
 
   #retire(): void {
-    this.#options.signal?.removeEventListener('abort', this.#abort);
+    this.#stopListening?.();
     this.#closing.resolveAll();
   }
 

@@ -4,10 +4,10 @@ import { type CompleteMessage, NO_DATA } from './message.js';
 import { type NmsgStatus, STATUSES } from './status.js';
 
 /** A batch of this size is written at once, without waiting for the end of the tick. */
-const BATCH_BYTES = 64 * 1024;
+const BATCH_BYTES = 256 * 1024;
 const SMALLEST_BUFFER = 4096;
 /** A buffer grows no further than this, except to hold a single message. */
-const LARGEST_BUFFER = 256 * 1024;
+const LARGEST_BUFFER = 512 * 1024;
 /** With this much unsent, the peer is behind and the writer's owner should hold back. */
 const HIGH_WATER = 1024 * 1024;
 

@@ -38,7 +38,9 @@ export const NO_DATA: Buffer = Buffer.alloc(0);
 
 /** Fills in the defaults, from `request` in the case of a reply, and checks every field. */
 export function complete(message: OutgoingMessage, request?: Message): CompleteMessage {
-  if (typeof message !== 'object' || ArrayBuffer.isView(message)) {
+  const isBytes =
+    ArrayBuffer.isView(message) || message instanceof ArrayBuffer || Array.isArray(message);
+  if (typeof message !== 'object' || message === null || isBytes) {
     throw new NmsgError('NMSG_INVDARG', 'A message is an object: put bytes or text in { data }.');
   }
   const { data = NO_DATA } = message;

@@ -1,3 +1,4 @@
+import { onAbort } from './abort.js';
 import { NmsgError } from './error.js';
 import { duration } from './settings.js';
 
@@ -29,7 +30,7 @@ export function waitFor<Value>(
 
   const { signal, timeout = Infinity } = options;
   let timer: NodeJS.Timeout | undefined;
-  let onAbort = (): void => {};
+  let stopListening: (() => void) | undefined;
   return new Promise<Value>((resolve, reject) => {
     signal?.throwIfAborted();
     const limit = duration('timeout', timeout);
@@ -38,15 +39,14 @@ export function waitFor<Value>(
       withdraw?.();
       reject(reason);
     };
-    onAbort = () => giveUp(signal?.reason as Error);
-    signal?.addEventListener('abort', onAbort);
+    stopListening = signal && onAbort(signal, () => giveUp(signal.reason as Error));
     if (limit === undefined) return;
     timer = setTimeout(() => {
       giveUp(new NmsgError('NMSG_TIMEDOUT', `Gave up on ${what} after ${timeout} ms.`));
     }, limit);
   }).finally(() => {
     clearTimeout(timer);
-    signal?.removeEventListener('abort', onAbort);
+    stopListening?.();
   });
 }
 

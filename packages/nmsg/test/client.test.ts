@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import type { Socket } from 'node:net';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { connect, keepConnected } from '../src/index.js';
@@ -40,6 +41,9 @@ it('refuses a malformed request and stays connected', async () => {
     { parameter: 2 ** 32 },
     { data: [1] },
     Buffer.from('x'),
+    new ArrayBuffer(1),
+    [1],
+    null,
     'x',
   ]) {
     await failsWith(client.request(bad as never), 'NMSG_INVDARG');
@@ -81,6 +85,23 @@ it('keeps replies matched after calls that time out', async () => {
   gate.resolve();
   expect((await client.request({ parameter: 3 })).parameter).toBe(3);
   expect((await client.wait()).parameter).toBe(2);
+});
+
+it('lets any number of requests and clients share a signal, and leaves no listener', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const gate = deferred();
+  const server = await serve({ onMessage: () => gate.promise });
+  const client = await dial(server);
+  const others = await Promise.all([dial(server, { signal }), dial(server, { signal })]);
+  const requests = Array.from({ length: 20 }, () => client.request({}, { signal }));
+  const listeners = getEventListeners(signal, 'abort').length;
+  controller.abort('enough');
+  gate.resolve();
+  expect(listeners).toBe(1);
+  expect(await Promise.allSettled(requests)).toMatchObject(Array(20).fill({ reason: 'enough' }));
+  expect(others.map(({ isOpen }) => isOpen)).toEqual([false, false]);
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
 
 it('refuses to send while uncollected replies pile up', async () => {
