@@ -1,6 +1,12 @@
+import { PassThrough } from 'node:stream';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { Audiences, MAX_REMEMBERED } from '../src/hub/audiences.js';
+import { Connection } from '../src/hub/connection.js';
+import { Packer } from '../src/hub/packer.js';
+import { Settings } from '../src/hub/settings.js';
+import { Tree } from '../src/hub/tree.js';
 import { type HubEvent, openSocketSession, type Session, Status } from '../src/index.js';
+import { PREFACE } from '../src/wire/frame.js';
 import { collect, failsWith, plainServer, settle, testHub } from './helpers.js';
 
 /** Far more than the kernel's socket buffers hold. */
@@ -65,6 +71,20 @@ it('remembers only so many pairs of a node and a subscription', () => {
     expect(audiences.of({ isVisibleTo: () => true } as never)).toHaveLength(1024);
   }
   expect(audiences.size).toBeLessThanOrEqual(MAX_REMEMBERED);
+});
+
+it('gives a busy client one turn at a time, however often its socket drains', () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'setImmediate'] });
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  onTestFinished(() => void (vi.useRealTimers(), clock.mockRestore()));
+  const socket = new PassThrough().pause();
+  const hub = { tree: new Tree(), settings: new Settings({}), packer: new Packer(), report() {} };
+  new Connection(socket as never, hub);
+  const before = vi.getTimerCount();
+  socket.emit('data', PREFACE);
+  for (let count = 0; count < 5; count++) socket.emit('drain');
+  expect(vi.getTimerCount()).toBe(before + 1);
 });
 
 it('gives up closing on a peer that keeps talking and never reads', async () => {
