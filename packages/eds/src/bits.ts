@@ -11,7 +11,8 @@ export function countBits(word: number): number {
 
 /** The 16-bit value at `index`, counting from the top half of word 0. */
 export function halfWordAt(words: Uint32Array, index: number): number {
-  return (words[index >> 1]! >>> (index & 1 ? 0 : 16)) & 0xffff;
+  // A shift counts modulo 32, so this one is 0 or 16.
+  return (words[index >> 1]! << (index << 4)) >>> 16;
 }
 
 /** Puts a 16-bit value at `index`, where there must be zeros. */

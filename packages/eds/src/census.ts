@@ -85,7 +85,7 @@ export class EventCensus {
 
     const blocks = this.#blocks;
     for (let tower = 0; tower < TOWERS; tower++) {
-      if (!directory.has(tower) || isEmptyTower(words, starts[tower]!, ends[tower]!)) continue;
+      if (!directory.has(tower) || isEmptyTower(words, starts[tower]!, end)) continue;
       if (!blocks.locate(words, starts[tower]!, ends[tower]!)) continue;
       totals.logs += blocks.logs;
       totals.layerEnds += blocks.layerEnds;

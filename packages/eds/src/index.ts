@@ -26,4 +26,19 @@ export * from './layout.js';
 export * from './packet-writer.js';
 export * from './parser.js';
 export * from './tower.js';
-export * from './tracker.js';
+export {
+  acceptBit,
+  countLayerEnds,
+  countStrips,
+  endOfAccept,
+  LAST_STRIP,
+  LAYER_ENDS,
+  layerOfAccept,
+  measureTracker,
+  stripAt,
+  STRIPS_PER_LAYER,
+  TRACKER_LAYERS,
+  trackerBytes,
+  TrackerCursor,
+  viewOfAccept,
+} from './tracker.js';

@@ -1,3 +1,5 @@
+import { countBits } from './bits.js';
+
 /** Words in a cell, the unit of a contribution's length. */
 export const CELL_WORDS = 4;
 /** Words before a contribution's body: the builder word and the summary word. */
@@ -67,15 +69,20 @@ export function isLast(builder: number): boolean {
   return builder >>> 31 === 0;
 }
 
+const BYTE_PARITY = new Uint8Array(256).map((_, byte) => countBits(byte) & 1);
+
+function parityOf(word: number): number {
+  return BYTE_PARITY[((word >>> 16) ^ (word >>> 24)) & 0xff]!;
+}
+
 /** Whether the top half of a word has an odd number of bits set. */
 export function hasOddParity(builder: number): boolean {
-  const byte = (builder >>> 16) ^ (builder >>> 24);
-  return ((0x6996 >>> ((byte ^ (byte >>> 4)) & 15)) & 1) === 1;
+  return parityOf(builder) === 1;
 }
 
 /** Whether a word can open a contribution: event protocol, right parity, and a length. */
 export function isBuilderWord(word: number): boolean {
-  return ((word >>> 23) & 3) === EVENT_PROTOCOL && (word & 0xff) !== 0 && hasOddParity(word);
+  return ((word >>> 23) & 3) === EVENT_PROTOCOL && (word & 0xff) !== 0 && parityOf(word) === 1;
 }
 
 /** Makes the builder word of a contribution of `length` words, a multiple of four. */
@@ -116,7 +123,7 @@ export function padToCell(words: number): number {
  * @returns The index after the last contribution, or -1 if the chain breaks or passes `limit`.
  */
 export function findEventEnd(words: Uint32Array, start: number, limit: number): number {
-  for (let at = start; at < limit;) {
+  for (let at = start | 0; at < limit;) {
     const builder = words[at]! | 0;
     at += lengthOf(builder);
     if (!isBuilderWord(builder) || at > limit) break;
@@ -141,12 +148,22 @@ export function contributorName(contributor: number): string {
   return contributor === ACD_ID ? 'the ACD' : `contributor ${contributor}`;
 }
 
-/** The summary word that speaks for an event: that of its first contribution with no error code. */
+/**
+ * The summary word that speaks for an event: that of its first contribution that is the
+ * instrument's and has neither an error code nor a trigger parity error. Failing that, the first
+ * with no error code, or else the very first.
+ */
 export function eventSummary(words: Uint32Array, start = 0, end = words.length): number {
+  let doubtful: number | undefined;
   for (let at = start; at + 1 < end; at += lengthOf(words[at]!)) {
     const builder = words[at]!;
-    if (errorCodeOf(builder) === 0) return words[at + 1]!;
+    const summary = words[at + 1]!;
+    if (errorCodeOf(builder) === 0) {
+      const garbled = (summary & SUMMARY.triggerParityError) !== 0;
+      if (!garbled && contributorOf(builder) < CONTRIBUTORS) return summary;
+      doubtful ??= summary;
+    }
     if (!isBuilderWord(builder) || isLast(builder)) break;
   }
-  return words[start + 1] ?? 0;
+  return doubtful ?? words[start + 1] ?? 0;
 }

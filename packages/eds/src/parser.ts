@@ -58,7 +58,8 @@ export class EventParser {
   readonly #options: ParserOptions;
   readonly #input: InputWindow;
   readonly #scanner: Scanner;
-  readonly #head = new Uint8Array(HEAD_BYTES);
+  /** The start of the input, kept for as long as nothing in it is recognised. */
+  #head = new Uint8Array(0);
   #lastFraming: FramingName | undefined;
   /** The damage whose end is being searched for. */
   #lost: { offset: number; problem: string } | undefined;
@@ -81,12 +82,15 @@ export class EventParser {
   push(chunk: Uint8Array): void {
     const input = this.#input;
     if (input.ended) throw new Error('push() was called after end()');
-    const { bytes } = this.summary;
-    if (bytes < HEAD_BYTES) this.#head.set(chunk.subarray(0, HEAD_BYTES - bytes), bytes);
-    this.summary.bytes += chunk.length;
     for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
-      input.append(chunk.subarray(at, at + SLICE_BYTES));
+      const slice = chunk.subarray(at, at + SLICE_BYTES);
+      const offset = this.summary.bytes;
+      this.summary.bytes += slice.length;
+      input.append(slice);
       if (input.length >= input.wanted) this.#parse();
+      if (this.#scanner.current || offset >= HEAD_BYTES) continue;
+      if (offset === 0) this.#head = new Uint8Array(HEAD_BYTES);
+      this.#head.set(slice.subarray(0, HEAD_BYTES - offset), offset);
     }
   }
 

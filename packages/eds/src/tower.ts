@@ -1,16 +1,32 @@
 import { calorimeterLength, logCount } from './calorimeter.js';
 import { DIAGNOSTIC_WORDS } from './diagnostic.js';
-import { HEADER_WORDS, SUMMARY } from './layout.js';
+import { builderWord, HEADER_WORDS, SUMMARY, TOWERS } from './layout.js';
 import { countLayerEnds, countStrips, trackerBytes } from './tracker.js';
 
-const EMPTY_TOWER_WORDS = 8;
+// V8 folds a constant into its code only if it is not exported.
+const SHORTEST = 8;
+/** The length in words of a tower's contribution that has no hits. */
+export const EMPTY_TOWER_WORDS: number = SHORTEST;
 
-/** Whether a tower's contribution has no hits and no optional block, as most have. */
-export function isEmptyTower(words: Uint32Array, start: number, end: number): boolean {
-  if (end - start !== EMPTY_TOWER_WORDS) return false;
-  const optional = words[start + 1]! & (SUMMARY.diagnosticBlock | SUMMARY.errorBlock);
-  const accepts = words[start + 3]! | words[start + 4]! | words[start + 5]!;
-  return (optional | words[start + 2]! | accepts) === 0;
+const UNUSUAL = SUMMARY.diagnosticBlock | SUMMARY.errorBlock | SUMMARY.triggerParityError;
+/** By contributor id, the usual builder word of an empty tower. No word matches the other entries. */
+const EMPTY_BUILDERS = new Int32Array(64).map((_, contributor) =>
+  contributor < TOWERS ? builderWord(contributor, SHORTEST, false) : 0,
+);
+
+/**
+ * A shortcut for the commonest contribution: whether the one at `at` is a tower with no hits, no
+ * optional block and no error, and another follows it before `end`. False proves nothing.
+ */
+export function isEmptyTower(words: Uint32Array, at: number, end: number): boolean {
+  const builder = words[at]! | 0;
+  // `| 0` spares a check for overflow.
+  if (builder !== EMPTY_BUILDERS[(builder >> 17) & 63] || ((at + SHORTEST) | 0) >= end)
+    return false;
+  const flags = words[(at + 1) | 0]! & UNUSUAL;
+  const logs = words[(at + 2) | 0]!;
+  const accepts = words[(at + 3) | 0]! | words[(at + 4) | 0]! | words[(at + 5) | 0]!;
+  return (flags | logs | accepts) === 0;
 }
 
 /**

@@ -67,34 +67,39 @@ export function countStrips(
   layerEnds: number,
   end: number,
 ): number {
+  return scanStrips(words, at, layerEnds, end) >> 1;
+}
+
+/**
+ * Counts strips and checks their range in one pass.
+ *
+ * @returns Twice the count, plus one if a strip is beyond its layer; or -1 if they pass `end`.
+ */
+export function scanStrips(words: Uint32Array, at: number, layerEnds: number, end: number): number {
   if (layerEnds === 0) return 0;
   let open = layerEnds;
   let shift = FIRST_SHIFT;
-  for (let index = at + 2; index < end; index++) {
-    let flags = (words[index]! >>> shift) & FLAGS_IN_WORD;
+  let beyond = 0;
+  for (let index = (at + 2) | 0; index < end; index++) {
+    const word = words[index]! | 0;
+    let flags = (word >>> shift) & FLAGS_IN_WORD;
+    // From 1536 up, the two bits below a strip's flag are both set.
+    const high = (((word << 1) & (word << 2)) >>> shift) & FLAGS_IN_WORD;
     const found = (flags + (flags >>> 12) + (flags >>> 24)) & 3;
     if (found >= open) {
-      while (--open > 0) flags ^= 1 << (31 - Math.clz32(flags));
-      const bit = 32 * (index - at) + Math.clz32(flags) - shift;
-      return ((bit - LAYER_ENDS) / 12 + 1) | 0;
+      // The flags below the last strip's are bits of something else. There are at most two.
+      flags &= flags - ((found - open + 1) >> 1);
+      flags &= flags - ((found - open) >> 1);
+      const last = flags & -flags;
+      const bit = 32 * (index - at) + Math.clz32(last) - shift;
+      const strips = (((bit - LAYER_ENDS) / 12) | 0) + 1;
+      return 2 * strips + ((beyond | (high & -last)) === 0 ? 0 : 1);
     }
-    open -= found;
+    beyond |= high;
+    open = (open - found) | 0;
     shift = nextShift(shift);
   }
   return -1;
-}
-
-/** Whether the first `strips` strips of the block at `at` are all below {@link STRIPS_PER_LAYER}. */
-export function stripsInRange(words: Uint32Array, at: number, strips: number): boolean {
-  let beyond = 0;
-  let shift = FIRST_SHIFT;
-  for (let index = at + 2, bits = 8 + 12 * strips; bits > 0; index++, bits -= 32) {
-    const word = bits < 32 ? words[index]! & ~(-1 >>> bits) : words[index]! | 0;
-    // From 1536 up, the two bits below a strip's flag are both set.
-    beyond |= (((word << 1) & (word << 2)) >>> shift) & FLAGS_IN_WORD;
-    shift = nextShift(shift);
-  }
-  return beyond === 0;
 }
 
 /** The bytes that a tracker block of these counts takes, before it is padded to a word. */

@@ -194,6 +194,12 @@ describe('ground containers', () => {
   });
 });
 
+it('reads a packet file that opens with a failed contribution', () => {
+  const failed = encodeEvent({ gem: null, failed: [{ contributor: 16, code: 4 }] }).with(1, 0);
+  const events = [failed, failed, SAMPLE[0]];
+  expect(parse(fileOf('packet', events).bytes, [50])).toMatchObject({ events, damage: [] });
+});
+
 describe('a legacy event worked out by hand', () => {
   const legacy = (gem: number, tower: number, acd: number) => [
     ...hexWords(`${(0x30200000 + gem).toString(16)} 20000004 00010001 0 00424005 0 0 0
@@ -217,5 +223,12 @@ describe('a legacy event worked out by hand', () => {
       acd: [{ tile: '110', pmt: 'A', veto: false, accept: true, pha: 0x123 }],
     });
     expect([events[0].length, events[0][23], events[0][47]]).toEqual([48, 0, 0]);
+  });
+
+  it('may be followed by filler that is not zero', () => {
+    const clean = legacy(4, 2, 6);
+    const stale = [...clean, ...Array(16).fill(0xdeadbeef)];
+    const { events, damage } = parse(bytesOf(datagram(record(stale), record(clean))));
+    expect([events.length, events[0], damage]).toEqual([2, events[1], []]);
   });
 });

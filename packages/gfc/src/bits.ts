@@ -17,3 +17,8 @@ export function runsOfThree(word: number): number {
 export function isZero(word: number): number {
   return Math.clz32(word) >> 5;
 }
+
+/** `bits` if `word` has any bit set, or else 0. Likewise without a branch. */
+export function unlessZero(word: number, bits: number): number {
+  return ((word | (0 - word)) >> 31) & bits;
+}

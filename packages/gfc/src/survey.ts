@@ -1,19 +1,15 @@
 import * as eds from '@glast/eds';
 import { xLayersOf, yLayersOf } from './accepts.js';
-import { isZero, lowestBit } from './bits.js';
+import { lowestBit, unlessZero } from './bits.js';
 import type { EnergyScale } from './energy.js';
 
 // Bound here for speed: see finder.ts.
 const { calorimeterLength, contributorOf, errorCodeOf, isBuilderWord, isLast, lengthOf } = eds;
 const { CONTRIBUTORS, GEM_ID, GEM_WORDS, HEADER_WORDS, SUMMARY, TOWERS } = eds;
+const { EMPTY_TOWER_WORDS, isEmptyTower } = eds;
 
 const ACCEPT_WORDS = 3;
 const ERROR_FLAGS = SUMMARY.errorBlock | SUMMARY.triggerParityError;
-const SHORTEST_TOWER = 8;
-/** By contributor id, the usual builder word of a tower that may be empty; for others, no match. */
-const SHORT_TOWER_BUILDERS = new Int32Array(64).map((_, contributor) =>
-  contributor < TOWERS ? eds.builderWord(contributor, SHORTEST_TOWER, false) : 0,
-);
 
 /**
  * What one walk over an event's contributions learns without reading a strip. In its masks, bit n
@@ -38,14 +34,14 @@ export class Survey {
     this.energy = this.withLogs = this.withStrips = 0;
     this.flawed = false;
     let seen = 0;
-    for (let at = start; at < end;) {
+    for (let at = start | 0; at < end;) {
       const builder = words[at]! | 0;
       const contributor = contributorOf(builder);
       const bit = contributor < CONTRIBUTORS ? 1 << contributor : 0;
       if ((seen & bit) !== 0) break;
       seen |= bit;
-      if (builder === SHORT_TOWER_BUILDERS[contributor] && isEmptyTower(words, at, end)) {
-        at = (at + SHORTEST_TOWER) | 0;
+      if (isEmptyTower(words, at, end)) {
+        at = (at + EMPTY_TOWER_WORDS) | 0;
         continue;
       }
       const next = at + lengthOf(builder);
@@ -98,17 +94,8 @@ export class Survey {
     const second = words[tracker + 1]! | 0;
     const x = (this.xLayers[tower] = xLayersOf(words[tracker]! | 0, second));
     const y = (this.yLayers[tower] = yLayersOf(second, words[tracker + 2]! | 0));
-    this.withStrips |= (1 - isZero(x | y)) << tower;
+    this.withStrips |= unlessZero(x | y, 1 << tower);
     this.trackers[tower] = tracker;
     this.ends[tower] = end;
   }
-}
-
-/** Most towers have no error, no logs and no accept bits. `| 0` spares a check for overflow. */
-function isEmptyTower(words: Uint32Array, at: number, end: number): boolean {
-  if (((at + SHORTEST_TOWER) | 0) > end) return false;
-  const errors = words[(at + 1) | 0]! & ERROR_FLAGS;
-  const logs = words[(at + 2) | 0]!;
-  const accepts = words[(at + 3) | 0]! | words[(at + 4) | 0]! | words[(at + 5) | 0]!;
-  return (errors | logs | accepts) === 0;
 }

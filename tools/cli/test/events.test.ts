@@ -34,6 +34,16 @@ it('summarises gzip from standard input', () => {
   });
 });
 
+it('shows the status of a record that has one', () => {
+  const body = encodeEvent({ sequence: 3 });
+  const length = 8 + body.byteLength;
+  const words = Uint32Array.of(0x201f1010, 8 + length, 0x104f0010, (5 << 16) | length, ...body);
+  const input = Buffer.from(words.buffer).swap32();
+  const listed = glast(['events', '-', '--format', 'jsonl'], { input });
+  expect(linesOf(listed.stdout)).toMatchObject([{ sequence: 3, status: 5 }]);
+  expect(glast(['events', '-'], { input }).stdout).toMatch(/Records with a bad status +1/);
+});
+
 it('lists the chosen events, and ignores damage after them', () => {
   const input = threeEvents().subarray(0, -100);
   const { status, stdout } = glast('events - --format jsonl --skip 1 -n 1'.split(' '), { input });

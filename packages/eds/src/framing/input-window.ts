@@ -1,5 +1,5 @@
 /** How much is turned into words at a time: enough to pay for the call, and to stay in cache. */
-const BLOCK_WORDS = 8192;
+const BLOCK_WORDS = 16_384;
 const HOST_IS_LITTLE_ENDIAN = new Uint8Array(Uint32Array.of(1).buffer)[0] === 1;
 
 /**

@@ -57,11 +57,10 @@ export function holdLegacy(
     const next = from + length;
     if (!isLegacyBuilderWord(builder) || length % CELL_WORDS || next > limit) return BROKEN_CHAIN;
     if (length > MAX_CONTRIBUTION_WORDS) return 'a contribution is too long for the flight layout';
-    const filler = lengthsIn === 'cells' && words[next] === 0 && 4 * (limit - next) <= FILLER_BYTES;
-    last = next === limit || filler;
+    const contributor = contributorOf(builder);
+    last = next === limit || (lengthsIn === 'cells' && isFiller(words, next, limit, contributor));
 
     const to = from - start;
-    const contributor = contributorOf(builder);
     const summary = words[from + 1]!;
     for (let index = HEADER_WORDS; index < length; index++)
       flight[to + index] = words[from + index]!;
@@ -75,6 +74,13 @@ export function holdLegacy(
     from = next;
   }
   return unit.hold(flight, 0, limit - start, 'legacy');
+}
+
+/** Filler need not be zero, but only after the ACD can it be told from a damaged contribution. */
+function isFiller(words: Uint32Array, at: number, limit: number, after: number): boolean {
+  if (4 * (limit - at) > FILLER_BYTES) return false;
+  if (words[at] === 0 || limit - at < CELL_WORDS) return true;
+  return after === ACD_ID && !isLegacyBuilderWord(words[at]!);
 }
 
 function convertGem(words: Uint32Array, gem: number): void {

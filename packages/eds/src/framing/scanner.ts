@@ -41,8 +41,11 @@ export class Scanner {
       recognised ??= framing;
     }
     // A unit can be sound and yet lack the usual signature.
-    this.found = current ?? recognised;
-    return this.found ? this.#readAs(this.found, at) : 'the input does not start with an event';
+    const likely = current ?? recognised;
+    if (likely) return this.#readAs(likely, at);
+    if (!this.#readAs(packetFraming, at)) return undefined;
+    this.found = undefined;
+    return 'the input does not start with an event';
   }
 
   /**

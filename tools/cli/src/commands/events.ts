@@ -28,6 +28,8 @@ interface EventsOptions extends ShowFlags {
 interface FileSummary extends EventTotals, Omit<ParseSummary, 'events'> {
   readonly legacy: number;
   readonly multiPacket: number;
+  /** Events whose record has a status other than 0. */
+  readonly badStatus: number;
   readonly runIds: number[];
 }
 
@@ -112,8 +114,9 @@ async function list(file: string, options: EventsOptions): Promise<void> {
   const lines: string[] = [];
   const addLine = (frame: EventFrame, index: number): void => {
     const { words, start, end, offset, runId } = frame;
+    const status = frame.status === 0 ? undefined : frame.status;
     const contributionBytes = 4 * (end - start);
-    const line = { index, offset, contributionBytes, ...decodeEvent(words, start, end) };
+    const line = { index, offset, status, contributionBytes, ...decodeEvent(words, start, end) };
     const context = options.context && frame.context();
     lines.push(
       context ? JSON.stringify({ ...line, runId, context }, bigAsText) : JSON.stringify(line),
@@ -132,13 +135,22 @@ async function summarise(file: string, options: EventsOptions): Promise<void> {
   const runIds = new Set<number>();
   let legacy = 0;
   let multiPacket = 0;
+  let badStatus = 0;
   const read = await visitEvents(file, options, (frame) => {
     census.add(frame.words, frame.start, frame.end);
     if (frame.layout === 'legacy') legacy++;
     if (frame.packets > 1) multiPacket++;
+    if (frame.status !== 0) badStatus++;
     if (frame.runId !== undefined && runIds.size < RUN_IDS_KEPT) runIds.add(frame.runId);
   });
-  const summary = { ...read, ...census.totals(), legacy, multiPacket, runIds: [...runIds] };
+  const summary = {
+    ...read,
+    ...census.totals(),
+    legacy,
+    multiPacket,
+    badStatus,
+    runIds: [...runIds],
+  };
   await (options.json ? printJson(summary) : print(...describe(summary)));
 }
 
@@ -170,6 +182,7 @@ function describe(summary: FileSummary): string[] {
     'Error blocks': summary.errorBlocks,
     'Absent contributions': summary.absent,
     'Failed contributions': summary.failed,
+    'Records with a bad status': summary.badStatus,
     'Damaged places': summary.damaged,
   }).filter(([, total]) => total > 0);
   return [
