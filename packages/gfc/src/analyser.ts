@@ -1,5 +1,5 @@
 import { conditionsOf, findGem, GEM_WORD } from '@glast/eds';
-import { lowestBit, runsOfThree } from './bits.js';
+import { lowestBit, runsOfThree, unlessZero } from './bits.js';
 import { type Calibration, type CalibrationSource, compileCalibration } from './calibration.js';
 import { readClusters } from './clusters.js';
 import { compileConfig, type ConfigSource } from './compile-config.js';
@@ -113,10 +113,9 @@ export class EventAnalyser {
     const vetoes = mask & VETO_BITS;
 
     let status = readTrigger(words, start, end);
-    if ((status & STATUS.GEM_CALLO) === 0 && (status & FILTER_TILE) !== 0) {
-      status |= STATUS.NOCALLO_FILTER_TILE;
-      if ((status & vetoes) !== 0) return status;
-    }
+    const calLow = unlessZero(status & STATUS.GEM_CALLO, FILTER_TILE);
+    status |= unlessZero(status & FILTER_TILE & ~calLow, STATUS.NOCALLO_FILTER_TILE);
+    if ((status & vetoes) !== 0) return status;
     const splash = isSplash(tiles, acd.splashCount);
     if (splash && (status & STATUS.GEM_CALHI) === 0) {
       status |= STATUS.SPLASH_0;
@@ -192,11 +191,11 @@ export class EventAnalyser {
     for (let towers = survey.withStrips; towers !== 0; towers &= towers - 1) {
       const tower = lowestBit(towers);
       const full = survey.xLayers[tower]! & survey.yLayers[tower]!;
-      if (runsOfThree(full) !== 0) withThree |= 1 << tower;
-      else if ((full & (full << 1)) !== 0) withTwo |= 1 << tower;
+      withTwo |= unlessZero(full & (full << 1), 1 << tower);
+      withThree |= unlessZero(runsOfThree(full), 1 << tower);
     }
-    this.#findings.signedNominations = (withThree << 16) | withTwo;
-    return withThree | withTwo;
+    this.#findings.signedNominations = (withThree << 16) | (withTwo & ~withThree);
+    return withTwo;
   }
 
   /** Adds a tower's projections to the findings. False if its strips overrun its contribution. */

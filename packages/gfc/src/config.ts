@@ -59,7 +59,7 @@ export interface TkrLimits {
 
 /** Refresh values of the prescalers: n expires on every n-th tick, and 0 is off. */
 export interface Prescale {
-  /** Ticks on every event. On expiry the event is dropped without being analysed. */
+  /** Ticks on every event. On expiry the event is dropped unanalysed: 10 drops one in ten. */
   readonly input: number;
   /** Ticks on every event. On expiry the event is analysed in full and kept. */
   readonly passThrough: number;

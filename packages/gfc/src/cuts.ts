@@ -1,6 +1,6 @@
 // Each cut returns the status bits that it sets.
 import { countBits } from '@glast/eds';
-import { lowestBit } from './bits.js';
+import { lowestBit, unlessZero } from './bits.js';
 import type { AcdLimits, CalLimits, TkrLimits } from './config.js';
 import { shadowVeto } from './shadow.js';
 import { STATUS } from './status.js';
@@ -16,9 +16,9 @@ const SHARE_SCALE = 1024;
 export function classifyTiles({ top, xSides, ySides }: Tiles): number {
   const sides = xSides | ySides;
   return (
-    (top === 0 ? 0 : STATUS.ACD_TOP) |
-    (sides === 0 ? 0 : STATUS.ACD_SIDE) |
-    ((sides & SIDE_ROWS_01) === 0 ? 0 : STATUS.ACD_SIDE_FILTER)
+    unlessZero(top, STATUS.ACD_TOP) |
+    unlessZero(sides, STATUS.ACD_SIDE) |
+    unlessZero(sides & SIDE_ROWS_01, STATUS.ACD_SIDE_FILTER)
   );
 }
 

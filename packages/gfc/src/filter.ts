@@ -59,17 +59,23 @@ export class GammaFilter {
    * Decides the fate of the next event. It allocates nothing and never throws.
    *
    * @remarks C: `GFC_filter`. It takes whole events, so there is no undecided outcome.
+   * @param mask - The bits that may end this event's analysis. Default: the configuration's.
    * @returns A result that holds until the next call.
    */
-  filter(words: Uint32Array, start = 0, end: number = words.length): FilterResult {
+  filter(
+    words: Uint32Array,
+    start = 0,
+    end: number = words.length,
+    mask: number = this.config.mask,
+  ): FilterResult {
     const prescalers = this.#prescalers;
-    if (!prescalers.active) return this.#analyser.analyse(words, start, end);
+    if (!prescalers.active) return this.#analyser.analyse(words, start, end, mask);
 
     const admission = prescalers.admit();
     if (admission === 'ignore') return UNSEEN;
-    const mask = admission === 'passThrough' ? MASKS.allCuts : this.config.mask;
-    const findings = this.#analyser.analyse(words, start, end, mask) as Findings;
-    findings.decision = prescalers.decide(findings.signedStatus, admission);
+    const applied = admission === 'passThrough' ? MASKS.allCuts : mask;
+    const findings = this.#analyser.analyse(words, start, end, applied) as Findings;
+    findings.decision = prescalers.decide(findings.signedStatus, admission, mask);
     return findings;
   }
 

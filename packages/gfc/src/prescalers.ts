@@ -1,7 +1,7 @@
 import type { FilterConfig } from './config.js';
 import { type Decision, decision, IGNORED, PASSED, VETOED } from './decision.js';
 import { STATUS } from './status.js';
-import { decidingVeto, VETOES } from './vetoes.js';
+import { VETOES } from './vetoes.js';
 
 /** What to do with the next event: analyse it under the mask, analyse it under mask 0, or drop it. */
 export type Admission = 'analyse' | 'passThrough' | 'ignore';
@@ -40,7 +40,7 @@ export class Prescalers {
   readonly #input: Countdown;
   readonly #passThrough: Countdown;
   readonly #output: Countdown;
-  readonly #leaks: ReadonlyMap<number, { countdown: Countdown; leaked: Decision }>;
+  readonly #leaks: readonly { bit: number; countdown: Countdown; leaked: Decision }[];
 
   /** Starts every countdown of `config` at its refresh value. */
   constructor({ mask, prescale }: FilterConfig) {
@@ -48,13 +48,12 @@ export class Prescalers {
     this.#input = new Countdown(prescale.input);
     this.#passThrough = new Countdown(prescale.passThrough);
     this.#output = new Countdown(prescale.output);
-    this.#leaks = new Map(
-      VETOES.filter(({ name }) => prescale.vetoes[name]).map(({ name, bit }) => [
-        bit,
-        { countdown: new Countdown(prescale.vetoes[name]), leaked: decision('leaked', name) },
-      ]),
-    );
-    this.active = prescale.input + prescale.passThrough + prescale.output + this.#leaks.size > 0;
+    this.#leaks = VETOES.filter(({ name }) => prescale.vetoes[name]).map(({ name }) => ({
+      bit: STATUS[name],
+      countdown: new Countdown(prescale.vetoes[name]),
+      leaked: decision('leaked', name),
+    }));
+    this.active = prescale.input + prescale.passThrough + prescale.output + this.#leaks.length > 0;
   }
 
   /** Ticks the input and pass-through prescalers. If both expire, the event passes through. */
@@ -65,17 +64,21 @@ export class Prescalers {
   }
 
   /**
-   * Settles an event's fate, ticking the output prescaler and that of the veto that rejected it.
+   * Settles an event's fate. It ticks the output prescaler, and for a rejected event that of every
+   * veto that is both in its status and in the mask.
    *
    * @param status - The event's status word, signed or not. Unused unless it was to be analysed.
    * @param admission - What {@link Prescalers.admit} said of the event.
+   * @param mask - The mask that it was analysed under. Default: the configuration's.
    */
-  decide(status: number, admission: Admission = 'analyse'): Decision {
+  decide(status: number, admission: Admission = 'analyse', mask: number = this.#mask): Decision {
     if (admission !== 'analyse') return admission === 'ignore' ? IGNORED : PASSED_THROUGH;
     const reversed = this.#output.tick();
     if ((status & STATUS.VETOED) === 0) return reversed ? SUPPRESSED : PASSED;
-    const leak = this.#leaks.get(decidingVeto(status, this.#mask)?.bit ?? -1);
-    if (leak?.countdown.tick()) return leak.leaked;
-    return reversed ? LEAKED : VETOED;
+    let leak: Decision | undefined;
+    for (const { bit, countdown, leaked } of this.#leaks) {
+      if ((status & mask & bit) !== 0 && countdown.tick()) leak ??= leaked;
+    }
+    return leak ?? (reversed ? LEAKED : VETOED);
   }
 }

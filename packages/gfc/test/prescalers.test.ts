@@ -59,6 +59,31 @@ it('does not tick the prescaler of a veto outside the mask', () => {
   expect(prescalers.decide(STATUS.VETOED | STATUS.E0_TILE | STATUS.TOP).state).toBe('vetoed');
 });
 
+it('ticks the prescaler of every masked veto that a rejected event has', () => {
+  const prescalers = new Prescalers(
+    compileConfig({ prescale: { vetoes: { TOP: 2, ZBOTTOM: 3 } } }),
+  );
+  const both = STATUS.VETOED | STATUS.TOP | STATUS.ZBOTTOM;
+  const leaks = Array.from({ length: 9 }, () => prescalers.decide(both).prescaler ?? '-');
+  expect(leaks.join(' ')).toBe('- TOP ZBOTTOM TOP - TOP - TOP ZBOTTOM');
+});
+
+it('takes a mask for one event, which the prescalers follow', () => {
+  expect(new GammaFilter().filter(tile, 0, tile.length, 0)).toMatchObject({ kept: true, mask: 0 });
+  const filter = new GammaFilter({
+    config: { mask: ['TOP'], prescale: { vetoes: { ZBOTTOM: 2 } } },
+    calibration: PLAIN,
+  });
+  const state = () => filter.filter(stub, 0, stub.length, STATUS.ZBOTTOM).state;
+  expect([state(), state(), filter.filter(stub).state]).toEqual(['vetoed', 'leaked', 'passed']);
+});
+
+it('keeps one event in n when all are ignored but those that pass through', () => {
+  expect(states(filterWith({ input: 1, passThrough: 3 }), [photon, tile, tile, photon])).toBe(
+    'ignored ignored passed ignored',
+  );
+});
+
 it('ignores every n-th event, unless it passes through', () => {
   const filter = filterWith({ input: 2, passThrough: 4 });
   expect(states(filter, [photon, photon, tile, tile, photon])).toBe(

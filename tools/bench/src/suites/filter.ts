@@ -1,5 +1,7 @@
-// The gamma filter on one thread. Its peer is the original C, which is not ours to ship. That takes
-// 0.085 of the time of deflateSync level 1 on the same file, so deflate stands in as the clock.
+// The gamma filter on one thread. Its peer is the original C, which is not ours to ship. A pass of
+// that over this file in memory takes 0.085 of the time of deflateSync level 1 on the same file, so
+// deflate stands in as the clock. The targets are for a pass that starts from the file's bytes.
+import { strictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { EventParser, loadEvents } from '@glast/eds';
@@ -19,15 +21,18 @@ function packEvents(events: readonly Uint32Array[]): { words: Uint32Array; bound
   return { words, bounds };
 }
 
-function countKept(filter: GammaFilter, words: Uint32Array, bounds: Int32Array): number {
+function passOverEvents(filter: GammaFilter, words: Uint32Array, bounds: Int32Array): number {
   let kept = 0;
-  for (let index = 1; index < bounds.length; index++) {
-    if (filter.filter(words, bounds[index - 1], bounds[index]).kept) kept++;
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (let index = 1; index < bounds.length; index++) {
+      if (filter.filter(words, bounds[index - 1], bounds[index]).kept) kept++;
+    }
   }
   return kept;
 }
 
-function parseAndCountKept(filter: GammaFilter, bytes: Uint8Array): number {
+/** One parser takes all the passes, as it would a longer file. */
+function passOverFile(filter: GammaFilter, bytes: Uint8Array): number {
   let kept = 0;
   const parser = new EventParser({
     // As the file reader does in Node.
@@ -36,17 +41,9 @@ function parseAndCountKept(filter: GammaFilter, bytes: Uint8Array): number {
       if (filter.filter(words, start, end).kept) kept++;
     },
   });
-  parser.push(bytes);
+  for (let pass = 0; pass < PASSES; pass++) parser.push(bytes);
   parser.end();
   return kept;
-}
-
-function repeat(expected: number, pass: () => number): () => void {
-  return () => {
-    for (let count = 0; count < PASSES; count++) {
-      if (pass() !== expected) throw new Error(`the filter did not keep ${expected} events`);
-    }
-  };
 }
 
 const eventFile = referenceFile('filter/events.ebf');
@@ -54,29 +51,30 @@ const expectedFile = eventFile && referenceFile('filter/expected.jsonl');
 if (eventFile && expectedFile) {
   const bytes = readFileSync(eventFile);
   const { words, bounds } = packEvents(loadEvents(bytes));
-  const events = bounds.length - 1;
+  const events = PASSES * (bounds.length - 1);
   // A status word that begins with 0 to 7 has VETOED clear.
-  const kept = readFileSync(expectedFile, 'utf8').match(/"statusDefault":"0x[0-7]/g)?.length ?? 0;
+  const keptLines = readFileSync(expectedFile, 'utf8').match(/"statusDefault":"0x[0-7]/g);
+  const kept = PASSES * (keptLines?.length ?? 0);
   const filter = new GammaFilter();
   const allCuts = new GammaFilter({ config: { mask: 'allCuts' } });
 
   const rates = await compare(
     'Gamma filter over filter/events.ebf in memory, one thread',
-    { amount: PASSES * events, unit: 'events', rounds: 15 },
+    { amount: events, unit: 'events', rounds: 15 },
     {
-      'default vetoes': repeat(kept, () => countKept(filter, words, bounds)),
-      'every cut on every event': repeat(events, () => countKept(allCuts, words, bounds)),
-      'default vetoes, parsing the bytes too': repeat(kept, () => parseAndCountKept(filter, bytes)),
+      'the file, default vetoes': () => strictEqual(passOverFile(filter, bytes), kept),
+      'parsed events, default vetoes': () =>
+        strictEqual(passOverEvents(filter, words, bounds), kept),
+      'parsed events, every cut': () => strictEqual(passOverEvents(allCuts, words, bounds), events),
       'deflateSync level 1': () => {
-        for (let count = 0; count < PASSES; count++) deflateSync(bytes, { level: 1 });
+        for (let pass = 0; pass < PASSES; pass++) deflateSync(bytes, { level: 1 });
       },
     },
   );
   const deflate = rates['deflateSync level 1'];
-  const time = deflate / rates['default vetoes'];
-  target('time over that of deflate', time, { atMost: 0.14 });
-  target('the same, parsing too', deflate / rates['default vetoes, parsing the bytes too'], {
-    atMost: 0.14,
-  });
-  target('speed over that of the original C', TIME_OF_C / time, { atLeast: 1 });
+  const time = deflate / rates['the file, default vetoes'];
+  target("the file, time over deflate's, to reach 0.6 of the C's speed", time, { atMost: 0.14 });
+  target('the same, to beat the C (a further aim)', time, { atMost: TIME_OF_C });
+  const filterAlone = deflate / rates['parsed events, default vetoes'];
+  console.log(`  Without parsing and byte swapping, the time is ${filterAlone.toFixed(3)}.`);
 }
