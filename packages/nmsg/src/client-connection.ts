@@ -8,7 +8,7 @@ import { FrameReader } from './frame-reader.js';
 import { FrameWriter } from './frame-writer.js';
 import type { CompleteMessage, Message } from './message.js';
 import { Queue } from './queue.js';
-import { sharedRead } from './shared-read.js';
+import { type Landing, sharedRead } from './shared-read.js';
 import { hangUp, remoteAddressOf, tune } from './socket.js';
 import type { Counters } from './statistics.js';
 import { type NmsgStatus, STATUSES } from './status.js';
@@ -50,8 +50,8 @@ export class ClientConnection {
     this.#settings = settings;
     this.#counters = counters;
     this.#events = events;
-    this.#reader = new FrameReader(settings.maxReplyData, this.#dispatch, this.#allocate);
-    this.#socket = dial(settings, this.#receive);
+    this.#reader = new FrameReader(settings.maxReplyData, this.#dispatch, this.#offer);
+    this.#socket = dial(settings, this.#receive, this.#reader.landing);
     this.#writer = new FrameWriter(this.#socket);
     this.#socket
       .on('drain', () => this.#congested.resolveAll())
@@ -143,9 +143,9 @@ export class ClientConnection {
     }
   };
 
-  readonly #allocate = (length: number): Buffer => {
+  readonly #offer = (length: number): Buffer | undefined => {
     const area = this.#due.peek()?.into;
-    if (area === undefined || area.length < length) return Buffer.allocUnsafe(length);
+    if (area === undefined || area.length < length) return undefined;
     return Buffer.from(area.buffer, area.byteOffset, length);
   };
 
@@ -192,8 +192,10 @@ export class ClientConnection {
 function dial(
   { host, port, lookup, tls }: ClientSettings,
   receive: (bytes: Buffer) => void,
+  landing: Landing,
 ): Socket {
-  if (tls === undefined) return connect({ host, port, lookup, onread: sharedRead(receive) });
+  if (tls === undefined)
+    return connect({ host, port, lookup, onread: sharedRead(receive, landing) });
   const servername = isIP(host) ? undefined : host;
   return connectTls({ servername, ...tls, host, port, lookup }).on('data', receive);
 }

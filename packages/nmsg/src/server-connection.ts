@@ -10,6 +10,7 @@ import { complete, type CompleteMessage, type Message } from './message.js';
 import { Queue } from './queue.js';
 import type { Connection, Reply, ServerLimits, ServerOptions } from './server-options.js';
 import { describeAddress } from './settings.js';
+import { steerReads } from './shared-read.js';
 import { certificateOf, hangUp, remoteAddressOf } from './socket.js';
 import { newCounters, type Statistics } from './statistics.js';
 import type { NmsgStatus } from './status.js';
@@ -67,6 +68,7 @@ export class ServerConnection<State> implements Connection<State> {
     this.certificate = certificateOf(socket);
     this.#writer = new FrameWriter(socket);
     this.#reader = new FrameReader(limits.maxData, this.#enqueue, pool?.take.bind(pool));
+    steerReads(socket, this.#reader.landing);
   }
 
   get isOpen(): boolean {

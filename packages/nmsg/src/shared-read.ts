@@ -6,13 +6,17 @@ import { type OnReadOpts, Socket } from 'node:net';
  */
 let shared: Buffer | undefined;
 
-/** Node's `onread` option. `receive` must be done with the bytes when it returns. */
-export function sharedRead(receive: (bytes: Buffer) => void): OnReadOpts {
-  const buffer = (shared ??= Buffer.allocUnsafeSlow(512 * 1024));
+/** Names a better place than the shared buffer for a socket's next read, if it knows one. */
+export type Landing = () => Buffer | undefined;
+
+const landings = new WeakMap<Socket, Landing>();
+
+/** Node's `onread` option. `receive` must be done with the shared buffer when it returns. */
+export function sharedRead(receive: (bytes: Buffer) => void, landing: Landing): OnReadOpts {
   return {
-    buffer,
-    callback: (length) => {
-      receive(buffer.subarray(0, length));
+    buffer: () => landing() ?? (shared ??= Buffer.allocUnsafeSlow(512 * 1024)),
+    callback: (length, buffer) => {
+      receive((buffer as Buffer).subarray(0, length));
       return true;
     },
   };
@@ -28,10 +32,21 @@ export function withSharedRead(accepted: Socket): Socket {
   const handle = inner._handle;
   if (typeof handle?.useUserBuffer !== 'function') return accepted;
   inner._handle = null;
-  const onread = sharedRead((bytes) => socket.emit('data', bytes));
+  // The constructor asks for the first landing, before there is a socket.
+  let landing: Landing = () => undefined;
+  const onread = sharedRead(
+    (bytes) => socket.emit('data', bytes),
+    () => landing(),
+  );
   const options = { handle, onread, pauseOnCreate: true, allowHalfOpen: true };
   const socket = new Socket(options);
+  landing = () => landings.get(socket)?.();
   // The listener counts the first socket, so the two end together.
   socket.on('close', () => accepted.destroy());
   return socket;
+}
+
+/** Steers the reads of a socket from `withSharedRead`. Any other socket takes no notice. */
+export function steerReads(socket: Socket, landing: Landing): void {
+  landings.set(socket, landing);
 }

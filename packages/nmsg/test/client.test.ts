@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { getEventListeners } from 'node:events';
 import type { Socket } from 'node:net';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -32,6 +33,19 @@ it('copies a request at once, so that one buffer serves a whole pipeline', async
     Array.from({ length: 200 }, (_, index) => client.request({ data: data.fill(index) })),
   );
   expect(replies.every((reply, index) => reply.data.equals(data.fill(index)))).toBe(true);
+});
+
+it('lets both ends keep the data of large messages that come one at a time', async () => {
+  const requests: Buffer[] = [];
+  const client = await dial(
+    await serve({ onMessage: (request) => (requests.push(request.data), request) }),
+  );
+  const sent = [65_536, 65_536, 65_536, 40_000, 5, 65_536, 70_000].map((size) => randomBytes(size));
+  const replies: Buffer[] = [];
+  for (const data of sent) replies.push((await client.request({ data })).data);
+  for (const kept of [requests, replies]) {
+    expect(Buffer.concat(kept).equals(Buffer.concat(sent))).toBe(true);
+  }
 });
 
 it('refuses a malformed request and stays connected', async () => {

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { FrameReader } from '../src/frame-reader.js';
@@ -62,6 +63,31 @@ it('reads the same messages wherever the stream is cut', () => {
       expect(read(stream, cuts)).toEqual({ messages, midMessage: false });
     }),
   );
+});
+
+it('reads large messages in place, and never writes over one that it has delivered', () => {
+  const lengths = fc.array(fc.constantFrom(0, 9, 9000, 20_000, 20_000, 20_001, 20_002, 30_000));
+  const reads = fc.array(fc.constantFrom(1, 23, 24, 5000, 1e6), { minLength: 1, maxLength: 3 });
+  let inPlace = 0;
+  fc.assert(
+    fc.property(lengths, reads, (lengths, sizes) => {
+      const sent = lengths.map((length) => randomBytes(length));
+      const stream = Buffer.concat(sent.map((data) => frame(0, data)));
+      const received: Buffer[] = [];
+      const reader = new FrameReader(30_000, (_, { data }) => received.push(data));
+      const shared = Buffer.alloc(40_000);
+      for (let at = 0, turn = 0; at < stream.length; turn++) {
+        const buffer = reader.landing() ?? shared;
+        const length = stream.copy(buffer, 0, at, at + (sizes[turn % 4] ?? 20_024));
+        reader.push(buffer.subarray(0, length));
+        if (received.at(-1)?.buffer === buffer.buffer) inPlace++;
+        at += length;
+      }
+      expect(received.map((data, index) => data.equals(sent[index]))).toEqual(sent.map(() => true));
+    }),
+    { numRuns: 300 },
+  );
+  expect(inPlace).toBeGreaterThan(0);
 });
 
 it('gives a damaged stream the same verdict wherever it is cut', () => {
