@@ -127,7 +127,7 @@ export class DatagramWriter<User = Uint8Array> {
     const { cpu, origin } = this.#run;
     const run = runContext({ runId, startTime, mode, cpu, origin });
     codeOf(OPEN_REASONS, reason);
-    if (this.#openBytes !== 0 || this.#number !== 0) this.flush('stop');
+    this.flush('stop');
     this.#run = run;
     this.#tracker = new EventTracker({ startTime, time: this.#time });
     this.#running = true;
@@ -170,6 +170,7 @@ export class DatagramWriter<User = Uint8Array> {
    */
   addTracked(words: Uint32Array, start: number, end: number, state: EventState): boolean {
     this.#running = true;
+    if (state !== this.#tracker) this.#tracker.restore(state.words);
     if (this.#openBytes !== 0) {
       if (!this.#oversize && this.#tryEvent(words, start, end, state)) return true;
       this.#close('full');

@@ -16,7 +16,7 @@ export interface EventHandler extends HandlerInfo {
   /**
    * Judges an event.
    *
-   * @param summary - `summaryWords` words to fill in. They travel with the event if it is kept.
+   * @param summary - `summaryWords` words to fill in, all zero. They travel with the event if it is kept.
    * @returns A verdict: `PASSED`, `VETOED`, or one made by `verdict`.
    */
   handle(words: Uint32Array, start: number, end: number, summary: Uint32Array): number;
@@ -78,9 +78,11 @@ export class HandlerSet {
       if (!('handle' in handler)) {
         throw new RangeError(`handler ${handler.id} has no handle function, so give its results`);
       }
-      const word = handler.handle(words, start, end, this.#summaries[index]!);
-      // A boolean would pass for a verdict, and for the opposite one.
-      if (typeof word !== 'number') throw notAVerdict(handler.id, word);
+      const summary = this.#summaries[index]!;
+      // What a handler leaves out must not come from the event before, which another thread may have had.
+      for (let at = 0; at < summary.length; at++) summary[at] = 0;
+      const word = handler.handle(words, start, end, summary);
+      if (!isVerdict(word)) throw notAVerdict(handler.id, word);
       this.results[this.#places[index]!] = word;
       kept ||= accepts(word);
     }
@@ -95,7 +97,11 @@ export class HandlerSet {
     }
     for (let index = 0; index < results.length; index++) results[index] = source[at + index]!;
     let kept = false;
-    for (const place of this.#places) kept ||= accepts(results[place]!);
+    for (let index = 0; index < this.#places.length; index++) {
+      const word = results[this.#places[index]!]!;
+      if (!isVerdict(word)) throw notAVerdict(this.active[index]!.id, word);
+      kept ||= accepts(word);
+    }
     return kept;
   }
 
@@ -103,10 +109,9 @@ export class HandlerSet {
   save(target: Uint32Array, at = 0): void {
     const { results } = this;
     for (let index = 0; index < this.#places.length; index++) {
-      const { id, summaryWords } = this.active[index]!;
+      const { summaryWords } = this.active[index]!;
       const place = this.#places[index]!;
       const word = results[place]!;
-      if (!isVerdict(word)) throw notAVerdict(id, word);
       target[at + place] = word;
       for (let next = place + 1; next <= place + summaryWords; next++) {
         target[at + next] = hasSummary(word) ? results[next]! : 0;

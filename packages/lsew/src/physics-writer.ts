@@ -7,7 +7,7 @@ import {
   DATAGRAM_TYPES,
   type DatagramBuilder,
   DEFAULT_LEVEL,
-  EventState,
+  type EventState,
   type EventPart,
   type EventTracker,
   type HandlerInfo,
@@ -74,7 +74,6 @@ export class PhysicsWriter {
   readonly #framework: DatagramWriter<never>;
   readonly #encoder = new EventEncoder();
   readonly #coder = new StateCoder();
-  readonly #given = new EventState();
   readonly #side = new Uint32Array(MAX_SIDE_WORDS);
   readonly #maxLevel: CompressionLevel;
   #level: CompressionLevel;
@@ -101,7 +100,7 @@ export class PhysicsWriter {
     return this.#framework.run;
   }
 
-  /** The counters and tones as of the latest event given to {@link PhysicsWriter.add}. */
+  /** The counters and tones as of the latest event, kept or not. */
   get tracker(): EventTracker {
     return this.#framework.tracker;
   }
@@ -162,10 +161,11 @@ export class PhysicsWriter {
     resultsAt = 0,
   ): EventOutcome {
     const handlers = this.#handlers;
+    const { tracker } = this.#framework;
+    tracker.restore(states, stateAt);
     if (!(results ? handlers.load(results, resultsAt) : handlers.run(words, start, end)))
       return 'vetoed';
-    this.#given.restore(states, stateAt);
-    return this.#framework.addTracked(words, start, end, this.#given) ? 'kept' : 'refused';
+    return this.#framework.addTracked(words, start, end, tracker) ? 'kept' : 'refused';
   }
 
   /**

@@ -1,6 +1,7 @@
 import { encodeEvent } from '@glast/eds';
 import {
   EventState,
+  EventTracker,
   parseDatagram,
   parseRecords,
   type PostedDatagram,
@@ -117,6 +118,25 @@ describe('DatagramWriter', () => {
     expect(read()).toMatchObject([
       { runId: 5, openReason: 'start', closeReason: 'stop', sizes: [] },
     ]);
+  });
+
+  it('tells the ground of such a run when the next one starts', () => {
+    const { writer, read } = setUp();
+    writer.start({ runId: 5 });
+    writer.start({ runId: 6 });
+    expect(read()).toMatchObject([{ runId: 5, closeReason: 'stop', sizes: [] }]);
+  });
+
+  it('ends a run at the time of its last event, when that was tracked elsewhere', () => {
+    const { writer, posted, read } = setUp();
+    const event = encodeEvent({ sequence: 8, gem: { triggerTime: 60 } });
+    const tracker = new EventTracker({ startTime: 50 });
+    tracker.update(event);
+    writer.addTracked(event, 0, event.length, tracker);
+    writer.flush('count');
+    writer.flush();
+    expect(read()[1]).toMatchObject({ first: 8, sizes: [] });
+    expect(posted[1].timestamp).toEqual({ seconds: 50, microseconds: 3 });
   });
 
   it("adds the user's records while words are left", () => {

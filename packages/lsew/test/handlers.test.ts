@@ -29,11 +29,23 @@ describe('HandlerSet', () => {
     expect(() => elsewhere.run(event)).toThrow('give its results');
   });
 
+  it('gives a handler a blank summary for each event, and checks results from elsewhere', () => {
+    const handle = (_words, start, _end, summary) => ((summary[start] = 9), PASSED);
+    const set = new HandlerSet([{ id: 6, configuration: 0, summaryWords: 2, handle }]);
+    set.run(event, 0);
+    set.run(event, 1);
+    expect([...set.results]).toEqual([PASSED, 0, 9]);
+    expect(() => set.load(Uint32Array.of(7, 0, 0))).toThrow('handler 6 gave 7');
+  });
+
   it.each([
     [[handler(1, PASSED), handler(1, PASSED)], 'two handlers have the id 1'],
     [[handler(32, PASSED)], 'from 0 to 31'],
     [[handler(1, PASSED, 64)], 'from 0 to 63'],
     [[handler(1, true)], 'handler 1 gave true'],
+    [[handler(1, -1)], 'handler 1 gave -1'],
+    [[handler(1, NaN)], 'handler 1 gave NaN'],
+    [[handler(1, 7)], 'handler 1 gave 7'],
     [[handler(1, undefined)], 'handler 1 gave undefined'],
   ])('names what is wrong with set %#', (handlers, message) => {
     expect(() => new HandlerSet(handlers).run(event)).toThrow(message);

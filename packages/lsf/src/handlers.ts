@@ -94,7 +94,9 @@ export function hasSummary(word: number): boolean {
 /** Tells whether a number is one that {@link verdict} can give. */
 export function isVerdict(word: number): boolean {
   return (
-    (word & STATE_BITS) < HANDLER_STATES.length && word >>> PRESCALER_SHIFT < FIRST_CONDITION + 32
+    word >>> 0 === word &&
+    (word & STATE_BITS) < HANDLER_STATES.length &&
+    word >>> PRESCALER_SHIFT < FIRST_CONDITION + 32
   );
 }
 

@@ -1,3 +1,4 @@
+import { unzigzag, zigzag } from '@glast/ldt';
 import { NOMINAL_RATE, pulseIndex, pulseRegister, pulsesBetween } from '@glast/time';
 import { DatagramError } from './error.js';
 import {
@@ -37,9 +38,6 @@ const TONE_ORDER = [
   PREVIOUS_TONE + TONE_FLAG_WORD,
 ] as const;
 
-const fold = (difference: number): number => (difference << 1) ^ (difference >> 31);
-const unfold = (word: number): number => (word >>> 1) ^ -(word & 1);
-
 /**
  * Carries each event's {@link EventState} through a datagram. Writer and reader both predict it from
  * the event's own words and the event before; only corrections are sent, and usually there are none.
@@ -72,7 +70,7 @@ export class StateCoder {
     const wanted = actual.words;
     advance(state, words, start, end);
     for (let index = WRAPS; index < STARTED; index++) {
-      side[at + 1 + index] = fold((wanted[index]! - state[index]!) | 0);
+      side[at + 1 + index] = zigzag((wanted[index]! - state[index]!) | 0);
       state[index] = wanted[index]!;
     }
 
@@ -87,7 +85,7 @@ export class StateCoder {
     for (let rank = 0; rank < TONE_WORDS; rank++) {
       const index = TONE_ORDER[rank]!;
       side[at + 1 + rank] =
-        choice === NEW_TONES ? fold((wanted[index]! - this.#predict(index)) | 0) : 0;
+        choice === NEW_TONES ? zigzag((wanted[index]! - this.#predict(index)) | 0) : 0;
       state[index] = wanted[index]!;
     }
 
@@ -119,7 +117,7 @@ export class StateCoder {
     }
     advance(state, words, start, end);
     for (let index = WRAPS; at + 1 + index < last; index++) {
-      state[index] = state[index]! + unfold(side[at + 1 + index]!);
+      state[index] = state[index]! + unzigzag(side[at + 1 + index]!);
     }
 
     this.#chooseTones(choice);
@@ -127,7 +125,7 @@ export class StateCoder {
     for (let rank = 0; rank < TONE_WORDS; rank++) {
       const index = TONE_ORDER[rank]!;
       state[index] =
-        this.#predict(index) + (at + 1 + rank < last ? unfold(side[at + 1 + rank]!) : 0);
+        this.#predict(index) + (at + 1 + rank < last ? unzigzag(side[at + 1 + rank]!) : 0);
     }
   }
 
