@@ -123,6 +123,9 @@ export async function openSource(
   options: OpenOptions,
 ): Promise<OpenFile> {
   const { maxBytes = MAX_BODY_BYTES, onProgress } = options;
+  // Nothing is greater than NaN, so it would lift the limit.
+  if (!(maxBytes >= 0))
+    throw new FbsError('FBS_RANGE', `maxBytes must be 0 or more, not ${maxBytes}`);
   const found = await find();
   const source = onProgress ? withProgress(found, onProgress) : found;
   try {

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { type FileHandle, mkdtemp, open, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -30,6 +31,13 @@ export interface HostSource extends Source {
 }
 
 const CHUNK_BYTES = 1 << 20;
+
+/** The folders of temporary copies, which an exit in the midst of a read must not leave behind. */
+const temporaryFolders = new Set<string>();
+
+function removeTemporaryFolders(): void {
+  for (const folder of temporaryFolders) rmSync(folder, { recursive: true, force: true });
+}
 
 export function memorySource(name: string, bytes: Uint8Array, onClose?: () => void): Source {
   return {
@@ -73,7 +81,13 @@ export async function temporarySource(
   };
   const folder = await mkdtemp(join(tmpdir(), 'glast-fbs-')).catch(failAs('FILE_E_NOMKDIR'));
   const path = join(folder, 'copy');
-  const remove = (): Promise<void> => rm(folder, { recursive: true, force: true });
+  if (temporaryFolders.size === 0) process.once('exit', removeTemporaryFolders);
+  temporaryFolders.add(folder);
+  const remove = async (): Promise<void> => {
+    await rm(folder, { recursive: true, force: true });
+    temporaryFolders.delete(folder);
+    if (temporaryFolders.size === 0) process.off('exit', removeTemporaryFolders);
+  };
   try {
     const writer = await open(path, 'wx').catch(failAs('FILE_E_NOTMPOPN'));
     let size = 0;
@@ -111,7 +125,14 @@ function handleSource(path: string, name: string, handle: FileHandle, size: numb
         const { bytesRead } = await reading.catch((cause: unknown) => {
           throw fileError('read', name, cause);
         });
-        if (bytesRead === 0) return;
+        if (bytesRead === 0) {
+          const detail = `it ends here, but had ${size} bytes when it was opened. Read it once it is complete.`;
+          throw new FbsError('FILE_E_CORRUPT', detail, {
+            file: name,
+            offset: at,
+            damage: 'length',
+          });
+        }
         at += bytesRead;
         yield buffer.subarray(0, bytesRead);
       }
@@ -126,5 +147,11 @@ export async function collect(
 ): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   for await (const chunk of chunks) parts.push(new Uint8Array(chunk));
-  return new Uint8Array(Buffer.concat(parts));
+  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
 }

@@ -1,3 +1,4 @@
+import { isUint8Array } from 'node:util/types';
 import { createDeflate } from 'node:zlib';
 import { AtomicFile } from '@glast/io/node';
 import { adler32 } from './adler32.js';
@@ -78,14 +79,20 @@ export async function committed<Result>(
   }
 }
 
-export function chunksOf(body: Body): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
-  if (typeof body === 'string') return [Buffer.from(body)];
-  return body instanceof Uint8Array ? [body] : body;
+export async function* chunksOf(body: Body): AsyncGenerator<Uint8Array, void> {
+  const whole = typeof body === 'string' ? Buffer.from(body) : body;
+  for await (const chunk of ArrayBuffer.isView(whole) ? [whole] : whole) {
+    // A wider array counts its length in words, and would be stored cut short.
+    if (!isUint8Array(chunk)) {
+      throw new TypeError('A body is text, a Uint8Array, or an iterable of Uint8Array chunks.');
+    }
+    yield chunk;
+  }
 }
 
 async function* limited(
   file: string,
-  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  chunks: AsyncIterable<Uint8Array>,
 ): AsyncGenerator<Uint8Array, void> {
   let size = 0;
   for await (const chunk of chunks) {

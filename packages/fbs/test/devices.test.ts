@@ -103,6 +103,14 @@ describe('a host folder', () => {
     expect(readFileSync(join(outside, 'other'), 'utf8')).toBe('kept');
   });
 
+  it('does not write through a link to something that is not there yet', async () => {
+    const { files, folder, outside } = await mounted();
+    for (const name of ['file', 'folder']) symlinkSync(join(outside, name), join(folder, name));
+    await files.write('/boot/file', 'x');
+    expect(await codeOf(files.write('/boot/folder/file', 'x'))).toBe('IO_WRITE');
+    expect(readdirSync(outside)).toEqual(['device']);
+  });
+
   it('can be read-only, and must be mounted', async () => {
     const { files } = await mounted({ readOnly: true });
     await expect(files.write(1, 'x')).rejects.toThrow(/read-only/);

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deflateSync, gzipSync, inflateSync } from 'node:zlib';
 import { scratchFolder } from '@glast/testing';
@@ -153,6 +153,29 @@ describe('damage', () => {
     };
     await expect(read()).rejects.toMatchObject({ code: 'FILE_E_CORRUPT' });
     await file.close();
+  });
+
+  it('is found if a plain file shrinks after it was opened', async () => {
+    const path = saved(Buffer.from('plain text'));
+    const file = await openFile(path);
+    truncateSync(path, 5);
+    const read = async () => {
+      for await (const chunk of file.chunks()) void chunk;
+    };
+    await expect(read()).rejects.toMatchObject({ damage: 'length', offset: 5 });
+    await file.close();
+  });
+
+  it('is not written for a body that is not bytes', async () => {
+    const path = saved(Buffer.from('old'));
+    for (const body of [Uint32Array.of(1, 2), [Uint32Array.of(1, 2)], ['text']]) {
+      await expect(writeFile(path, body)).rejects.toThrow('A body is text, a Uint8Array');
+    }
+    expect(readFileSync(path, 'utf8')).toBe('old');
+  });
+
+  it('refuses a limit that is no number', async () => {
+    await expect(readFile(saved(), { maxBytes: NaN })).rejects.toThrow('maxBytes must be');
   });
 
   it('stops inflating at the limit', async () => {

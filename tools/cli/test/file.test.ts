@@ -80,6 +80,19 @@ describe('glast file', () => {
     expect(read('headed')).toEqual(old);
   });
 
+  it('leaves no copy of standard input after Ctrl-C', async () => {
+    const temporary = scratchFolder();
+    vi.stubEnv('TMPDIR', temporary);
+    const { child, exited } = startGlast(['file', 'check', '-']);
+    vi.unstubAllEnvs();
+    child.stdin.write('the first half of a file');
+    const copies = () =>
+      readdirSync(temporary, { recursive: true }).filter((name) => name.includes('glast-fbs-'));
+    await vi.waitFor(() => expect(copies()).toHaveLength(2), { timeout: 60_000 });
+    child.kill('SIGINT');
+    expect([await exited, copies()]).toEqual([130, []]);
+  });
+
   it('turns ids into paths and back', () => {
     const path = (...words: string[]) => glast(['file', 'path', ...words]);
     expect(path('0x40400002', '/ram/d127/f4194303', '4,0,1').stdout).toBe(
