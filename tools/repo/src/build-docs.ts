@@ -1,7 +1,7 @@
 /** Builds the documentation site into `site`. Any warning fails the build. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Application, Converter, TSConfigReader } from 'typedoc';
+import { Application, Converter, OptionDefaults, TSConfigReader } from 'typedoc';
 import { cNameIndex } from './docs/c-names.js';
 import { drawDependencies } from './docs/dependency-graph.js';
 import { addPage, presentAsPackages } from './docs/pages.js';
@@ -19,6 +19,7 @@ const typedoc = await Application.bootstrap(
     projectDocuments: ['docs/*.md', 'docs/{guides,formats}/*.md', 'CONTRIBUTING.md'].map((pages) =>
       join(repository, pages),
     ),
+    highlightLanguages: [...OptionDefaults.highlightLanguages, 'csv', 'xml'],
     sortEntryPoints: true,
     excludeInternal: true,
     excludeExternals: true,
