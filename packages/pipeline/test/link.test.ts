@@ -171,6 +171,21 @@ it('counts a run once although its last request is repeated', async () => {
   expect(seen.map(({ kind }) => kind)).toEqual(['started', 'finished']);
 });
 
+it('tells of a run whose sender leaves before its end, and of no other', async () => {
+  const { port, station, seen } = await ground();
+  const leaving = await connect({ port });
+  const data = Buffer.concat([Buffer.from('e'.repeat(32) + MARK, 'hex'), PACKET]);
+  await leaving.request({ function: 0x474c0001, data });
+  await leaving.close();
+  await vi.waitUntil(() => seen.length === 2, { timeout: 60_000 });
+  expect(seen[1]).toEqual({ ...seen[0], kind: 'interrupted', bytes: 16 });
+  await (
+    await dial(port)
+  )(1);
+  await station.close();
+  expect(seen.slice(2).map(({ kind }) => kind)).toEqual(['started', 'finished']);
+});
+
 it('tells of a ground that is silent, before giving up on it', async () => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance'] });
   onTestFinished(() => void vi.useRealTimers());

@@ -1,12 +1,15 @@
-import { listen } from '@glast/nmsg';
+import { listen, type Server } from '@glast/nmsg';
 import { Archive } from './archive.js';
-import { MAX_PACKETS_BYTES, REQUEST_HEADER_BYTES } from './protocol.js';
+import { MAX_PACKETS_BYTES, REQUEST_HEADER_BYTES, runIdIn } from './protocol.js';
 import { MAX_SENDERS, Receiver } from './receiver.js';
 
 /** Something that happened at a ground station. */
 export interface GroundEvent {
-  /** A run's file was `started`, `resumed` or `finished`, or its half-written tail was `repaired`. */
-  readonly kind: 'started' | 'resumed' | 'finished' | 'repaired';
+  /**
+   * A run was `started`, `interrupted` by the loss of its connection, `resumed` by a restarted
+   * station, or `finished`; or its half-written tail was `repaired`.
+   */
+  readonly kind: 'started' | 'interrupted' | 'resumed' | 'finished' | 'repaired';
   /** The run's file. */
   readonly file: string;
   /** The bytes in the file; or, for a repair, those cut off. */
@@ -60,12 +63,20 @@ export interface GroundStation {
 export async function startGround(options: GroundOptions): Promise<GroundStation> {
   const { port, host, folder, onEvent, onError } = options;
   // The port comes first: a second station, started by mistake, must not repair files in use.
-  const server = await listen({
+  const server: Server<string | undefined> = await listen<string | undefined>({
     port,
     host,
     maxConnections: MAX_SENDERS,
     maxData: REQUEST_HEADER_BYTES + MAX_PACKETS_BYTES,
-    onMessage: async (request) => (await opening).receive(request),
+    async onMessage(request, connection) {
+      connection.state = runIdIn(request.data);
+      return (await opening).receive(request);
+    },
+    async onDisconnect({ state: runId }) {
+      // A sender may be back on a new connection before its old one is seen to be dead.
+      if (runId === undefined || server.connections.some(({ state }) => state === runId)) return;
+      (await opening).senderLeft(runId);
+    },
     onError,
   });
   const opening: Promise<Receiver> = Archive.open(

@@ -14,6 +14,11 @@ export const REQUEST_HEADER_BYTES: number = RUN_ID_BYTES + MARK_BYTES;
 /** Room for several datagrams of the largest size. */
 export const MAX_PACKETS_BYTES: number = 1 << 20;
 
+/** The run that a request's data belong to. */
+export function runIdIn(data: Buffer): string {
+  return data.toString('hex', 0, RUN_ID_BYTES);
+}
+
 /** How far a downlink has got: its length, and the CRC-32 of all of it. */
 export interface Mark {
   readonly bytes: number;

@@ -10,6 +10,7 @@ import {
   REPLY_STATUS,
   REQUEST_HEADER_BYTES,
   RUN_ID_BYTES,
+  runIdIn,
   sameMark,
   STORE,
   wholeDatagrams,
@@ -43,8 +44,15 @@ export class Receiver {
       if (!isGlastError(error)) throw error;
       if (!this.#failures.has(error.message)) this.#options.onError?.(error);
       this.#failures.add(error.message);
-      return { status: REPLY_STATUS.diskFailed, data: `it ${error.detail}` };
+      // The system's own messages end without a full stop, and the sender writes on after this.
+      return { status: REPLY_STATUS.diskFailed, data: `it ${error.detail.replace(/\.?$/, '.')}` };
     });
+  }
+
+  /** Tells of a run that has lost its sender, unless it is finished. */
+  senderLeft(runId: string): void {
+    const recording = this.#recordings.get(runId);
+    if (recording) this.#tell('interrupted', recording);
   }
 
   async close(): Promise<void> {
@@ -60,7 +68,7 @@ export class Receiver {
         'this station takes whole datagrams over version 1 of the link. Use one release at both ends.';
       return { status: REPLY_STATUS.refused, data: reason };
     }
-    const runId = data.toString('hex', 0, RUN_ID_BYTES);
+    const runId = runIdIn(data);
     const recording = await this.#recordingOf(runId);
     if (sameMark(advance(recording.mark, whole.bytes), wanted)) {
       await recording.append(whole.bytes, wanted);

@@ -26,7 +26,7 @@ export const DEFAULT_GIVE_UP_SECONDS = 30;
 const RETRY_MILLISECONDS = 50;
 /** A ground that is connected but says nothing is reported after this long. */
 const SILENCE_SECONDS = 5;
-const SILENT = 'it does not answer. Check that it is a glast ground, and not suspended.';
+const SILENT = 'it does not answer.';
 /** What is left of the sender's patience once the user has asked it to stop. */
 const PARTING_MILLISECONDS = 2000;
 

@@ -79,6 +79,7 @@ async function receive({ listen, host, output, marquee, json }: GroundFlags): Pr
 function describeEvent({ kind, file, bytes }: GroundEvent): string {
   return {
     started: `Receiving a new run into ${file}`,
+    interrupted: `Left ${file} unfinished at ${formatCount(bytes)} bytes; its sender can resume`,
     resumed: `Resuming ${file} after ${formatCount(bytes)} bytes`,
     finished: `Finished ${file}: ${formatBytes(bytes)}`,
     repaired: `Repaired ${file}: cut off a half-written tail of ${formatCount(bytes)} bytes`,
