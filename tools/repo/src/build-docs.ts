@@ -20,6 +20,7 @@ const typedoc = await Application.bootstrap(
       join(repository, pages),
     ),
     highlightLanguages: [...OptionDefaults.highlightLanguages, 'csv', 'xml'],
+    headings: { readme: false },
     sortEntryPoints: true,
     excludeInternal: true,
     excludeExternals: true,

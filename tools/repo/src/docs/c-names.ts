@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { type Comment, type ProjectReflection, type Reflection, ReflectionKind } from 'typedoc';
-import type { Package } from '../workspace.js';
+import { type Package, repository, scriptsIn } from '../workspace.js';
 
 /** The C names in a remark such as ``C: `RBM_alloc`, `RBM_allocW`. More words.`` */
 export function cNamesIn(remark: string): string[] {
@@ -43,6 +43,7 @@ function linkTo(reflection: Reflection): { module: string; link: string } {
 /** The Markdown page that leads from each C name to what took its place. */
 export function cNameIndex(project: ProjectReflection, members: readonly Package[]): string {
   const rows = new Set<string>();
+  const exported = new Set<string>();
   for (const reflection of Object.values(project.reflections)) {
     const declaration = reflection.isSignature() ? reflection.parent : reflection;
     if (declaration.isProject() || (declaration.isDeclaration() && declaration.inheritedFrom)) {
@@ -50,10 +51,17 @@ export function cNameIndex(project: ProjectReflection, members: readonly Package
     }
     for (const name of cNamesIn(remarksOf(reflection.comment))) {
       const { module, link } = linkTo(reflection);
+      exported.add(name);
       rows.add(`| \`${name}\` | ${module} | ${link} |`);
     }
   }
   for (const member of members) {
+    for (const file of scriptsIn(join(member.folder, 'src'))) {
+      const text = readFileSync(file, 'utf8').replace(/\n\s*\* /g, ' ');
+      for (const name of cNamesIn(text).filter((name) => !exported.has(name))) {
+        rows.add(`| \`${name}\` | ${member.name} | Internal: \`${relative(repository, file)}\` |`);
+      }
+    }
     const readme = readFileSync(join(member.folder, 'README.md'), 'utf8');
     for (const [name, reason] of absentNamesIn(readme)) {
       rows.add(`| \`${name}\` | ${member.name} | None. ${reason} |`);

@@ -2,7 +2,7 @@ import { instance } from '@viz-js/viz';
 import type { Package } from '../workspace.js';
 
 const SCOPE = '@glast/';
-// Every package imports it, so its arrows would hide the others.
+// Nearly every package imports it, so its arrows would hide the others.
 const OMITTED = '@glast/status';
 
 /** The arrows between packages, less those that a longer path implies. */
