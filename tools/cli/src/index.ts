@@ -27,8 +27,8 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
 ]);
 
 const EPILOGUE = `
-Formats and gzip are recognised by content, and - is standard input.
-Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but part of the input was damaged.`;
+A file's first bytes tell its format, and whether it is gzip. - reads standard input.
+Exit status: 0 success, 1 failure, 2 wrong usage, 3 finished despite damaged input.`;
 
 /** Runs the command line `words` in this process and sets its exit status. */
 export async function main(words: readonly string[]): Promise<void> {

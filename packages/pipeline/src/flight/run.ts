@@ -16,7 +16,7 @@ const NO_EVENTS: readonly string[] = ['EBF_EMPTY', 'EBF_FOREIGN', 'IO_GZIP', 'IO
 
 /**
  * Runs event files through the flight chain, as one run: counters, gamma filter, datagrams, packets.
- * Memory stays flat, and the same input and options give the same bytes.
+ * Memory stays flat, and repeating a run repeats its downlink exactly.
  *
  * @param paths - Event files of any framing, gzipped or not; `-` is standard input.
  * @throws A `GlastError` if an input is missing, if none holds events, or if the output cannot be
