@@ -137,6 +137,6 @@ export class SymbolModel {
       below = (below + Math.imul(rows[entry + 1]!, scale)) | 0;
     }
     rows[end] = SLOTS;
-    rows[row] = Math.min(1 + (total >> 5), LONGEST_WAIT);
+    rows[row] = Math.min(1 + (total >> 4), LONGEST_WAIT);
   }
 }

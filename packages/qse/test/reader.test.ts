@@ -1,4 +1,4 @@
-import { encodeEvent } from '@glast/eds';
+import { builderWord, encodeEvent } from '@glast/eds';
 import {
   EventTracker,
   HandlerSet,
@@ -211,7 +211,9 @@ describe('a run', () => {
 
   it('carries the largest event that the hardware can build, unless told to refuse it', () => {
     const largest = Uint32Array.from({ length: 18 * 1020 }, (_, index) =>
-      Math.imul(index, 0x9e3779b1),
+      index % 1020
+        ? Math.imul(index, 0x9e3779b1)
+        : builderWord(index / 1020, 1020, index === 17 * 1020),
     );
     const feed = (outcome: string) => (writer: PhysicsWriter) =>
       expect([events[0], largest, events[1]].map((event) => writer.add(event))).toEqual([
@@ -219,7 +221,8 @@ describe('a run', () => {
         outcome,
         'kept',
       ]);
-    expect(eventsOf(write({ level: 0 }, feed('kept')))[1].words).toEqual(largest);
+    for (const level of LEVELS)
+      expect(eventsOf(write({ level }, feed('kept')))[1].words).toEqual(largest);
     expect(eventsOf(write({ level: 0, oversizeBytes: 0 }, feed('refused')))).toHaveLength(2);
   });
 });

@@ -4,10 +4,9 @@ import {
   ABSENT,
   CalorimeterModel,
   END_CELL,
+  leastOfSize,
   lowestBit,
-  ODD_SIZE,
   passLength,
-  SIZE_STARTS,
   SIZE_WIDTHS,
   sizeOf,
 } from '@glast/lsf/compression/models';
@@ -92,21 +91,21 @@ export class CalorimeterEncoder {
     const greater = negative - (difference & (difference >> 31));
     const size = sizeOf(greater, model.origin);
     output.symbol(model.sizes, model.sizeContext(), size);
-    output.bits(
-      size === ODD_SIZE ? greater : greater - model.origin - SIZE_STARTS[size]!,
-      SIZE_WIDTHS[size]!,
-    );
+    output.bits(greater - leastOfSize(size, model.origin), SIZE_WIDTHS[size]!);
 
-    const signal = model.signalOf(greater);
     const sameRange = (negative ^ positive) < 0x1000;
-    const code = sameRange ? zigzag(difference - model.expectedDifference(signal)) + 1 : 0;
-    output.number(model.differences, model.differenceContext(size, signal), code);
-    if (!sameRange) {
-      const lesser = negative + positive - greater;
-      output.symbol(model.lesserRanges, greater >> 12, 2 * (lesser >> 12) + (difference >>> 31));
-      output.signed(model.lesserErrors, 0, (lesser & 0xfff) - model.convert(greater, lesser >> 12));
-    }
+    const code = sameRange ? zigzag(difference - model.expectedDifference(greater)) + 1 : 0;
+    output.number(model.differences, model.differenceContext(size), code);
+    if (!sameRange) this.#encodeAcrossRanges(output, greater, difference);
     model.noteLog(size, greater, negative, positive);
+  }
+
+  #encodeAcrossRanges(output: EntropyEncoder, greater: number, difference: number): void {
+    const { lesserRanges, lesserErrors, lesserFit } = this.model;
+    const lesser = greater - Math.abs(difference);
+    output.symbol(lesserRanges, greater >> 12, 2 * (lesser >> 12) + (difference >>> 31));
+    output.signed(lesserErrors, 0, (lesser & 0xfff) - lesserFit.predict(greater, lesser >> 12));
+    lesserFit.note(greater, lesser);
   }
 
   /** Sends the later three passes of a four-range readout, log by log. */
@@ -124,8 +123,9 @@ export class CalorimeterEncoder {
           output.signed(
             model.passErrors,
             4 * (original >> 12) + range,
-            (reading & 0xfff) - model.convert(original, range),
+            (reading & 0xfff) - model.passFit.predict(original, range),
           );
+          model.passFit.note(original, reading);
         }
       }
     }

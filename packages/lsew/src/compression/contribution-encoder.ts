@@ -4,6 +4,7 @@ import {
   GEM_ID,
   GEM_WORDS,
   HEADER_WORDS,
+  isEmptyTower,
   lengthOf,
   padToCell,
   SUMMARY,
@@ -66,34 +67,38 @@ export class ContributionEncoder {
 
   encodeSide(side: Uint32Array, length: number): void {
     const model = this.#model.side;
+    this.#meter.begin(PART.side);
     model.encode(this.#output, SIDE_LENGTH, length);
     for (let at = 0; at < length; at++) model.encode(this.#output, sideContext(at), side[at]! | 0);
-    this.#meter.charge(PART.side);
   }
 
   encodeEvent(words: Uint32Array, start: number, end: number, fast: boolean): void {
+    this.#meter.begin(PART.summary);
     const tail = this.#summary.encode(this.#output, words, start, end);
-    this.#meter.charge(PART.summary);
     this.#gem.model.beginEvent();
     for (let at = start; at < tail;) {
       const builder = words[at]! | 0;
       const contributor = contributorOf(builder);
       const next = at + lengthOf(builder);
-      if (contributor < TOWERS) this.#encodeTower(words, at, next, contributor, fast);
-      else if (contributor === GEM_ID) this.#encodeGem(words, at, next);
+      if (contributor < TOWERS) {
+        if (isBlankTower(words, at, next)) this.#encodeForm(contributor, 0);
+        else this.#encodeTower(words, at, next, contributor, fast);
+      } else if (contributor === GEM_ID) this.#encodeGem(words, at, next);
       else if (contributor === ACD_ID) this.#encodeAcd(words, at, next);
       else this.#encodeRaw(words, at, next, contributor);
       at = next;
     }
-    this.#encodeWords(words, tail, end, PART.raw);
+    if (tail === end) return;
+    this.#meter.begin(PART.raw);
+    this.#encodeWords(words, tail, end);
   }
 
   #encodeGem(words: Uint32Array, start: number, end: number): void {
     if (end - start < GEM_WORDS) return this.#encodeRaw(words, start, end, GEM_ID);
     const rest = hasRest(words, start, start + GEM_WORDS, end);
     this.#encodeForm(GEM_ID, rest ? 1 : 0);
+    this.#meter.begin(PART.gem);
     this.#gem.encode(this.#output, words, start, this.#summary.model.step);
-    this.#meter.charge(PART.gem);
     if (rest) this.#encodeRest(words, start, start + GEM_WORDS, end, PART.raw);
   }
 
@@ -102,8 +107,8 @@ export class ContributionEncoder {
     if (stop < 0) return this.#encodeRaw(words, start, end, ACD_ID);
     const rest = hasRest(words, start, stop, end);
     this.#encodeForm(ACD_ID, rest ? 1 : 0);
+    this.#meter.begin(PART.acd);
     this.#acd.encode(this.#output, words, start + HEADER_WORDS, this.#gem.model);
-    this.#meter.charge(PART.acd);
     if (rest) this.#encodeRest(words, start, stop, end, PART.raw);
   }
 
@@ -126,20 +131,20 @@ export class ContributionEncoder {
     this.#encodeForm(tower, 2 * (3 * calorimeter + tracker) + (rest ? 1 : 0));
 
     if (calorimeter !== BLOCK.empty) {
+      this.#meter.begin(PART.cal);
       if (calorimeter === BLOCK.plain)
         this.#plain.encodeCalorimeter(output, words, at, blocks.tracker);
       else this.#calorimeter.encode(output, words, at, fourRange, gem.calorimeterBits(tower));
-      this.#meter.charge(PART.cal);
     }
     if (tracker !== BLOCK.empty) {
+      this.#meter.begin(PART.tkr);
       if (tracker === BLOCK.plain) this.#plain.encodeTracker(output, hits);
       else this.#tracker.encode(output, hits, gem.trackerBit(tower));
-      this.#meter.charge(PART.tkr);
     }
     if (blocks.diagnostic >= 0) {
+      this.#meter.begin(PART.diagnostic);
       this.#diagnostic.model.predict(words, at, fourRange, hits);
       this.#diagnostic.encode(output, words, blocks.diagnostic, gem.calorimeterBits(tower));
-      this.#meter.charge(PART.diagnostic);
     }
     if (rest)
       this.#encodeRest(
@@ -152,23 +157,25 @@ export class ContributionEncoder {
   }
 
   #encodeForm(contributor: number, form: number): void {
+    this.#meter.begin(PART.summary);
     this.#output.symbol(this.#model.forms, formContext(contributor, this.#gem.model), form);
-    this.#meter.charge(PART.summary);
   }
 
   #encodeRaw(words: Uint32Array, start: number, end: number, contributor: number): void {
     this.#encodeForm(contributor, RAW_FORM);
+    this.#meter.begin(PART.raw);
     this.#output.number(this.#model.cells, 0, (end - start) >> 2);
-    this.#encodeWords(words, start + HEADER_WORDS, end, PART.raw);
+    this.#encodeWords(words, start + HEADER_WORDS, end);
   }
 
   /** Sends what follows the modelled blocks, which stop at `stop`: an error block or odd padding. */
   #encodeRest(words: Uint32Array, start: number, stop: number, end: number, part: number): void {
+    this.#meter.begin(part);
     this.#output.number(this.#model.cells, 1, (end - start - padToCell(stop - start)) >> 2);
-    this.#encodeWords(words, stop, end, part);
+    this.#encodeWords(words, stop, end);
   }
 
-  #encodeWords(words: Uint32Array, start: number, end: number, part: number): void {
+  #encodeWords(words: Uint32Array, start: number, end: number): void {
     for (let at = start, before = 0; at < end; at++) {
       const word = words[at]! | 0;
       const nonZero = word === 0 ? 0 : 1;
@@ -176,8 +183,12 @@ export class ContributionEncoder {
       if (nonZero) this.#output.bits(word, 32);
       before = nonZero;
     }
-    this.#meter.charge(part);
   }
+}
+
+/** Whether a tower has nothing at all to send, as most have not. */
+function isBlankTower(words: Uint32Array, start: number, end: number): boolean {
+  return isEmptyTower(words, start, end) && (words[end - 2]! | words[end - 1]!) === 0;
 }
 
 /** Whether anything but zeros up to the next cell lies between `stop` and `end`. */

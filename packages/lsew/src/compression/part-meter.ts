@@ -14,6 +14,7 @@ export class PartMeter {
   readonly #running = new Int32Array(EVENT_PARTS.length);
   readonly #output: EntropyEncoder;
   #charged = 0;
+  #part = 0;
 
   constructor(output: EntropyEncoder) {
     this.#output = output;
@@ -25,15 +26,22 @@ export class PartMeter {
     this.#charged = 0;
   }
 
-  /** Charges a part with all that was written since the last charge. */
-  charge(part: number): void {
-    const { bitLength } = this.#output;
-    this.#running[part]! += bitLength - this.#charged;
-    this.#charged = bitLength;
+  /** Charges a part with all that is written from here on. */
+  begin(part: number): void {
+    if (part === this.#part) return;
+    this.#settle();
+    this.#part = part;
   }
 
   /** Counts the latest event as kept. */
   keep(): void {
-    this.bits.set(this.#running);
+    this.#settle();
+    for (let part = 0; part < this.bits.length; part++) this.bits[part] = this.#running[part]!;
+  }
+
+  #settle(): void {
+    const { bitLength } = this.#output;
+    this.#running[this.#part]! += bitLength - this.#charged;
+    this.#charged = bitLength;
   }
 }

@@ -4,18 +4,18 @@ import {
   atMost,
   MOST_TRACKED,
   NOT_LONE,
-  PLACE_BITS,
   PLANES,
   SATURATED,
+  SHORT_PLACES,
   TIME_PRECISION,
   type TrackerHits,
   TrackerModel,
 } from '@glast/lsf/compression/models';
 
 /** A cluster further than this many strips from where a track points is not taken to follow it. */
-const REACH = 256;
+const REACH = 512;
 /** A layer's first cluster has no gap to fall back on, so it may take a track that suits the next. */
-const FIRST_CLAIM = 32;
+const FIRST_CLAIM = 128;
 
 /** Sends a tracker block whose strips are in order, plane by plane from the top. */
 export class TrackerEncoder {
@@ -60,8 +60,7 @@ export class TrackerEncoder {
     }
     const strip = hits.strips[first]!;
     this.#encodeTime(output, model.loneTimes, model.loneContext(), hits.times[end]!);
-    output.symbol(model.places, 0, strip >> PLACE_BITS);
-    output.bits(strip, PLACE_BITS);
+    encodePlace(output, strip);
     model.noteLone(plane, strip);
     return true;
   }
@@ -129,8 +128,7 @@ export class TrackerEncoder {
       error = start - model.above.expectedStart(track, width);
       output.signed(model.errors, model.errorContext(track), error);
     } else if (cluster === 0) {
-      output.symbol(model.places, model.placeContext(), start >> PLACE_BITS);
-      output.bits(start, PLACE_BITS);
+      encodePlace(output, start);
     } else {
       output.number(model.gaps, model.gapContext(), start - model.cursor);
     }
@@ -139,11 +137,11 @@ export class TrackerEncoder {
 
   /** The track that points closest to a cluster and closer to it than to the next, or -1. */
   #chooseTrack(cluster: number): number {
-    const { above, nextTrack, cursor } = this.model;
+    const { above, nextTrack } = this.model;
     const start = this.#starts[cluster]!;
     const following = this.#starts[cluster + 1]!;
     const claim = cluster === 0 ? FIRST_CLAIM : 0;
-    let least = cluster === 0 ? REACH : atMost(start - cursor + 2, REACH);
+    let least = REACH;
     let best = -1;
     for (let track = nextTrack; track < above.count; track++) {
       const expected = above.expectedStart(track, this.#widths[cluster]!);
@@ -162,6 +160,11 @@ export class TrackerEncoder {
     if (symbol !== SATURATED) output.bits(time, classWidth(symbol, TIME_PRECISION));
     this.model.noteTime(time);
   }
+}
+
+function encodePlace(output: EntropyEncoder, strip: number): void {
+  const long = (SHORT_PLACES - 1 - strip) >> 31;
+  output.bits(strip + (SHORT_PLACES & long), 10 - long);
 }
 
 /** The first plane with hits from `plane` on, or `PLANES`, given each view's mask of layers. */

@@ -4,11 +4,10 @@ import {
   ABSENT,
   CalorimeterModel,
   END_CELL,
+  leastOfSize,
   lowestBit,
-  ODD_SIZE,
   passLength,
   refuse,
-  SIZE_STARTS,
   SIZE_WIDTHS,
 } from '@glast/lsf/compression/models';
 
@@ -64,31 +63,26 @@ export class CalorimeterDecoder {
 
   #decodeLog(input: EntropyDecoder, size: number): void {
     const { model } = this;
-    const greater =
-      (size === ODD_SIZE ? 0 : model.origin + SIZE_STARTS[size]!) + input.bits(SIZE_WIDTHS[size]!);
-    const signal = model.signalOf(greater);
-    const code = input.number(model.differences, model.differenceContext(size, signal));
+    const greater = leastOfSize(size, model.origin) + input.bits(SIZE_WIDTHS[size]!);
+    const code = input.number(model.differences, model.differenceContext(size));
     const difference =
       code === 0
         ? this.#decodeAcrossRanges(input, greater)
-        : unzigzag(code - 1) + model.expectedDifference(signal);
+        : unzigzag(code - 1) + model.expectedDifference(greater);
     const negative = greater + (difference & (difference >> 31));
     const positive = negative - difference;
-    if (
-      (negative | positive) >>> 14 !== 0 ||
-      (size !== ODD_SIZE && (greater & 0xfff) < model.origin)
-    )
-      refuse('a log is beyond its range');
+    if ((negative | positive) >>> 14 !== 0) refuse('a log is beyond its range');
     model.noteLog(size, greater, negative, positive);
   }
 
   /** Gives the negative reading less the positive one, when their ranges differ. */
   #decodeAcrossRanges(input: EntropyDecoder, greater: number): number {
     const { model } = this;
-    const symbol = input.symbol(model.lesserRanges, (greater >> 12) & 3);
+    const symbol = input.symbol(model.lesserRanges, greater >> 12);
     const range = symbol >> 1;
-    const lesser =
-      (range << 12) + model.convert(greater, range) + input.signed(model.lesserErrors, 0);
+    const value = model.lesserFit.predict(greater, range) + input.signed(model.lesserErrors, 0);
+    const lesser = (range << 12) | (value & 0xfff);
+    model.lesserFit.note(greater, lesser);
     return symbol & 1 ? lesser - greater : greater - lesser;
   }
 
@@ -113,9 +107,11 @@ export class CalorimeterDecoder {
       const original = (first >> shift) & 0x3fff;
       const range = ((before >> (shift + 12)) + input.symbol(model.rangeSteps, 0)) & 3;
       const value =
-        model.convert(original, range) +
+        model.passFit.predict(original, range) +
         input.signed(model.passErrors, 4 * (original >> 12) + range);
-      word |= ((range << 12) | (value & 0xfff)) << shift;
+      const reading = (range << 12) | (value & 0xfff);
+      model.passFit.note(original, reading);
+      word |= reading << shift;
     }
     return word;
   }

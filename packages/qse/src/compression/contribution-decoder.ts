@@ -32,6 +32,9 @@ import { PlainDecoder } from './plain-decoder.js';
 import { SummaryDecoder } from './summary-decoder.js';
 import { TrackerDecoder } from './tracker-decoder.js';
 
+/** Most towers have no hits, and are a header and then zeros. */
+const BLANK_TOWER_WORDS = 8;
+
 /** Puts an event together from what the decoders of its parts give. */
 export class ContributionDecoder {
   readonly #input: EntropyDecoder;
@@ -97,6 +100,11 @@ export class ContributionDecoder {
     const form = input.symbol(forms, formContext(contributor, this.#gem.model));
     if (form === RAW_FORM)
       return this.#decodeWords(words, start + HEADER_WORDS, start + 4 * input.number(cells, 0));
+
+    if (form === 0 && contributor < TOWERS && !(words[start + 1]! & SUMMARY.diagnosticBlock)) {
+      for (let at = HEADER_WORDS; at < BLANK_TOWER_WORDS; at++) words[start + at] = 0;
+      return start + BLANK_TOWER_WORDS;
+    }
 
     let stop = start + GEM_WORDS;
     if (contributor < TOWERS) stop = this.#decodeTower(words, start, contributor, form >> 1);

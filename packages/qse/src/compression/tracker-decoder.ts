@@ -5,10 +5,10 @@ import {
   MAX_STRIPS,
   MOST_TRACKED,
   NOT_LONE,
-  PLACE_BITS,
   PLANES,
   refuse,
   SATURATED,
+  SHORT_PLACES,
   SPLIT,
   TIME_PRECISION,
   type TrackerHits,
@@ -51,7 +51,7 @@ export class TrackerDecoder {
 
   #decodeLone(input: EntropyDecoder, hits: TrackerHits, plane: number, timeSymbol: number): void {
     const time = this.#decodeTime(input, timeSymbol);
-    const strip = this.#decodePlace(input, 0);
+    const strip = decodePlace(input);
     const end = hits.endAt(plane, (SPLIT - 1 - strip) >>> 31);
     hits.strips[hits.stripCount] = strip;
     hits.add(end, hits.stripCount + 1);
@@ -98,7 +98,7 @@ export class TrackerDecoder {
       error = input.signed(model.errors, model.errorContext(track));
       start = above.expectedStart(track, width) + error;
     } else if (cursor === 0) {
-      start = this.#decodePlace(input, model.placeContext());
+      start = decodePlace(input);
     } else {
       start = cursor + input.number(model.gaps, model.gapContext());
     }
@@ -106,10 +106,6 @@ export class TrackerDecoder {
       refuse('a cluster lies outside its layer');
     model.noteCluster(start, width, track, error);
     return start;
-  }
-
-  #decodePlace(input: EntropyDecoder, context: number): number {
-    return (input.symbol(this.model.places, context) << PLACE_BITS) | input.bits(PLACE_BITS);
   }
 
   /** Adds the layer end whose strips reach to `stop`, with its time over threshold. */
@@ -127,4 +123,10 @@ export class TrackerDecoder {
     this.model.noteTime(time);
     return time;
   }
+}
+
+function decodePlace(input: EntropyDecoder): number {
+  const head = input.bits(10);
+  const long = head >> 9;
+  return ((head << long) | input.bits(long)) - long * SHORT_PLACES;
 }

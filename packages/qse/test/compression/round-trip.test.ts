@@ -150,6 +150,35 @@ describe('sizes', () => {
     expect(Math.max(...sizes) / Math.min(...sizes)).toBeLessThan(1.01);
   });
 
+  it('do not depend on the pedestals and gains of the ranges', () => {
+    const noise = fc.sample(fc.noBias(fc.nat(3)), 8 * 1200);
+    const sizeWith = (pedestals, gains) => {
+      const log = (index) => {
+        const signal = 200 + ((index * 7919) % 1800);
+        const end = (range, side) => [
+          range,
+          pedestals[range] +
+            Math.round(signal / gains[range]) +
+            noise[8 * index + 2 * range + side],
+        ];
+        const readouts = [0, 1, 2, 3].map((range) => [...end(range, 0), ...end(range, 1)]);
+        return { tower: 0, layer: 0, column: index % 12, readouts };
+      };
+      const list = Array.from({ length: 100 }, (_, event) =>
+        encodeEvent({
+          fourRange: true,
+          cal: Array.from({ length: 12 }, (_, column) => log(12 * event + column)),
+        }),
+      );
+      return expectRoundTrip(list, 2).parts.cal / 1200;
+    };
+    const nominal = sizeWith([100, 100, 100, 100], [1, 8, 64, 512]);
+    // Eleven bits of signal and eight readings with two of noise take 3.4 bytes at the least.
+    expect(nominal).toBeLessThan(4.5);
+    expect(sizeWith([510, 210, 510, 210], [1, 7.2, 70, 570]) / nominal).toBeLessThan(1.05);
+    expect(sizeWith([2000, 0, 900, 3000], [1, 3, 20, 100]) / nominal).toBeLessThan(1.05);
+  });
+
   it('grow by a few bytes for the 768 of diagnostic blocks that follow from the hits', () => {
     const { parts } = pack(simulate(400, { diagnostics: true }), 2);
     expect(parts.diagnostic / 400).toBeGreaterThan(0);

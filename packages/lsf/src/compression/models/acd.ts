@@ -8,6 +8,9 @@ import { WordModel } from './word-model.js';
 /** The contexts of {@link AcdModel.maps}. */
 export const ACD_MAP = { hits: 0, accepts: 1 } as const;
 
+/** Pulse heights under `2 ** HEIGHT_STEP` share a context, and each doubling has one from there. */
+const HEIGHT_STEP = 7;
+
 const ELEMENT_AT_GEM_INDEX = Array.from({ length: 128 }, (_, index) =>
   ACD_ELEMENTS.find(({ gemIndex }) => gemIndex === index),
 );
@@ -29,12 +32,12 @@ export function cableTrailer(cable: number, accepts: number): number {
 /** The ACD: hits follow the GEM's tiles, and a tile's second phototube follows its first. */
 export class AcdModel extends ModelSet {
   /** Whether a cable's maps are not as expected, by whether anything is expected. */
-  readonly surprises: SymbolModel = this.symbols({ symbols: 2, contexts: 2, prior: () => 8 });
+  readonly surprises: SymbolModel = this.symbols({ symbols: 2, contexts: 2 });
   readonly maps: MaskModel = this.add(new MaskModel(ACD_CHANNELS, 2));
   /** A pulse height with its range, by whether the channel has a hit. */
   readonly heights: NumberModel = this.numbers({ bits: 13, precision: 2, contexts: 2 });
   /** The difference from the partner's pulse height, by the size of that. */
-  readonly differences: NumberModel = this.numbers({ bits: 14, contexts: 6 });
+  readonly differences: NumberModel = this.numbers({ bits: 14, contexts: 14 - HEIGHT_STEP });
   readonly filler: WordModel = this.add(new WordModel(1));
 
   /** By cable, the channels of the GEM's struck tiles. */
@@ -58,7 +61,7 @@ export class AcdModel extends ModelSet {
   }
 
   differenceContext(partnerHeight: number): number {
-    return bitWidth(partnerHeight >> 8);
+    return bitWidth(partnerHeight >> HEIGHT_STEP);
   }
 
   notePulse(cable: number, channel: number, height: number): void {

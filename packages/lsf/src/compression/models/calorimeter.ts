@@ -1,17 +1,23 @@
 import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS, slotLogCount } from '@glast/eds';
 import type { NumberModel, SymbolModel } from '@glast/ldt';
-import { ABSENT, ODD_SIZE, SIZE_LEVELS, SIZE_SCALES } from './log-sizes.js';
+import { ABSENT, ODD_SIZE, SIZE_LEVELS, SIZE_SCALES, signalOf } from './log-sizes.js';
 import { atMost, ModelSet } from './model-set.js';
+import { RangeFit } from './range-fit.js';
 
 /** Logs are sent in the order of their cells: `16 * slot + column`. This one follows the last. */
 export const END_CELL: number = 16 * CALORIMETER_LAYERS;
 
 /** A log of this level is no noise, and makes its neighbours likely. */
-const STRONG = 8;
+const STRONG = 12;
+/** With a log of this level, a tower holds a shower or an ion rather than a track. */
+const HOT = 14;
+/** Added to a neighbour's signal, so that a faint one says little about how the ends differ. */
+const DAMPING = 64;
 /** Neighbours' levels are told apart in steps of four. */
 const GRADES = 11;
 const BUSY_CONTEXTS = GRADES * GRADES;
-const FIRST_SURVEY = 8;
+/** The origin is found after this many readings, and again each time that they double. */
+const FIRST_SURVEY = 4;
 
 /** By cell: the next cell that is a log's. */
 const FOLLOWING = Uint8Array.from({ length: END_CELL }, (_, cell) =>
@@ -33,7 +39,7 @@ function placeOf(cell: number): number {
 /** At first, a log in a busy cell is expected to be about as large as its neighbours. */
 function sizePrior(size: number, context: number): number {
   if (context >= BUSY_CONTEXTS) return size === ABSENT ? 0 : 2;
-  if (size === ABSENT) return 32;
+  if (size === ABSENT) return 64;
   const left = Math.floor(context / GRADES);
   const above = context % GRADES;
   const centre = left === 0 || above === 0 ? 4 * (left + above) - 2 : 2 * (left + above) + 1;
@@ -51,18 +57,18 @@ export class CalorimeterModel extends ModelSet {
   readonly slots: SymbolModel = this.symbols({
     symbols: CALORIMETER_LAYERS + 1,
     contexts: 4 * 16,
-    prior: (slot, context) => (slot < (context & 15) >> 1 ? 0 : 8),
+    prior: (slot, context) => (slot < (context & 15) >> 1 ? 0 : 2),
   });
   readonly columns: SymbolModel = this.symbols({
     symbols: CALORIMETER_COLUMNS,
     contexts: CALORIMETER_COLUMNS,
-    prior: (column, least) => (column < least ? 0 : 32),
+    prior: (column, least) => (column < least ? 0 : 2),
   });
   /** With one ahead: one more than the cells before the next log, or 0 if the busy cell is first. */
   readonly skips: SymbolModel = this.symbols({
     symbols: 16,
     contexts: 16,
-    prior: (skip, quiet) => (skip === 0 ? 64 : skip <= quiet ? 4 : 0),
+    prior: (skip, quiet) => (skip === 0 ? 128 : skip <= quiet ? 2 : 0),
   });
   /** The size of a log's greater reading. */
   readonly sizes: SymbolModel = this.symbols({
@@ -74,15 +80,17 @@ export class CalorimeterModel extends ModelSet {
   readonly differences: NumberModel = this.numbers({
     bits: 14,
     contexts: 50,
-    prior: (symbol, context) => (symbol < 10 + (context >> 2) ? 6 : 1),
+    prior: (symbol, context) => (symbol < 8 + (context >> 2) ? 8 : 1),
   });
   /** Twice the lesser range, plus 1 if that end is the negative one. By the greater range. */
   readonly lesserRanges: SymbolModel = this.symbols({ symbols: 6, contexts: 4 });
   readonly lesserErrors: NumberModel = this.numbers({ bits: 13 });
+  readonly lesserFit: RangeFit = this.add(new RangeFit());
   /** In four-range readout, the step from the range of the pass before. */
   readonly rangeSteps: SymbolModel = this.symbols({ symbols: 4 });
   /** In four-range readout, by `4 * range of the first pass + range`. */
   readonly passErrors: NumberModel = this.numbers({ bits: 13, contexts: 16 });
+  readonly passFit: RangeFit = this.add(new RangeFit());
 
   /** Where signals are measured from: just under nearly all greater readings so far. */
   origin = 0;
@@ -101,8 +109,8 @@ export class CalorimeterModel extends ModelSet {
   readonly #levels = new Uint8Array(placeOf(END_CELL - 1) + 1);
   #peak = 0;
   #triggered = 0;
-  /** For each view, fading sums over its strong logs: the signal, and negative less positive. */
-  readonly #sums = new Int32Array(4);
+  /** For each view, of its latest strong log: the signal, and negative less positive. */
+  readonly #latest = new Int32Array(4);
 
   override reset(): void {
     super.reset();
@@ -112,9 +120,9 @@ export class CalorimeterModel extends ModelSet {
   }
 
   beginTower(calorimeterBits: number): void {
-    const sums = this.#sums;
+    const latest = this.#latest;
     for (let log = 0; log < this.count; log++) this.#levels[placeOf(this.cells[log]!)] = 0;
-    sums[0] = sums[1] = sums[2] = sums[3] = 0;
+    latest[0] = latest[1] = latest[2] = latest[3] = 0;
     this.#triggered = calorimeterBits & 1;
     this.cell = this.busy = this.count = this.#peak = 0;
   }
@@ -130,7 +138,7 @@ export class CalorimeterModel extends ModelSet {
   }
 
   slotContext(): number {
-    const heat = this.#peak === 0 ? this.#triggered : this.#peak < 14 ? 2 : 3;
+    const heat = this.#peak === 0 ? this.#triggered : this.#peak < HOT ? 2 : 3;
     return 16 * heat + ((this.cell + 2) >> 3);
   }
 
@@ -141,28 +149,19 @@ export class CalorimeterModel extends ModelSet {
     return (this.#levels[place - 1]! >> 2) * GRADES + (this.#levels[place - 16]! >> 2);
   }
 
-  /** The signal of a reading, or 0 if it is under the origin. */
-  signalOf(reading: number): number {
-    const signal = (reading & 0xfff) - this.origin;
-    return signal & ~(signal >> 31);
+  /** By the size, and whether the view has had a strong log to predict the difference from. */
+  differenceContext(size: number): number {
+    return 2 * SIZE_SCALES[size]! + atMost(this.#latest[(this.cell >> 5) & 2]!, 1);
   }
 
-  /** By the size, and whether the neighbours had signal enough to predict the difference. */
-  differenceContext(size: number, signal: number): number {
-    return 2 * SIZE_SCALES[size]! + (((signal >> 2) - this.#sums[(this.cell >> 5) & 2]!) >>> 31);
-  }
-
-  /** Light fades along a log, so the ends differ by the share that they did in its neighbours. */
-  expectedDifference(signal: number): number {
+  /** Light fades along a log, so the ends differ by the share that they did in its neighbour. */
+  expectedDifference(greater: number): number {
     const view = (this.cell >> 5) & 2;
-    const expected = (Math.imul(signal, this.#sums[view + 1]!) / (this.#sums[view]! + 64)) | 0;
+    if (this.#latest[view + 1] === 0) return 0;
+    const signal = Math.max(signalOf(greater, this.origin), 0);
+    const expected =
+      (Math.imul(signal, this.#latest[view + 1]!) / (this.#latest[view]! + DAMPING)) | 0;
     return atMost(0 - atMost(0 - expected, signal), signal);
-  }
-
-  /** What a reading would be in another range. */
-  convert(reading: number, range: number): number {
-    const signal = (this.signalOf(reading) << (3 * (reading >> 12))) >> (3 * range);
-    return Math.min(this.origin + signal, 0xfff);
   }
 
   /** Takes in the log of the current cell. */
@@ -176,10 +175,9 @@ export class CalorimeterModel extends ModelSet {
       this.busy |= NEIGHBOURS[cell]!;
       if (level > this.#peak) this.#peak = level;
       if ((negative ^ positive) < 0x1000) {
-        const sums = this.#sums;
         const view = (cell >> 5) & 2;
-        sums[view]! += (greater & 0xfff) - this.origin - (sums[view]! >> 2);
-        sums[view + 1]! += negative - positive - (sums[view + 1]! >> 2);
+        this.#latest[view] = signalOf(greater, this.origin);
+        this.#latest[view + 1] = negative - positive;
       }
     }
     if (greater < 0x1000) {

@@ -47,6 +47,6 @@ export class ContributionModel extends ModelSet {
   /** How many cells a raw contribution has (context 0), or a rest adds (context 1). */
   readonly cells: NumberModel = this.numbers({ bits: 8, contexts: 2 });
   /** Whether a raw word is other than zero, by whether the one before it was. */
-  readonly rawWords: SymbolModel = this.symbols({ symbols: 2, contexts: 2, prior: () => 8 });
+  readonly rawWords: SymbolModel = this.symbols({ symbols: 2, contexts: 2 });
   readonly side: WordModel = this.add(new WordModel(SIDE_LENGTH + 1));
 }

@@ -38,7 +38,7 @@ export class GemModel extends ModelSet {
   readonly counting: SymbolModel = this.symbols({ symbols: 2 });
   readonly intervalForms: SymbolModel = this.symbols({ symbols: 4 });
   /** The low half (context 0) or the signed whole (context 1). */
-  readonly intervals: NumberModel = this.numbers({ contexts: 2, prior: () => 1 });
+  readonly intervals: NumberModel = this.numbers({ contexts: 2 });
 
   /** The latest GEM that was modelled, indexed by `GEM_WORD`. */
   readonly latest: Int32Array = new Int32Array(GEM_WORDS);

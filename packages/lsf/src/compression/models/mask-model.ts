@@ -15,9 +15,9 @@ export class MaskModel extends ModelSet {
   constructor(width: number, contexts: number) {
     super();
     this.#width = width;
-    this.#flags = this.symbols({ symbols: 2, contexts, prior: () => 8 });
+    this.#flags = this.symbols({ symbols: 2, contexts });
     this.#counts = this.numbers({ bits: 6, contexts: 2 * contexts });
-    this.#gaps = this.symbols({ symbols: width, contexts: 2 * contexts, prior: () => 16 });
+    this.#gaps = this.symbols({ symbols: width, contexts: 2 * contexts, prior: () => 8 });
   }
 
   encode(output: EntropyEncoder, context: number, mask: number, expected = 0): void {

@@ -3,12 +3,15 @@ import type { NumberModel, SymbolModel } from '@glast/ldt';
 import { ModelSet } from './model-set.js';
 
 /** The longest run of adjacent strips that one symbol stands for. */
-export const LONGEST_RUN = 8;
+export const LONGEST_RUN = 16;
 
 /** What follows a run of strips: nothing, or another run that is near or far. */
 export const SEQUEL = { none: 0, near: 1, far: 2 } as const;
 /** A near run starts fewer than `2 ** NEAR_BITS` strips after the end of the one before. */
-export const NEAR_BITS = 5;
+export const NEAR_BITS = 7;
+
+/** The floor falls by one part in `2 ** FLOOR_FALL` of the way to a reading under it. */
+const FLOOR_FALL = 2;
 
 /**
  * The plain codes of calorimeter and tracker blocks. They are quick and take any block, so they
@@ -36,6 +39,6 @@ export class PlainModel extends ModelSet {
 
   noteReading(reading: number): void {
     const rise = reading - this.floor;
-    this.floor += rise < 0 ? rise >> 3 : 1;
+    this.floor += rise < 0 ? rise >> FLOOR_FALL : 1;
   }
 }

@@ -38,10 +38,7 @@ export function completeBuilder(stripped: number, length: number): number {
 
 /** The builder and summary words of the latest event, from which the next event's are predicted. */
 export class SummaryModel extends ModelSet {
-  readonly changes: SymbolModel = this.symbols({
-    symbols: 16,
-    prior: (changes) => (changes === 0 ? 16 : 1),
-  });
+  readonly changes: SymbolModel = this.symbols({ symbols: 16 });
   readonly words: WordModel = this.add(new WordModel(7));
 
   /** How many contributions the event has. */

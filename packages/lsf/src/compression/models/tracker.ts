@@ -7,16 +7,24 @@ import { DOUBTS, MOST_TRACKS, Tracks } from './tracks.js';
 export const PLANES: number = 2 * TRACKER_LAYERS;
 
 /** A layer with more clusters is a shower, in which only the first may follow a track. */
-export const MOST_TRACKED = 3;
-/** The low bits of a cluster's place that are sent plain. */
-export const PLACE_BITS = 7;
+export const MOST_TRACKED = 2;
+/**
+ * A new track is as likely at one strip as at any other, so its place goes as plain bits: ten for
+ * this many strips, and eleven for the other 1,024.
+ */
+export const SHORT_PLACES = 512;
+
+/** Two planes whose grades add up to more than this are in a shower. */
+const SHOWER_GRADE = 4;
+/** The time over threshold before is told apart in steps of `2 ** TIME_STEP`. */
+const TIME_STEP = 6;
 
 /** The precision of the classes of a time over threshold. */
 export const TIME_PRECISION = 2;
 /** The symbol for a time that equals the greatest so far, as saturated ones do. */
-export const SATURATED = 28;
+export const SATURATED: number = numberClass(0xff, TIME_PRECISION) + 1;
 /** In place of a time: the plane has more than a lone strip. */
-export const NOT_LONE = 29;
+export const NOT_LONE: number = SATURATED + 1;
 
 /** The tracker: clusters follow the tracks of the layer above, and noise falls anywhere. */
 export class TrackerModel extends ModelSet {
@@ -24,47 +32,32 @@ export class TrackerModel extends ModelSet {
   readonly skips: SymbolModel = this.symbols({
     symbols: PLANES + 1,
     contexts: 2 * 13,
-    prior: (skip, context) => (skip === 0 ? 64 : skip <= PLANES - 3 * (context >> 1) ? 12 : 0),
+    prior: (skip, context) => (skip === 0 ? 32 : skip <= PLANES - 3 * (context >> 1) ? 4 : 0),
   });
   /** In such a tower: the time of a plane's lone strip, or `NOT_LONE`. */
-  readonly loneTimes: SymbolModel = this.symbols({
-    symbols: NOT_LONE + 1,
-    contexts: 3,
-    prior: () => 4,
-  });
+  readonly loneTimes: SymbolModel = this.symbols({ symbols: NOT_LONE + 1, contexts: 3 });
   readonly counts: NumberModel = this.numbers({
     bits: 10,
     contexts: 96,
-    prior: (symbol) => (symbol < 4 ? 6 : symbol < 12 ? 2 : 0),
+    prior: (symbol) => (symbol < 4 ? 4 : symbol < 6 ? 2 : 0),
   });
   /** 0 for a new track, or one more than the tracks passed over. */
   readonly choices: SymbolModel = this.symbols({
     symbols: MOST_TRACKS + 1,
-    contexts: 54,
-    prior: () => 8,
+    contexts: MOST_TRACKS * 18,
   });
   readonly widths: NumberModel = this.numbers({
     bits: 11,
     contexts: 22,
-    prior: (symbol) => Math.max(0, 10 - symbol),
+    prior: (symbol) => Math.max(0, 8 - symbol),
   });
   readonly errors: NumberModel = this.numbers({
     bits: 12,
-    precision: 0,
     contexts: 2 * DOUBTS,
     prior: () => 4,
   });
-  readonly places: SymbolModel = this.symbols({
-    symbols: STRIPS_PER_LAYER >> PLACE_BITS,
-    contexts: 4,
-    prior: () => 32,
-  });
   readonly gaps: NumberModel = this.numbers({ bits: 11, contexts: 8, prior: () => 8 });
-  readonly times: SymbolModel = this.symbols({
-    symbols: SATURATED + 1,
-    contexts: 3 * 8,
-    prior: () => 4,
-  });
+  readonly times: SymbolModel = this.symbols({ symbols: SATURATED + 1, contexts: 3 * 8 });
 
   /** The greatest time over threshold so far. */
   longestTime = 0;
@@ -121,7 +114,8 @@ export class TrackerModel extends ModelSet {
     const before = history & 15;
     const above = (history >> 4) & 15;
     if (!this.#triggered) return 92 + atMost(above >> 1, 3);
-    if (above + before > 6) return 80 + atMost((3 * above + before - 6) >> 2, 11);
+    if (above + before > SHOWER_GRADE)
+      return 80 + atMost((3 * above + before - SHOWER_GRADE) >> 2, 11);
     return (
       16 * atMost(above, 4) + 4 * atMost(before, 3) + 2 * atMost(history >> 8, 1) + (plane & 1)
     );
@@ -144,7 +138,7 @@ export class TrackerModel extends ModelSet {
 
   choiceContext(): number {
     const { above, nextTrack } = this;
-    const options = atMost(above.count - nextTrack, 3);
+    const options = above.count - nextTrack;
     const kind = atMost(above.doubts[nextTrack]!, 1) + this.#triggered * 2;
     return (
       (3 * (options - 1) + atMost(this.#left, 3) - 1) * 6 +
@@ -159,11 +153,7 @@ export class TrackerModel extends ModelSet {
   }
 
   errorContext(track: number): number {
-    return 2 * this.above.doubts[track]! + (this.#clusters > 2 ? 0 : this.#triggered);
-  }
-
-  placeContext(): number {
-    return atMost(bitWidth(this.#clusters - 1), 3);
+    return 2 * this.above.doubts[track]! + (this.#clusters > MOST_TRACKED ? 0 : this.#triggered);
   }
 
   /** By the room that each of the clusters to come would have, if they were spread evenly. */
@@ -189,7 +179,7 @@ export class TrackerModel extends ModelSet {
   }
 
   noteTime(time: number): void {
-    this.#lastTime = atMost(time >> 4, 2);
+    this.#lastTime = atMost(time >> TIME_STEP, 2);
     if (time > this.longestTime) this.longestTime = time;
   }
 }

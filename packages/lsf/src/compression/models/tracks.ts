@@ -1,10 +1,13 @@
 import { bitWidth } from './model-set.js';
 
 /** The first clusters of a layer, up to this many, are taken as the heads of tracks. */
-export const MOST_TRACKS = 4;
+export const MOST_TRACKS = 2;
 
 /** The grades of {@link Tracks.doubts}. */
 export const DOUBTS = 9;
+
+/** A track ends when the next hits in its view are more than this many planes down. */
+const LONGEST_DROP = 4;
 
 /** Layers lie alternately 6 and 7 units apart, and the two views alternate in turn. */
 function heightOf(plane: number): number {
@@ -34,9 +37,9 @@ export class Tracks {
     this.plane = plane;
   }
 
-  /** Aims the tracks of `above` at this layer. They survive one layer without hits, not two. */
+  /** Aims the tracks of `above` at this layer. */
   follow(above: Tracks): void {
-    if (this.plane - above.plane > 4) above.count = 0;
+    if (this.plane - above.plane > LONGEST_DROP) above.count = 0;
     else this.#drop = above.#nextDrop = heightOf(above.plane) - heightOf(this.plane);
   }
 

@@ -9,7 +9,6 @@ import {
 import { ModelSet } from './model-set.js';
 
 const PLACES = 32;
-const MOST_CREDIT = 3;
 
 /**
  * Codes words that tend to recur, such as status words and the steps of counters: as a place in a
@@ -19,8 +18,8 @@ export class WordModel extends ModelSet {
   readonly #places: SymbolModel;
   readonly #literals: SymbolModel;
   readonly #words: Int32Array;
-  /** A word that has been used survives that many attempts to replace it. */
-  readonly #credits: Uint8Array;
+  /** A word that has been used survives the next attempt to replace it. */
+  readonly #used: Uint8Array;
   readonly #lastTried: Uint8Array;
 
   constructor(contexts: number) {
@@ -28,18 +27,18 @@ export class WordModel extends ModelSet {
     this.#places = this.symbols({
       symbols: PLACES,
       contexts,
-      prior: (place) => (place < 3 ? 16 : 1),
+      prior: (place) => (place < 2 ? 8 : 1),
     });
-    this.#literals = this.symbols({ symbols: 64, contexts, prior: () => 1 });
+    this.#literals = this.symbols({ symbols: 64, contexts });
     this.#words = new Int32Array(contexts * PLACES);
-    this.#credits = new Uint8Array(contexts * PLACES);
+    this.#used = new Uint8Array(contexts * PLACES);
     this.#lastTried = new Uint8Array(contexts);
   }
 
   override reset(): void {
     super.reset();
     this.#words.fill(0);
-    this.#credits.fill(0);
+    this.#used.fill(0);
     this.#lastTried.fill(0);
   }
 
@@ -49,7 +48,10 @@ export class WordModel extends ModelSet {
     let place = 1;
     while (place < PLACES && words[table + place] !== (word | 0)) place++;
     output.symbol(this.#places, context, place % PLACES);
-    if (place < PLACES) return this.#credit(table + place);
+    if (place < PLACES) {
+      this.#used[table + place] = 1;
+      return;
+    }
     // `output.number` would do, but numbers past 31 bits would slow it down for every caller.
     const symbol = numberClass(word, 1);
     output.symbol(this.#literals, context, symbol);
@@ -61,7 +63,7 @@ export class WordModel extends ModelSet {
   decode(input: EntropyDecoder, context: number): number {
     const place = input.symbol(this.#places, context);
     if (place > 0) {
-      this.#credit(context * PLACES + place);
+      this.#used[context * PLACES + place] = 1;
       return this.#words[context * PLACES + place]!;
     }
     const symbol = input.symbol(this.#literals, context);
@@ -70,16 +72,12 @@ export class WordModel extends ModelSet {
     return word;
   }
 
-  #credit(entry: number): void {
-    if (this.#credits[entry]! < MOST_CREDIT) this.#credits[entry]!++;
-  }
-
   /** Tries places 2 and up in turn. Place 1 always holds zero. */
   #offer(context: number, word: number): void {
     const turn = this.#lastTried[context]!;
     this.#lastTried[context] = (turn + 1) % (PLACES - 2);
     const entry = context * PLACES + 2 + turn;
-    if (this.#credits[entry]! > 0) this.#credits[entry]!--;
+    if (this.#used[entry]) this.#used[entry] = 0;
     else this.#words[entry] = word;
   }
 }
