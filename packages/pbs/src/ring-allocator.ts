@@ -137,7 +137,7 @@ export class RingAllocator {
     if (first >= this.units || this.base + (first << this.shift) !== offset) return false;
     const firsts = state[FIRSTS + wordOf(first)]!;
     if ((firsts & (1 << first)) === 0) return false;
-    const last = nextMark(state, LASTS, first, this.unitsWithOverflow);
+    const last = this.lastUnitOf(first);
     if (size !== undefined && !this.spans(size, last + 1 - first)) return false;
 
     state[FIRSTS + wordOf(first)] = firsts ^ (1 << first);
@@ -146,6 +146,14 @@ export class RingAllocator {
     if (--state[LIVE]! === 0) state[HEAD] = state[TAIL] = state[LAP_END] = 0;
     else if (first === state[TAIL]) this.advanceTail(last + 1);
     return true;
+  }
+
+  private lastUnitOf(first: number): number {
+    const state = this.state;
+    // When the reader keeps up, the only packet is the newest, and that needs no search.
+    const newest = state[HEAD]! - 1;
+    if (state[LIVE] === 1 && (state[LASTS + wordOf(newest)]! & (1 << newest)) !== 0) return newest;
+    return nextMark(state, LASTS, first, this.unitsWithOverflow);
   }
 
   private unitsFor(size: number): number {
