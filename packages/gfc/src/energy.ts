@@ -39,6 +39,8 @@ const PER_LOG = 2 * PER_END;
 const COLUMNS = 16;
 const LOGS = TOWERS * CALORIMETER_LAYERS * COLUMNS;
 
+const READING = 0x3fff;
+
 const scales = new WeakMap<Calibration, EnergyScale>();
 
 /** A calibration laid out for speed. A calorimeter block is named by the index of its counts. */
@@ -46,11 +48,17 @@ export class EnergyScale {
   readonly #constants: Int32Array;
   /** 0 when all logs share one set of constants. */
   readonly #stride: number;
+  /** When all do: what a log end adds to its log's sum, by its 14 bits of range and ADC. */
+  readonly #byReading: Int32Array;
 
   private constructor(calibration: Calibration) {
     this.#stride = calibration.ends.length === 0 ? 0 : PER_LOG;
     this.#constants = new Int32Array(this.#stride === 0 ? PER_LOG : LOGS * PER_LOG);
     for (const entry of [calibration, ...calibration.ends]) this.#apply(entry);
+    const { pedestalByRange, gainByRange } = calibration;
+    this.#byReading = new Int32Array(this.#stride === 0 ? READING + 1 : 0).map((_, reading) => {
+      return ((reading & 0xfff) - pedestalByRange[reading >> 12]!) * gainByRange[reading >> 12]!;
+    });
   }
 
   static of(calibration: Calibration): EnergyScale {
@@ -61,8 +69,19 @@ export class EnergyScale {
 
   /** The energy of a whole block. Of four readings of a log, only the first counts. */
   ofTower(words: Uint32Array, at: number, tower: number, fourRange: boolean): number {
+    if (this.#stride !== 0 || fourRange) return this.#ofSlots(words, at, tower, fourRange);
+    const byReading = this.#byReading;
+    let energy = 0;
+    for (let log = (at + logCount(words[at]! | 0)) | 0; log > at; log = (log - 1) | 0) {
+      const word = words[log]! | 0;
+      const sum = (byReading[word & READING]! + byReading[(word >> 14) & READING]!) | 0;
+      energy = (energy + ((sum / 2048) | 0)) | 0;
+    }
+    return energy;
+  }
+
+  #ofSlots(words: Uint32Array, at: number, tower: number, fourRange: boolean): number {
     const counts = words[at]! | 0;
-    if (this.#stride === 0 && !fourRange) return this.#ofRun(words, at + 1, logCount(counts), 0);
     let energy = 0;
     let next = at + 1;
     for (let slot = 0; slot < CALORIMETER_LAYERS; slot++) {

@@ -39,19 +39,23 @@ export const packetFraming: Framing = {
   name: 'packet',
 
   startsAt(input, at) {
-    const builder = input.bits(at + PACKET_HEADER_BYTES);
+    const body = at + PACKET_HEADER_BYTES;
+    if (!input.has(body + 8)) return false;
+    const { view } = input;
+    const builder = view.getInt32(body);
     if (!isBuilderWord(builder) || packetNumber(builder) !== 0) return false;
-    const length = payloadWords(input.bits(at + DESCRIPTOR_OFFSET));
-    const summary = input.bits(at + PACKET_HEADER_BYTES + 4);
+    const length = payloadWords(view.getInt32(at + DESCRIPTOR_OFFSET));
+    const summary = view.getInt32(body + 4);
+    const wholeCells = length > 0 && (length & (CELL_WORDS - 1)) === 0;
     // A summary word has its start bit set and bits 19-16 clear.
-    return length > 0 && length % CELL_WORDS === 0 && (summary & 0x800f_0000) >>> 16 === 0x8000;
+    return wholeCells && (summary & 0x800f_0000) >>> 16 === 0x8000;
   },
 
   read(input, at, unit) {
-    unit.bodyAt = at + PACKET_HEADER_BYTES;
-    if (!input.has(unit.bodyAt + 4)) return CUT_OFF;
-    const descriptor = input.bits(at + DESCRIPTOR_OFFSET);
-    const builder = input.bits(unit.bodyAt);
+    const body = (unit.bodyAt = at + PACKET_HEADER_BYTES);
+    if (!input.has(body + 4)) return CUT_OFF;
+    const descriptor = input.view.getInt32(at + DESCRIPTOR_OFFSET);
+    const builder = input.view.getInt32(body);
     if (!isBuilderWord(builder)) return 'a packet does not start with a contribution';
     if (packetNumber(builder) !== 0) return LOST_PACKET;
     if (descriptor >>> 27 !== ENDS) return joinPackets(input, at, builder, unit);

@@ -21,6 +21,8 @@ export class Scanner {
 
   readonly #input: InputWindow;
   readonly #framings: readonly Framing[];
+  /** The offset in the input where the next unit's signature has been seen already. */
+  #expected = -1;
 
   constructor(input: InputWindow, only?: FramingName) {
     this.#input = input;
@@ -33,7 +35,8 @@ export class Scanner {
   /** Reads the unit that should start at `at`. `found` is unset if nothing there is recognised. */
   read(at: number): Problem {
     const { current } = this;
-    if (current?.startsAt(this.#input, at) && !this.#readAs(current, at)) return undefined;
+    const expected = this.#input.base + at === this.#expected || current?.startsAt(this.#input, at);
+    if (current && expected && !this.#readAs(current, at)) return undefined;
     let recognised: Framing | undefined;
     for (const framing of this.#framings) {
       if (!framing.startsAt(this.#input, at)) continue;
@@ -58,7 +61,10 @@ export class Scanner {
     const { unit } = this;
     const { at, bodyAt, after } = unit;
     const framing = this.found!;
-    if (unit.filler <= FILLER_BYTES && this.#isFollowed(framing)) return -1;
+    if (unit.filler <= FILLER_BYTES && this.#isFollowed(framing)) {
+      if (!this.#input.wanted) this.#expected = this.#input.base + after;
+      return -1;
+    }
     const intruder = this.search(bodyAt + 1, after);
     this.#readAs(framing, at);
     return intruder < after ? intruder : -1;
