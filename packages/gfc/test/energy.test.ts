@@ -1,4 +1,5 @@
 import type { Log } from '@glast/eds';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { EventAnalyser, GammaFilter, logEnergies } from '../src/index.js';
 import { analyse, event, failedCuts, log, PLAIN } from './events.js';
@@ -62,6 +63,30 @@ it('applies a table by tower, layer, column and end, later entries last', () => 
     { tower: 9, layer: 3, column: 4, energy: 100, energyMeV: 25 },
   ]);
   expect(energyOf(cal, calibration)).toBe(555);
+});
+
+it('follows the formula for any constants, whether all logs share them or a table has them', () => {
+  const byRange = (most: number) => fc.array(fc.nat(most), { minLength: 4, maxLength: 4 });
+  const readout = fc.tuple(fc.nat(3), fc.nat(4095), fc.nat(3), fc.nat(4095));
+  const readouts = fc.array(readout, { maxLength: 12 });
+  fc.assert(
+    fc.property(byRange(4095), byRange(2 ** 18 - 1), readouts, (pedestals, gains, all) => {
+      const end = (range: number, adc: number) => (adc - pedestals[range]) * gains[range];
+      const expected = all
+        .map(([a, b, c, d]) => Math.trunc((end(a, b) + end(c, d)) / 2048))
+        .reduce((sum, energy) => sum + energy, 0);
+      const cal = all.map((each, column): Log => ({
+        tower: 6,
+        layer: 3,
+        column,
+        readouts: [each],
+      }));
+      const constants = { pedestalByRange: pedestals, gainByRange: gains };
+      expect(energyOf(cal, constants)).toBe(expected);
+      expect(energyOf(cal, { ends: [{ tower: 6, ...constants }] })).toBe(expected);
+    }),
+    { numRuns: 50 },
+  );
 });
 
 it('clamps the energy word, but not the energy', () => {

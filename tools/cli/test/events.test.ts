@@ -44,6 +44,13 @@ it('shows the status of a record that has one', () => {
   expect(glast(['events', '-'], { input }).stdout).toMatch(/Records with a bad status +1/);
 });
 
+it('warns when --skip leaves nothing', () => {
+  const skipping = (count: string) =>
+    glast(['events', '-', '--skip', count], { input: threeEvents() });
+  expect(skipping('3').stderr).toMatch(/--skip 3 passes over all of standard input, .* is 3\./);
+  expect(skipping('2').stderr).toBe('');
+});
+
 it('lists the chosen events, and ignores damage after them', () => {
   const input = threeEvents().subarray(0, -100);
   const { status, stdout } = glast('events - --format jsonl --skip 1 -n 1'.split(' '), { input });

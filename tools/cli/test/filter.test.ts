@@ -40,6 +40,13 @@ describe('glast filter', () => {
     expect(stdout).toMatch(/EL0_ETOT_HI +1 +33.3% +1 /);
   });
 
+  it('reads only the framing that is named', () => {
+    const run = (framing: string) =>
+      glast(['filter', '-', '--json', '--framing', framing], { input });
+    expect(JSON.parse(run('packet').stdout)).toMatchObject({ events: 3, damaged: 0 });
+    expect(JSON.parse(run('lpa').stdout)).toMatchObject({ events: 0, damaged: 1 });
+  });
+
   it('lists events', () => {
     expect(parseLines(glast(['filter', '-', '--format', 'jsonl'], { input }).stdout)).toEqual([
       { index: 0, status: '0x00000000', energy: 0, projections: 0, kept: true },

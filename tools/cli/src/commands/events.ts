@@ -14,7 +14,7 @@ import { type Command, Option } from 'commander';
 import { integer } from '../arguments.js';
 import { formatBytes, formatCount, formatShare, formatTable } from '../format.js';
 import { showReading } from '../progress.js';
-import { print, printJson, reportDamage } from '../terminal.js';
+import { print, printJson, reportDamage, warn } from '../terminal.js';
 import { addShowOptions, showEvent, type ShowFlags } from './events-show.js';
 
 interface EventsOptions extends ShowFlags {
@@ -107,6 +107,9 @@ async function visitEvents(
       if (seen === skip + count) enough.abort();
     },
   });
+  if (skip > 0 && seen <= skip) {
+    warn(`--skip ${skip} passes over all of ${inputName(file)}, whose count of events is ${seen}.`);
+  }
   return { ...summary, damaged };
 }
 

@@ -1,4 +1,4 @@
-import { findFault } from '@glast/eds';
+import { findFault, type FramingName, FRAMINGS } from '@glast/eds';
 import { readEvents } from '@glast/eds/node';
 import {
   CutFlow,
@@ -30,6 +30,7 @@ interface FilterCommandOptions extends FilterFlags {
   readonly format: 'summary' | 'jsonl';
   readonly explain?: boolean;
   readonly json?: boolean;
+  readonly framing?: FramingName;
 }
 
 type Row = (string | number)[];
@@ -65,6 +66,7 @@ export function register(program: Command): void {
       }),
     )
     .option('--json', 'print the summary as one JSON object')
+    .addOption(new Option('--framing <name>', 'do not go by content').choices(FRAMINGS))
     .addHelpText('after', EXAMPLES)
     .action(filterFile);
 }
@@ -87,6 +89,7 @@ async function filterFile(file: string, options: FilterCommandOptions): Promise<
   };
 
   await readEvents(file, {
+    framing: options.framing,
     onProgress: showReading,
     onDamage: ({ message }) => report(message),
     onEvent({ words, start, end, offset }) {
