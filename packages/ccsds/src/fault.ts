@@ -19,6 +19,8 @@ export interface FramingFault extends FaultPlace {
    * - `skipped`: resynchronisation passed over this range.
    */
   readonly kind: 'truncated' | 'out-of-step' | 'zero-fill' | 'skipped';
+  /** Set if the header here breaks no rule, and only looking ahead has cast doubt on it. */
+  readonly doubted?: true;
 }
 
 /** A whole packet that is wrong. */

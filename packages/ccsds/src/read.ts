@@ -5,12 +5,12 @@ import { PacketParser } from './parser/parser.js';
 /** Bytes in memory, or in chunks: an array, a generator, a Node stream or a Web stream. */
 export type ByteSource = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** The packets of a buffer. Each owns its bytes, so it can be kept. */
+/** The packets of a buffer. Each owns its bytes, so it can be kept. It looks ahead by default. */
 export function* parsePackets(
   bytes: Uint8Array,
   options: ParserOptions = {},
 ): Generator<Packet, void> {
-  const parser = new PacketParser({ lookAhead: true, ...options });
+  const parser = new PacketParser({ ...options, lookAhead: options.lookAhead ?? true });
   parser.push(bytes);
   parser.end();
   for (const packet of parser) yield packet.copy();

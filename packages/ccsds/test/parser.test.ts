@@ -106,6 +106,74 @@ describe('the parser', () => {
     );
   });
 
+  it('takes a sound stream of tiny packets and small numbers, with dumps of earlier ones', () => {
+    const anyPacket = fc.record({
+      apid: fc.integer({ min: 1, max: 6 }),
+      sequenceFlags: fc.constantFrom(0, 1, 2, 3, 3, 3),
+      step: fc.constantFrom(0, 1, 1, 1, 10),
+      values: fc.array(fc.constantFrom(0, 0, 0, 1, 2, 0xc0), { minLength: 1, maxLength: 30 }),
+      dumped: fc.constantFrom(0, 0, 0, 3),
+    });
+    fc.assert(
+      fc.property(fc.array(anyPacket, { maxLength: 60, size: 'max' }), (plans) => {
+        const counts = Array(7).fill(0);
+        const packets = [];
+        for (const { step, values, dumped, ...header } of plans) {
+          const old = packets.filter(({ length }) => length < 50).slice(0, dumped);
+          const data = join(Uint8Array.from(values), ...old);
+          const sequenceCount = (counts[header.apid] += step);
+          packets.push(encodePacket({ ...header, sequenceCount, data }));
+        }
+        const result = parse(join(...packets), { resync: true });
+        expect(result).toMatchObject({ packets: packets.map(hex), faults: [] });
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  it('leaves packets inside one that wraps them, though the sequence lacks them', () => {
+    const packets = series(12);
+    const wrapper = encodePacket({ apid: 77, data: join(noise(8), ...packets.slice(4, 7)) });
+    const stream = packets.toSpliced(4, 3, wrapper);
+    expect(parse(join(...stream), { resync: true }).packets).toEqual(stream.map(hex));
+  });
+
+  describe('on stray bytes whose false length ends on a true packet', () => {
+    const packets = series(12);
+    const stray = join(fromHex('0123 c000 00ab'), noise(94));
+    const bytes = join(...packets.toSpliced(4, 0, stray));
+
+    it('finds them by the packets that they would hide', () => {
+      expect(parse(bytes, { lookAhead: true }).faults).toMatchObject([
+        { offset: 104, doubted: true },
+      ]);
+      expect(parse(bytes, { resync: true })).toMatchObject({
+        packets: packets.map(hex),
+        faults: [{ offset: 104, length: 100 }],
+      });
+    });
+
+    it('believes them if told not to look ahead', () => {
+      const result = parse(bytes, { resync: true, lookAhead: false });
+      expect([result.packets.length, result.faults]).toEqual([10, []]);
+    });
+  });
+
+  it('finds the last of two packets behind a false header that runs past the end', () => {
+    const packets = [...series(1), ...series(1, 6)];
+    const bytes = join(...packets.toSpliced(1, 0, fromHex('06e7 d287 ea28'), noise(94)));
+    expect(parse(bytes, { resync: true }).packets).toEqual(packets.map(hex));
+  });
+
+  it('skips over like packets, and stops short of any other', () => {
+    const parser = new PacketParser();
+    parser.push(join(...series(9), ...series(3, 6)));
+    parser.next();
+    expect([parser.skipAlike(3), parser.skipAlike(0), parser.skipAlike(99)]).toEqual([3, 0, 4]);
+    expect(parser.next()).toMatchObject({ index: 8, sequenceCount: 8, offset: 208 });
+    expect([parser.skipAlike(99), parser.next().apid]).toEqual([0, 6]);
+  });
+
   it('accounts for every byte of any input, the same wherever it is cut', () => {
     const anyPart = fc.oneof(
       anyContent.map(encodePacket),

@@ -26,6 +26,7 @@ export interface PacketInputOptions {
   readonly suffix?: number;
   readonly fileHeader?: number;
   readonly resync?: boolean;
+  readonly lookAhead?: boolean;
   readonly zeros?: 'skip' | 'packets';
   readonly crc?: readonly number[] | 'all';
   readonly gzip?: boolean;
@@ -41,6 +42,7 @@ export function addPacketInput(command: Command): Command {
     .option('--suffix <bytes>', 'bytes after each packet', size)
     .option('--file-header <bytes>', 'bytes before the first packet and its prefix', size)
     .option('--resync', 'search on after damage, and report each range skipped')
+    .option('--no-look-ahead', 'believe every legal header, whatever follows it')
     .option('--zeros <skip|packets>', 'skip zero fill, or read it as packets of APID 0', zeroFill)
     .option('--crc <apids|all>', 'check the CRC-16 that ends the packets of these APIDs', crcApids)
     .option('--no-gzip', 'do not inflate an input that starts like gzip')
@@ -150,14 +152,18 @@ function parserOptions(options: PacketInputOptions): ParserOptions {
     fileHeaderBytes: options.fileHeader,
     resync: options.resync,
     zeroFill: options.zeros,
-    lookAhead: true,
+    lookAhead: options.lookAhead ?? true,
     checks:
       crc === 'all' ? checkCrc16 : crc && Object.fromEntries(crc.map((apid) => [apid, checkCrc16])),
   };
 }
 
-function explain({ kind, message }: Fault): string {
-  if (kind === 'out-of-step') return `${message}. Reading stopped; --resync searches on.`;
+function explain(fault: Fault): string {
+  const { kind, message } = fault;
+  if (fault.kind === 'out-of-step') {
+    const believe = fault.doubted ? ', and --no-look-ahead believes the header' : '';
+    return `${message}. Reading stopped; --resync searches on${believe}.`;
+  }
   if (kind !== 'zero-fill') return `${message}.`;
   return `${message}. Reading stopped; --zeros skip passes over fill, and --resync over any damage.`;
 }
@@ -171,7 +177,12 @@ function nothingFound(fault: Fault | undefined, { resync }: PacketInputOptions):
 }
 
 function holdsPackets(sample: Uint8Array, options: PacketInputOptions): boolean {
-  const parser = new PacketParser({ ...parserOptions(options), resync: true, onFault() {} });
+  const parser = new PacketParser({
+    ...parserOptions(options),
+    resync: true,
+    lookAhead: true,
+    onFault() {},
+  });
   parser.push(sample);
   parser.end();
   let packetBytes = 0;

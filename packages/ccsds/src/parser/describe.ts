@@ -23,8 +23,9 @@ export function describeBreak(frames: Frames, at: number, offset: number): Frami
     marker: 'the marker is missing',
     version: `no packet starts here (the version would be ${frames.identity(at) >> 13}, not 0)`,
     apid: `no packet starts here (APID ${apid} is not a known one)`,
-    doubt: `a header here (APID ${apid}, ${frames.size(at)} bytes) does not fit what follows it`,
   };
   const kind = flaw === 'zeros' ? 'zero-fill' : 'out-of-step';
-  return { kind, offset, length: 0, message: reasons[flaw ?? 'doubt'] };
+  if (flaw) return { kind, offset, length: 0, message: reasons[flaw] };
+  const message = `a header here (APID ${apid}, ${frames.size(at)} bytes) does not fit what follows it`;
+  return { kind, offset, length: 0, message, doubted: true };
 }

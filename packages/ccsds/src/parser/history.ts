@@ -1,4 +1,4 @@
-import { SequenceFlags } from '../header.js';
+import { COUNT_MASK, SequenceFlags } from '../header.js';
 
 const IDENTITIES = 1 << 13;
 const SHAPES = 4 * IDENTITIES;
@@ -24,8 +24,9 @@ export class History {
     this.#styles |= 1 << (shape >> 13);
   }
 
-  noteCount(identity: number, count: number): void {
-    this.#counts[identity] = count;
+  /** Remembers the count in the first word of a header. */
+  noteCount(word: number): void {
+    this.#counts[word >>> 16] = word & COUNT_MASK;
   }
 
   lastCount(identity: number): number {
@@ -44,6 +45,12 @@ export class History {
   /** Whether the shape has been seen with this size, or with sizes on both sides of it. */
   isFamiliar(shape: number, size: number): boolean {
     return shape < SHAPES && size <= this.#longest[shape]! && size >= this.#shortest[shape]!;
+  }
+
+  /** Whether a header is familiar, going by its first word, and could not be zero fill. */
+  isRoutine(word: number, size: number): boolean {
+    const shape = word >>> 14;
+    return shape !== 0 && this.isFamiliar(shape, size);
   }
 
   longest(shape: number): number {

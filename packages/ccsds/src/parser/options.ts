@@ -22,7 +22,8 @@ export interface ParserOptions extends FaultOptions {
   readonly resync?: boolean;
   /**
    * Hold each packet until what follows bears it out. This catches wrong lengths, and stray bytes
-   * that look like a header, but delays a live feed. `resync` and `zeroFill: 'skip'` turn it on.
+   * that look like a header, but delays a live feed. It is the default with `resync` or
+   * `zeroFill: 'skip'`. Without it every legal header is believed.
    */
   readonly lookAhead?: boolean;
   /** What a header of zeros is: `'damage'` (default), fill to `'skip'`, or APID 0 `'packets'`. */

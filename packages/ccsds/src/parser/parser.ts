@@ -6,10 +6,10 @@ import {
   throwFault,
   wholeNumber,
 } from '../fault.js';
-import { COUNT_MASK, HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
+import { HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
 import { type Packet, PacketCursor } from '../packet.js';
 import { describeBreak, describeTail } from './describe.js';
-import { Frames } from './frames.js';
+import { countAlike, Frames } from './frames.js';
 import { History } from './history.js';
 import { Judge } from './judge.js';
 import { type Framing, framingOf, MAX_WRAPPING_BYTES, type ParserOptions } from './options.js';
@@ -35,14 +35,14 @@ export class PacketParser {
   readonly #fileHeaderBytes: number;
   /** The index in the window of the next frame. */
   #at = 0;
-  /** The window index up to which familiar packets may be read at once. 0 when they may not. */
-  #quickEnd = 0;
-  /** In a run of packets of one shape and size: the last index at which a header fits. Else -1. */
-  #runEnd = -1;
-  #stride = 0;
-  /** The first word of the run's next packet. */
-  #runWord = 0;
-  #runLengthField = 0;
+  /** The bytes between one packet and the next. */
+  readonly #gap: number = 0;
+  /** While packets are routine: the last index at which a header fits. Otherwise -1. */
+  #routineEnd = -1;
+  /** While packets are routine: the place, first word and size of the next. */
+  #nextStart = 0;
+  #nextWord = 0;
+  #nextSize = 0;
   /** The offset that the input must reach before it is worth looking again. */
   #wanted = 0;
   #search: Search | undefined;
@@ -62,9 +62,10 @@ export class PacketParser {
     this.#onFault = options.onFault ?? throwFault;
     this.#resync = resync;
     this.#skipsZeros = options.zeroFill === 'skip';
-    const looksAhead = resync || this.#skipsZeros || options.lookAhead;
+    const looksAhead = options.lookAhead ?? (resync || this.#skipsZeros);
     this.#judge = looksAhead ? new Judge(this.#frames, this.#history) : undefined;
     const { prefixBytes, suffixBytes } = this.#framing;
+    this.#gap = prefixBytes + suffixBytes;
     this.#packet = new PacketCursor(this.#window.bytes, prefixBytes, suffixBytes);
   }
 
@@ -103,14 +104,22 @@ export class PacketParser {
     return this.#stoppedAt !== undefined;
   }
 
+  /**
+   * Whether the last packet lies in a chunk as it was pushed. Its bytes then stay as long as the
+   * chunk does. Otherwise it lay across two chunks, and its copy lasts only until the next call.
+   */
+  get isInPlace(): boolean {
+    return this.#window.isInPlace;
+  }
+
   /** Gives the parser the next chunk. Leave the chunk as it is until `next` gives `undefined`. */
   push(chunk: Uint8Array): void {
     if (this.#window.closed) throw new CcsdsError('CCSDS_ARGUMENT', 'push() came after end()');
-    this.#endRun();
+    this.#leaveRoutine();
     const offset = this.#window.base + this.#at;
     if (this.stopped) this.#window.total += chunk.length;
     else this.#window.push(chunk, offset);
-    this.#follow(offset);
+    this.#at = offset - this.#window.base;
   }
 
   /** Says that no more chunks will come. Call `next` for the packets still held. */
@@ -120,24 +129,51 @@ export class PacketParser {
 
   /** The next packet, valid until the next call; or `undefined` when more input is needed. */
   next(): Packet | undefined {
-    // In a run of like packets the next header's place is known beforehand, and no table is needed.
+    // A packet is routine if it and the header after it are like ones seen before.
+    const start = this.#nextStart;
+    const size = this.#nextSize;
+    const after = start + size + this.#gap;
+    if (after > this.#routineEnd) return this.#nextWithCare();
     const packet = this.#packet;
-    const stride = this.#stride;
-    const start = packet.start + stride;
-    const next = start + stride;
-    if (next > this.#runEnd) return this.#nextFamiliar();
-    const word = this.#runWord;
     const { view } = packet;
-    const following = view.getInt32(next);
-    const lengthField = view.getUint16(next + 4);
-    if ((following ^ word) >>> 14 !== 0 || lengthField !== this.#runLengthField) {
-      return this.#nextFamiliar();
+    const word = this.#nextWord;
+    const following = view.getInt32(after);
+    const followingSize = view.getUint16(after + 4) + MIN_PACKET_BYTES;
+    if ((following ^ word) >>> 14 !== 0 || followingSize !== size) {
+      const history = this.#history;
+      if (!history.isRoutine(following, followingSize)) return this.#nextWithCare();
+      history.noteCount(word);
+      this.#nextSize = followingSize;
     }
-    this.#runWord = following;
+    this.#nextStart = after;
+    this.#nextWord = following;
     packet.start = start;
+    packet.length = size;
     packet.word = word;
     packet.index++;
     return packet;
+  }
+
+  /**
+   * Moves on by up to `most` packets that have the last one's APID, flags and size, and tells how
+   * many it passed. They lie evenly spaced in its buffer, and the packet becomes the last of them.
+   * This serves readers that work a column at a time. It may pass fewer than there are.
+   */
+  skipAlike(most: number): number {
+    const packet = this.#packet;
+    const { view, length } = packet;
+    const shape = packet.word >>> 14;
+    if (this.#nextWord >>> 14 !== shape || this.#nextSize !== length) return 0;
+    const stride = length + this.#gap;
+    const room = Math.min(most, Math.floor((this.#routineEnd - this.#nextStart) / stride));
+    const count = countAlike(view, this.#nextStart + stride, stride, room, shape, length);
+    if (count === 0) return 0;
+    packet.start += count * stride;
+    packet.word = view.getInt32(packet.start);
+    packet.index += count;
+    this.#nextStart += count * stride;
+    this.#nextWord = view.getInt32(this.#nextStart);
+    return count;
   }
 
   /** Iterates over what {@link PacketParser.next} gives. */
@@ -145,53 +181,31 @@ export class PacketParser {
     for (let packet = this.next(); packet; packet = this.next()) yield packet;
   }
 
-  /** Delivers a packet if it and the header after it are like ones seen before. */
-  #nextFamiliar(): Packet | undefined {
-    this.#endRun();
-    const packet = this.#packet;
-    const history = this.#history;
-    const { view } = packet;
-    const { prefixBytes, suffixBytes } = this.#framing;
-    const start = this.#at + prefixBytes;
-    const last = this.#quickEnd - HEADER_BYTES;
-    if (start > last) return this.#nextWithCare();
-    const word = view.getInt32(start);
-    const size = view.getUint16(start + 4) + MIN_PACKET_BYTES;
-    const stride = size + suffixBytes + prefixBytes;
-    if (start + stride > last || word === 0) return this.#nextWithCare();
-    const following = view.getInt32(start + stride);
-    const followingSize = view.getUint16(start + stride + 4) + MIN_PACKET_BYTES;
-    const isRoutine =
-      history.isFamiliar(word >>> 14, size) && history.isFamiliar(following >>> 14, followingSize);
-    if (!isRoutine) return this.#nextWithCare();
-    history.noteCount(word >>> 16, word & COUNT_MASK);
-    this.#at += stride;
-    packet.start = start;
-    packet.length = size;
-    packet.word = word;
-    packet.index++;
-    if ((following ^ word) >>> 14 === 0 && followingSize === size && word >>> 14 !== 0) {
-      this.#stride = stride;
-      this.#runEnd = last;
-      this.#runWord = following;
-      this.#runLengthField = size - MIN_PACKET_BYTES;
+  /** Lets `next` take the quick way, if the header that comes now is like an earlier one. */
+  #enterRoutine(): void {
+    const { view, length } = this.#window;
+    const start = this.#at + this.#framing.prefixBytes;
+    if (start + HEADER_BYTES > length) return;
+    this.#nextStart = start;
+    this.#nextWord = view.getInt32(start);
+    this.#nextSize = view.getUint16(start + 4) + MIN_PACKET_BYTES;
+    if (this.#history.isRoutine(this.#nextWord, this.#nextSize)) {
+      this.#routineEnd = length - HEADER_BYTES;
     }
-    return packet;
   }
 
-  /** Does the bookkeeping that `next` leaves undone during a run. */
-  #endRun(): void {
-    if (this.#runEnd < 0) return;
-    const { word, end } = this.#packet;
-    this.#history.noteCount(word >>> 16, word & COUNT_MASK);
-    this.#at = end + this.#framing.suffixBytes;
-    this.#runEnd = -1;
+  /** Does the bookkeeping that the quick way leaves undone. */
+  #leaveRoutine(): void {
+    if (this.#routineEnd < 0) return;
+    this.#history.noteCount(this.#packet.word);
+    this.#at = this.#nextStart - this.#framing.prefixBytes;
+    this.#routineEnd = -1;
   }
 
   #nextWithCare(): Packet | undefined {
     const window = this.#window;
     const frames = this.#frames;
-    this.#quickEnd = 0;
+    this.#leaveRoutine();
     while (!this.stopped) {
       if (window.base + window.length >= this.#wanted || window.isFinal) {
         frames.wanted = 0;
@@ -204,16 +218,10 @@ export class PacketParser {
       }
       const offset = window.base + this.#at;
       const grew = window.extend(offset, this.#wanted);
-      this.#follow(offset);
+      this.#at = offset - window.base;
       if (!grew) break;
     }
     return undefined;
-  }
-
-  /** Keeps the place at `offset` after the window has moved. */
-  #follow(offset: number): void {
-    this.#at = offset - this.#window.base;
-    this.#quickEnd = 0;
   }
 
   #takeFileHeader(): void {
@@ -259,17 +267,17 @@ export class PacketParser {
     const packet = this.#packet;
     const { prefixBytes, marker, checks } = this.#framing;
     this.#history.learn(frames.shape(at), frames.size(at));
-    this.#history.noteCount(frames.identity(at), frames.count(at));
     packet.buffer = this.#window.bytes;
     packet.view = this.#window.view;
     packet.base = this.#window.base;
     packet.start = at + prefixBytes;
     packet.length = frames.size(at);
     packet.word = packet.view.getInt32(packet.start);
+    this.#history.noteCount(packet.word);
     packet.index++;
     packet.failedCheck = frames.passesCheck(at) === false;
     this.#at = frames.after(at);
-    if (!marker && !checks) this.#quickEnd = this.#window.length;
+    if (!marker && !checks) this.#enterRoutine();
     if (packet.failedCheck) {
       const { apid, offset, length, sequenceCount } = packet;
       const message = `packet ${sequenceCount} of APID ${apid} fails its checksum`;

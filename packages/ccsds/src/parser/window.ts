@@ -24,6 +24,11 @@ export class Window {
     return this.closed && this.base + this.length === this.total;
   }
 
+  /** Whether `bytes` is the caller's chunk, and not a copy. */
+  get isInPlace(): boolean {
+    return this.bytes !== this.#seam;
+  }
+
   /** Takes the next chunk. Bytes before the stream position `keep` are no longer wanted. */
   push(chunk: Uint8Array, keep: number): void {
     while (this.#chunk) this.extend(keep, this.total);
