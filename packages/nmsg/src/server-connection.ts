@@ -144,6 +144,8 @@ export class ServerConnection<State> implements Connection<State> {
       this.#peerFault(code, detail);
     }
     this.#advance();
+    // The replies leave before the memory for the next read is found, which the client need not await.
+    this.#writer.flush();
   };
 
   readonly #enqueue = (kind: Kind, request: Message): void => {
