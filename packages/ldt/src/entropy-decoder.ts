@@ -81,6 +81,7 @@ export class EntropyDecoder {
   number(model: NumberModel, context: number): number {
     const { precision } = model;
     const symbol = this.symbol(model.classes, context);
+    if (symbol < 2 << precision) return symbol;
     const width = classWidth(symbol, precision);
     return (((symbol - (width << precision)) << width) | this.bits(width)) >>> 0;
   }

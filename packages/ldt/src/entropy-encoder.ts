@@ -116,7 +116,7 @@ export class EntropyEncoder {
     const { precision } = model;
     const width = 31 - Math.clz32((value >>> precision) | 1);
     this.symbol(model.classes, context, (width << precision) + (value >>> width));
-    this.bits(value, width);
+    if (width > 0) this.bits(value, width);
   }
 
   /** Codes a signed number that fits the model's width. */

@@ -6,9 +6,11 @@ import {
   type DatagramContext,
   DatagramError,
   type EventState,
+  EventStreamError,
   type EventTime,
   type ExtendedCounters,
   type HandlerResult,
+  HEADER_BYTES,
   parseDatagram,
   type PhysicsContext,
   readContext,
@@ -54,6 +56,7 @@ export class PhysicsReader {
   readonly #coder = new StateCoder();
   #header: PhysicsHeader | undefined;
   #resultWords = 0;
+  #streamOffset = 0;
 
   /**
    * Checks a datagram, its checksum included, and moves to before its first event. The bytes must stay
@@ -81,7 +84,12 @@ export class PhysicsReader {
         offset,
       });
     }
-    this.#decoder.reset(body, 0, body.length - bridge);
+    this.#streamOffset = offset + HEADER_BYTES;
+    try {
+      this.#decoder.reset(body, 0, body.length - bridge);
+    } catch (error) {
+      throw this.#placed(error);
+    }
     this.#coder.start();
     this.#resultWords = resultWords(physics.handlers);
     const { level, count } = this.#decoder;
@@ -103,7 +111,7 @@ export class PhysicsReader {
       return true;
     } catch (error) {
       this.#header = undefined;
-      throw error;
+      throw this.#placed(error);
     }
   }
 
@@ -132,6 +140,12 @@ export class PhysicsReader {
     const { sequence, time, counters, tones } = this.state;
     const words = this.words.slice(0, this.length);
     return { words, sequence, time, counters, tones, results: this.results };
+  }
+
+  /** Makes the offset of an error in the event stream count from the datagram's start, as others do. */
+  #placed(cause: unknown): unknown {
+    if (!(cause instanceof EventStreamError)) return cause;
+    return new EventStreamError(cause.code, cause.detail, { offset: this.#streamOffset, cause });
   }
 }
 

@@ -235,3 +235,17 @@ it('says when a datagram is of another kind', () => {
     'standard context once',
   );
 });
+
+it('places a fault in the event stream within its datagram', () => {
+  // After the header, the standard context, the physics context and the header of the events.
+  const stream = 8 + 84 + 28 + 8;
+  const [{ bytes }] = write({ level: 0 }, (writer) => writer.add(events[0]));
+  for (const [at, code] of [
+    [stream, 'QDF_VERSION'],
+    [stream + 3, 'QDF_DAMAGED'],
+  ] as const) {
+    const forged = bytes.with(at, 9);
+    sealDatagram(forged);
+    expect(() => readDatagram(forged)).toThrow(expect.objectContaining({ code, offset: stream }));
+  }
+});

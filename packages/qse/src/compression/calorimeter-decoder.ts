@@ -11,6 +11,11 @@ import {
   SIZE_WIDTHS,
 } from '@glast/lsf/compression/models';
 
+function readingOf(range: number, value: number): number {
+  if (value >>> 12 !== 0) refuse('a log is beyond its range');
+  return (range << 12) | value;
+}
+
 /** Rebuilds a calorimeter block whose logs were in order. */
 export class CalorimeterDecoder {
   readonly model: CalorimeterModel = new CalorimeterModel();
@@ -81,7 +86,7 @@ export class CalorimeterDecoder {
     const symbol = input.symbol(model.lesserRanges, greater >> 12);
     const range = symbol >> 1;
     const value = model.lesserFit.predict(greater, range) + input.signed(model.lesserErrors, 0);
-    const lesser = (range << 12) | (value & 0xfff);
+    const lesser = readingOf(range, value);
     model.lesserFit.note(greater, lesser);
     return symbol & 1 ? lesser - greater : greater - lesser;
   }
@@ -109,7 +114,7 @@ export class CalorimeterDecoder {
       const value =
         model.passFit.predict(original, range) +
         input.signed(model.passErrors, 4 * (original >> 12) + range);
-      const reading = (range << 12) | (value & 0xfff);
+      const reading = readingOf(range, value);
       model.passFit.note(original, reading);
       word |= reading << shift;
     }
