@@ -40,16 +40,18 @@ const UTC = new RegExp(
   String.raw`^${DATE}(?:(?:[T:]|\s+)${CLOCK}(?:\s*${ZONE})?|\s*(?:Z|UTC))?$`,
   'i',
 );
+const COMPACT = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)/i;
 
 /**
  * Reads a date as mission time. It takes `2008-07-11T12:56:33.844126Z`, a space for the `T`, a day of
- * the year (`2008-193`), and a zone such as `+02:00`. With no zone it is UTC; with no clock, midnight.
+ * the year (`2008-193`), the compact `20080711T125633`, and a zone such as `+02:00`. With no zone it is
+ * UTC; with no clock, midnight.
  *
  * @throws {@link TimeError} `TIME_SYNTAX` for other text; `TIME_RANGE` for a day or second that never
  * was, such as `23:59:60` on a day with no leap second.
  */
 export function parseUtc(text: string): MissionTime {
-  const fields = UTC.exec(text.trim())?.groups;
+  const fields = UTC.exec(text.trim().replace(COMPACT, '$1-$2-$3T$4:$5:$6'))?.groups;
   if (!fields) {
     throw new TimeError(
       'TIME_SYNTAX',

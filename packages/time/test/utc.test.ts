@@ -112,3 +112,7 @@ describe('mission seconds', () => {
     expect(time.secondsBetween(missionTime(8e8, 10), missionTime(8e8, 60))).toBe(50e-9);
   });
 });
+
+it('reads the compact form that file names use', () => {
+  expect(parseUtc('20080711T125633.5Z')).toEqual({ seconds: 237_473_794, nanoseconds: 5e8 });
+});

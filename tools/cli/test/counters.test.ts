@@ -68,3 +68,9 @@ it('prints tables and timing', () => {
     /^events.ebf: 300 events\n[^]*^GEM +300 +0 +0$[^]*^Tile +singles[^]*µs an event/m,
   );
 });
+
+it('warns when --skip leaves nothing to count', () => {
+  const { status, stderr, counts } = counters(['events.ebf', '--skip', '300']);
+  expect([status, counts.events]).toEqual([0, 0]);
+  expect(stderr).toMatch(/^warning: --skip 300 passed over all 300 events/);
+});

@@ -28,3 +28,16 @@ it('fails when nothing can be read', () => {
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toMatch(/^error: .*no leap second/);
 });
+
+it('joins a date and a clock that the shell split', () => {
+  const { status, stdout } = glast(['time', '--digits', '0', '2001-01-02', '00:01:05', '2001-003']);
+  expect([status, stdout]).toEqual([0, '86465\n172800\n']);
+});
+
+it('gives a long column whole, as lines and as JSON', () => {
+  const input = Array.from({ length: 6000 }, (_, index) => index).join('\n');
+  const lines = glast(['time', '-'], { input }).stdout.trimEnd().split('\n');
+  expect([lines.length, lines.at(-1)]).toEqual([6000, '2001-01-01T01:39:59.000000Z']);
+  const { times } = JSON.parse(glast(['time', '--json', '-'], { input }).stdout);
+  expect(times.map(({ utc }) => utc)).toEqual(lines);
+});

@@ -8,7 +8,7 @@ import type { Command } from 'commander';
 import { integer } from '../arguments.js';
 import { formatCount, formatShare, formatTable } from '../format.js';
 import { showReading } from '../progress.js';
-import { print, printJson, reportDamage } from '../terminal.js';
+import { print, printJson, reportDamage, warn } from '../terminal.js';
 
 interface Options {
   readonly count?: number;
@@ -77,6 +77,11 @@ async function countFiles(paths: string[], options: Options): Promise<void> {
   if (fatal) throw fatal;
 
   const report = tally.counters.toJSON();
+  if (options.skip > 0 && report.events === 0) {
+    warn(
+      `--skip ${options.skip} passed over all ${counted(tally.seen, 'event')}, so none was counted.`,
+    );
+  }
   const seconds = (performance.now() - started) / 1000;
   const summary = {
     files,
@@ -104,6 +109,10 @@ class Tally {
   constructor({ skip, count = Infinity }: Options) {
     this.#from = skip;
     this.#to = skip + count;
+  }
+
+  get seen(): number {
+    return this.#seen;
   }
 
   get enough(): AbortSignal {

@@ -1,4 +1,4 @@
-import { decodeText } from '@glast/io';
+import { decodeText, printable } from '@glast/io';
 import { inputName, readWhole } from '@glast/io/node';
 import { describePlace } from '@glast/status';
 import {
@@ -11,13 +11,18 @@ import {
 } from '@glast/time';
 import type { Command } from 'commander';
 import { integer } from '../arguments.js';
-import { EXIT, note, print, printJson, reportDamage } from '../terminal.js';
+import { EXIT, note, reportDamage, write } from '../terminal.js';
 
 const MAX_INPUT_BYTES = 16 << 20;
+const CHARACTERS_AT_ONCE = 1 << 16;
+
+const BARE_DATE = /^\d{4}[-/][\d/-]+$/;
+const BARE_CLOCK = /^\d\d?:\d\d/;
 
 const EPILOGUE = `
 Mission seconds count from 2001-01-01 00:00:00 UTC, leap seconds included. A date with no zone is UTC.
 A value that cannot be read is reported and leaves an empty line, so that the lines still match up.
+Standard input may hold 16 MiB, and its blank lines are passed over.
 
 Examples:
   glast time 237473794.844126
@@ -31,8 +36,8 @@ interface Options {
 
 interface Value {
   readonly text: string;
-  /** Where it was read, if not on the command line. */
-  readonly place?: string;
+  /** Its line, if it is from standard input. */
+  readonly line?: number;
 }
 
 /** Both forms are text, because a JSON number would lose the nanoseconds. */
@@ -55,24 +60,40 @@ export function register(program: Command): void {
 }
 
 async function convertAll(words: string[], { digits, json }: Options): Promise<void> {
-  const values: Value[][] = [];
-  for (const text of words) values.push(text === '-' ? await readValues() : [{ text }]);
-  const times: Conversion[] = [];
-  const faults: string[] = [];
-  for (const { text, place } of values.flat()) {
-    const conversion = convert(text, digits);
-    times.push(conversion);
-    if (conversion.error) faults.push(place ? `${place}: ${conversion.error}` : conversion.error);
-  }
+  const file = inputName('-');
+  const piped = words.includes('-')
+    ? decodeText(await readWhole('-', MAX_INPUT_BYTES), { file })
+    : '';
+  const locate = (error: string, line?: number): string =>
+    line === undefined ? error : `${describePlace({ file, line })}: ${error}`;
 
-  if (faults.length === times.length) {
-    note(`error: ${faults[0] ?? 'standard input holds no times; give one a line'}`);
+  let firstFault: string | undefined;
+  let readable = false;
+  for (const { text, line } of valuesOf(words, piped)) {
+    const { error } = convert(text, digits);
+    readable = error === undefined;
+    if (error === undefined) break;
+    firstFault ??= locate(error, line);
+  }
+  if (!readable) {
+    note(`error: ${firstFault ?? 'standard input holds no times; give one a line'}`);
     process.exitCode = EXIT.failed;
     return;
   }
-  faults.forEach(reportDamage);
-  if (json) return printJson({ times });
-  for (const { input, met, utc } of times) await print((isMissionSeconds(input) ? utc : met) ?? '');
+
+  let output = '';
+  let separator = '{"times":[';
+  for (const { text, line } of valuesOf(words, piped)) {
+    const conversion = convert(text, digits);
+    if (conversion.error) reportDamage(locate(conversion.error, line));
+    if (json) output += separator + printable(JSON.stringify(conversion));
+    else output += `${(isMissionSeconds(text) ? conversion.utc : conversion.met) ?? ''}\n`;
+    separator = ',';
+    if (output.length < CHARACTERS_AT_ONCE) continue;
+    await write(output);
+    output = '';
+  }
+  await write(json ? `${output}]}\n` : output);
 }
 
 function convert(input: string, digits: number): Conversion {
@@ -87,14 +108,22 @@ function convert(input: string, digits: number): Conversion {
   }
 }
 
-async function readValues(): Promise<Value[]> {
-  const file = inputName('-');
-  return decodeText(await readWhole('-', MAX_INPUT_BYTES), { file })
-    .split(/\r\n?|\n/)
-    .map((line, index) => ({
-      // Spreadsheets quote their cells.
-      text: line.trim().replace(/^"(.*)"$/, '$1'),
-      place: describePlace({ file, line: index + 1 }),
-    }))
-    .filter(({ text }) => text !== '');
+function* valuesOf(words: readonly string[], piped: string): Generator<Value> {
+  for (let at = 0; at < words.length; at++) {
+    const text = words[at]!;
+    // A shell splits a date from its clock unless they are quoted, and a clock alone means nothing.
+    const split = BARE_DATE.test(text) && BARE_CLOCK.test(words[at + 1] ?? '');
+    if (text !== '-') yield { text: split ? `${text} ${words[++at]}` : text };
+    else if (at === words.indexOf('-')) yield* linesOf(piped);
+  }
+}
+
+function* linesOf(piped: string): Generator<Value> {
+  let line = 0;
+  for (const [row] of piped.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
+    line++;
+    // Spreadsheets quote their cells.
+    const text = row.trim().replace(/^"(.*)"$/, '$1');
+    if (text !== '') yield { text, line };
+  }
 }
