@@ -42,7 +42,7 @@ export class AcdCursor {
   timedOut = false;
   /** Whether the header had a parity error. */
   parityError = false;
-  /** The pulse heights. They belong to the accepted channels in ascending order, and may be fewer. */
+  /** The pulse heights. One goes with each accepted channel, lowest first; some may be missing. */
   pulseCount = 0;
   /** Whether the walk stopped before the last cable, because the body makes no sense. */
   malformed = false;

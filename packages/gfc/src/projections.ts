@@ -18,7 +18,7 @@ export interface ProjectionPoint {
   readonly z: number;
 }
 
-/** A straight track in one view of one tower. Layer 0 is at the bottom. */
+/** Hits that line up within a tower, seen along x or y. Layer 0 is at the bottom. */
 export interface Projection {
   /** The tower, 0 to 15. */
   readonly tower: number;

@@ -63,7 +63,7 @@ export const STATUS = {
 /** The name of a status bit. */
 export type StatusName = keyof typeof STATUS;
 
-/** Named masks. A mask says which status bits may end the analysis; it never hides a bit. */
+/** Named masks. Only a bit in the mask can stop the analysis, but every bit is still reported. */
 export const MASKS = {
   /** Every veto, and the high-energy pass. */
   default: 0x7fff_c400,
