@@ -94,7 +94,7 @@ export class EntropyEncoder {
     this.#fraction = mark.fraction;
     this.#position = mark.position;
     this.#recent = mark.recent;
-    this.#put(0, 0);
+    this.bits(0, 0);
   }
 
   /** Codes a symbol by what the model has learnt in that context, and teaches it. */
@@ -127,8 +127,11 @@ export class EntropyEncoder {
 
   /** Stores the low `width` bits of a value as they are, up to 32. */
   bits(value: number, width: number): void {
-    if (width >>> 0 > 24) this.#putWide(value, width);
-    else this.#put(value, width);
+    const position = this.#position;
+    if (width >>> 0 > 24 || position >= this.#room) return this.#growOrSplit(value, width);
+    const recent = (this.#recent = (this.#recent << width) | (value & ((1 << width) - 1)));
+    this.#position = (position + width) | 0;
+    this.#output.setInt32(position >> 3, (recent << (31 - width - (position & 7))) << 1);
   }
 
   /** Gives the stream so far, as a view that is valid until the encoder is next used. */
@@ -181,19 +184,12 @@ export class EntropyEncoder {
     return at;
   }
 
-  #put(value: number, width: number): void {
-    const position = this.#position;
-    if (position >= this.#room) this.#reserve((position >> 3) + 1);
-    const recent = (this.#recent << width) | (value & ((1 << width) - 1));
-    this.#output.setInt32(position >> 3, (recent << (31 - width - (position & 7))) << 1);
-    this.#recent = recent;
-    this.#position = (position + width) | 0;
-  }
-
-  #putWide(value: number, width: number): void {
+  /** Kept apart so that `bits` is small enough for the compiler to inline. */
+  #growOrSplit(value: number, width: number): void {
     checkRange('width', width, 32);
-    this.#put(value >>> 16, width - 16);
-    this.#put(value, 16);
+    this.#reserve((this.#position >> 3) + 1);
+    if (width > 24) this.bits(value >>> 16, width - 16);
+    this.bits(value, width > 24 ? 16 : width);
   }
 
   #reserve(bytes: number): void {
