@@ -1,5 +1,4 @@
 import {
-  checkRange,
   type CloseReason,
   codeOf,
   type ConfigurationKeys,
@@ -18,6 +17,7 @@ import {
   toTimestamp,
   tryAddContext,
 } from '@glast/lsf';
+import { checkRange } from '@glast/status';
 import { AcdAccumulator } from './accumulator.js';
 import { AcdCounters } from './counters.js';
 import { addSample, type SampleEncoding } from './sample.js';

@@ -1,4 +1,5 @@
-import { BitStreamError, checkRange } from './error.js';
+import { checkRange } from '@glast/status';
+import { BitStreamError } from './error.js';
 
 /**
  * Reads fields of any width from bytes, most significant bit first. A read past the end throws
@@ -22,8 +23,8 @@ export class BitReader {
 
   /** Moves on to other bytes, without allocating. */
   reset(bytes: Uint8Array, start = 0, end: number = bytes.length): void {
-    checkRange('end', end, bytes.length);
-    checkRange('start', start, end);
+    checkRange('end', end, 0, bytes.length);
+    checkRange('start', start, 0, end);
     this.#bytes = bytes;
     this.#start = this.#byte = start;
     this.#bit = 0;
@@ -42,7 +43,7 @@ export class BitReader {
 
   /** Goes to a bit position, counted from `start`. */
   seek(position: number): void {
-    checkRange('position', position, Number.MAX_SAFE_INTEGER);
+    checkRange('position', position, 0, Number.MAX_SAFE_INTEGER);
     this.#require(position - this.position);
     this.#bit = position % 8;
     this.#byte = this.#start + (position - this.#bit) / 8;
@@ -50,7 +51,7 @@ export class BitReader {
 
   /** Passes over `width` bits. */
   skip(width: number): void {
-    checkRange('width', width, Number.MAX_SAFE_INTEGER);
+    checkRange('width', width, 0, Number.MAX_SAFE_INTEGER);
     this.seek(this.position + width);
   }
 
@@ -87,7 +88,7 @@ export class BitReader {
 
   /** Reads an unsigned field of any width. `BigInt.asIntN` makes it signed. */
   readBigInt(width: number): bigint {
-    checkRange('width', width, Number.MAX_SAFE_INTEGER);
+    checkRange('width', width, 0, Number.MAX_SAFE_INTEGER);
     this.#require(width);
     if (width <= 53) return BigInt(this.read(width));
     // Halving keeps the time near linear in the width.
@@ -97,7 +98,7 @@ export class BitReader {
 
   /** Reads `count` bytes, on a byte boundary or not, into a new array. */
   readBytes(count: number): Uint8Array {
-    checkRange('count', count, Number.MAX_SAFE_INTEGER);
+    checkRange('count', count, 0, Number.MAX_SAFE_INTEGER);
     this.#require(count * 8);
     const copy = new Uint8Array(count);
     if (this.#bit === 0) copy.set(this.#bytes.subarray(this.#byte, (this.#byte += count)));
@@ -107,8 +108,8 @@ export class BitReader {
 
   /** Fills `words`, from `start` up to `end`, with 32-bit words. */
   readWords(words: Uint32Array, start = 0, end: number = words.length): void {
-    checkRange('end', end, words.length);
-    checkRange('start', start, end);
+    checkRange('end', end, 0, words.length);
+    checkRange('start', start, 0, end);
     this.#require(32 * (end - start));
     if (this.#bit > 0) {
       for (let at = start; at < end; at++) words[at] = this.read(32);
@@ -121,7 +122,7 @@ export class BitReader {
   }
 
   #readWide(width: number): number {
-    checkRange('width', width, 53);
+    checkRange('width', width, 0, 53);
     this.#require(width);
     return this.read(width - 24) * 0x100_0000 + this.read(24);
   }

@@ -1,4 +1,5 @@
-import { BitStreamError, checkRange } from './error.js';
+import { checkRange } from '@glast/status';
+import { BitStreamError } from './error.js';
 
 /**
  * Writes fields of any width into bytes, most significant bit first. A value that does not fit its
@@ -24,8 +25,8 @@ export class BitWriter {
 
   /** Moves on to other bytes, without allocating. */
   reset(bytes: Uint8Array, start = 0, end: number = bytes.length): void {
-    checkRange('end', end, bytes.length);
-    checkRange('start', start, end);
+    checkRange('end', end, 0, bytes.length);
+    checkRange('start', start, 0, end);
     this.#bytes = bytes;
     this.#grows = false;
     this.#start = this.#byte = start;
@@ -50,7 +51,7 @@ export class BitWriter {
 
   /** Forgets everything after a bit position; by default, everything. */
   rewind(position = 0): void {
-    checkRange('position', position, this.position);
+    checkRange('position', position, 0, this.position);
     this.#bit = position % 8;
     this.#byte = this.#start + (position - this.#bit) / 8;
     if (this.#bit > 0) this.#bytes[this.#byte]! &= 0xff00 >> this.#bit;
@@ -89,7 +90,7 @@ export class BitWriter {
 
   /** Writes an unsigned field of any width. `BigInt.asUintN` makes a signed value fit. */
   writeBigInt(value: bigint, width: number): void {
-    checkRange('width', width, Number.MAX_SAFE_INTEGER);
+    checkRange('width', width, 0, Number.MAX_SAFE_INTEGER);
     if (value >> BigInt(width) !== 0n) throw new RangeError(`${value} does not fit ${width} bits`);
     this.#require(width);
     if (width <= 53) return this.write(Number(value), width);
@@ -112,8 +113,8 @@ export class BitWriter {
 
   /** Writes the 32-bit words from `start` up to `end`. */
   writeWords(words: Uint32Array, start = 0, end: number = words.length): void {
-    checkRange('end', end, words.length);
-    checkRange('start', start, end);
+    checkRange('end', end, 0, words.length);
+    checkRange('start', start, 0, end);
     this.#require(32 * (end - start));
     if (this.#bit > 0) {
       for (let at = start; at < end; at++) this.write(words[at]!, 32);
@@ -132,8 +133,8 @@ export class BitWriter {
   }
 
   #writeWide(value: number, width: number): void {
-    checkRange('width', width, 53);
-    checkRange(`A ${width}-bit value`, value, 2 ** width - 1);
+    checkRange('width', width, 0, 53);
+    checkRange(`A ${width}-bit value`, value, 0, 2 ** width - 1);
     this.#require(width);
     this.write(Math.floor(value / 0x100_0000), width - 24);
     this.write(value & 0xff_ffff, 24);

@@ -1,6 +1,7 @@
+import { checkRange } from '@glast/status';
 import type { BitReader } from './bit-reader.js';
 import type { BitWriter } from './bit-writer.js';
-import { BitStreamError, checkRange } from './error.js';
+import { BitStreamError } from './error.js';
 
 /**
  * Writes an unsigned 32-bit number in the exponential Golomb code, in which small numbers are
@@ -9,8 +10,8 @@ import { BitStreamError, checkRange } from './error.js';
  * @param order - From 0 to 31. Choose it near the width of a typical number.
  */
 export function writeGolomb(writer: BitWriter, value: number, order = 0): void {
-  checkRange('value', value, 0xffff_ffff);
-  checkRange('order', order, 31);
+  checkRange('value', value, 0, 0xffff_ffff);
+  checkRange('order', order, 0, 31);
   const code = value + 2 ** order;
   const width = code > 0xffff_ffff ? 33 : 32 - Math.clz32(code);
   writer.write(0, width - order - 1);
@@ -19,7 +20,7 @@ export function writeGolomb(writer: BitWriter, value: number, order = 0): void {
 
 /** Reads what {@link writeGolomb} wrote at the same order. */
 export function readGolomb(reader: BitReader, order = 0): number {
-  checkRange('order', order, 31);
+  checkRange('order', order, 0, 31);
   let width = order;
   while (width <= 32 && reader.read(1) === 0) width++;
   const value = width > 32 ? Infinity : 2 ** width + reader.read(width) - 2 ** order;
@@ -34,7 +35,7 @@ export function readGolomb(reader: BitReader, order = 0): number {
  * @remarks C: `RLE`
  */
 export function writeRuns(writer: BitWriter, bytes: Uint8Array, order = 0): void {
-  checkRange('The number of bytes', bytes.length, 2 ** 29 - 1);
+  checkRange('The number of bytes', bytes.length, 0, 2 ** 29 - 1);
   if (bytes.length === 0) return;
   let bit = bytes[0]! >> 7;
   writer.write(bit, 1);
@@ -51,7 +52,7 @@ export function writeRuns(writer: BitWriter, bytes: Uint8Array, order = 0): void
  * @remarks C: `RLD`
  */
 export function readRuns(reader: BitReader, bytes: Uint8Array, order = 0): Uint8Array {
-  checkRange('The number of bytes', bytes.length, 2 ** 29 - 1);
+  checkRange('The number of bytes', bytes.length, 0, 2 ** 29 - 1);
   if (bytes.length === 0) return bytes;
   bytes.fill(0);
   for (let start = 0, bit = reader.read(1); start < bytes.length * 8; bit ^= 1) {
@@ -72,8 +73,8 @@ export function readRuns(reader: BitReader, bytes: Uint8Array, order = 0): Uint8
  * first: `0` says that both halves have some, `10` only the high one, `11` only the low one.
  */
 export function writeMask(writer: BitWriter, mask: number, width = 32): void {
-  checkRange('width', width, 32, 1);
-  checkRange('mask', mask, 2 ** width - 1);
+  checkRange('width', width, 1, 32);
+  checkRange('mask', mask, 0, 2 ** width - 1);
   writer.write(mask === 0 ? 0 : 1, 1);
   if (mask !== 0) writeBranch(writer, mask, width);
 }
@@ -84,7 +85,7 @@ export function writeMask(writer: BitWriter, mask: number, width = 32): void {
  * @remarks C: `BTD`
  */
 export function readMask(reader: BitReader, width = 32): number {
-  checkRange('width', width, 32, 1);
+  checkRange('width', width, 1, 32);
   return reader.read(1) === 0 ? 0 : readBranch(reader, width) >>> 0;
 }
 

@@ -1,5 +1,6 @@
+import { checkRange } from '@glast/status';
 import { LEAST_STATE, MAX_ENTROPY_BYTES } from './entropy-encoder.js';
-import { BitStreamError, checkRange } from './error.js';
+import { BitStreamError } from './error.js';
 import { classWidth, type NumberModel, unzigzag } from './number-model.js';
 import { INDEX_BITS, SLOT_BITS, SLOTS, type SymbolModel } from './symbol-model.js';
 
@@ -28,8 +29,8 @@ export class EntropyDecoder {
 
   /** Moves on to another stream. */
   reset(bytes: Uint8Array, start = 0, end: number = bytes.length): void {
-    checkRange('end', end, bytes.length);
-    checkRange('start', start, end);
+    checkRange('end', end, 0, bytes.length);
+    checkRange('start', start, 0, end);
     const length = end - start;
     this.#start = start;
     if (length > MAX_ENTROPY_BYTES) this.#refuse(`it is over ${MAX_ENTROPY_BYTES} bytes long`, 0);
@@ -117,7 +118,7 @@ export class EntropyDecoder {
   }
 
   #wideBits(width: number): number {
-    checkRange('width', width, 32);
+    checkRange('width', width, 0, 32);
     return ((this.bits(width - 16) << 16) | this.bits(16)) >>> 0;
   }
 

@@ -1,4 +1,4 @@
-import { checkRange } from './error.js';
+import { checkRange } from '@glast/status';
 import { type NumberModel, zigzag } from './number-model.js';
 import { SLOT_BITS, SLOTS, type SymbolModel } from './symbol-model.js';
 
@@ -112,7 +112,7 @@ export class EntropyEncoder {
 
   /** Codes an unsigned number that fits the model's width. */
   number(model: NumberModel, context: number, value: number): void {
-    if (value >>> 0 !== value) checkRange('value', value, 0xffff_ffff);
+    if (value >>> 0 !== value) checkRange('value', value, 0, 0xffff_ffff);
     const { precision } = model;
     const width = 31 - Math.clz32((value >>> precision) | 1);
     this.symbol(model.classes, context, (width << precision) + (value >>> width));
@@ -121,7 +121,7 @@ export class EntropyEncoder {
 
   /** Codes a signed number that fits the model's width. */
   signed(model: NumberModel, context: number, value: number): void {
-    if ((value | 0) !== value) checkRange('value', value, 0x7fff_ffff, -0x8000_0000);
+    if ((value | 0) !== value) checkRange('value', value, -0x8000_0000, 0x7fff_ffff);
     this.number(model, context, zigzag(value));
   }
 
@@ -186,14 +186,14 @@ export class EntropyEncoder {
 
   /** Kept apart so that `bits` is small enough for the compiler to inline. */
   #growOrSplit(value: number, width: number): void {
-    checkRange('width', width, 32);
+    checkRange('width', width, 0, 32);
     this.#reserve((this.#position >> 3) + 1);
     if (width > 24) this.bits(value >>> 16, width - 16);
     this.bits(value, width > 24 ? 16 : width);
   }
 
   #reserve(bytes: number): void {
-    checkRange('The length of a stream', bytes - 4, MAX_ENTROPY_BYTES);
+    checkRange('The length of a stream', bytes - 4, 0, MAX_ENTROPY_BYTES);
     if (bytes + 4 > this.#output.byteLength) {
       const grown = new Uint8Array(Math.min(2 * bytes, MAX_ENTROPY_BYTES) + 8);
       grown.set(new Uint8Array(this.#output.buffer));
@@ -203,7 +203,7 @@ export class EntropyEncoder {
   }
 
   #growSymbols(): void {
-    checkRange('The number of symbols in a stream', 2 * this.#count, MAX_ENTROPY_BYTES / 2);
+    checkRange('The number of symbols in a stream', 2 * this.#count, 0, MAX_ENTROPY_BYTES / 2);
     const grown = new Int32Array(2 * this.#count);
     grown.set(this.#symbols);
     this.#symbols = grown;

@@ -11,10 +11,3 @@ export class BitStreamError extends GlastError<BitStreamStatus> {
   /** The name of the class, as stack traces show it. */
   override readonly name: string = 'BitStreamError';
 }
-
-/** Refuses anything but a whole number from `least` to `most`. */
-export function checkRange(name: string, value: number, most: number, least = 0): void {
-  if (!Number.isInteger(value) || value < least || value > most) {
-    throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
-  }
-}

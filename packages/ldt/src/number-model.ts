@@ -1,4 +1,4 @@
-import { checkRange } from './error.js';
+import { checkRange } from '@glast/status';
 import { SymbolModel, type SymbolModelOptions } from './symbol-model.js';
 
 /**
@@ -49,8 +49,8 @@ export class NumberModel {
 
   /** Makes a model that has seen nothing. */
   constructor({ bits = 32, precision = 1, ...options }: NumberModelOptions = {}) {
-    checkRange('bits', bits, 32, 1);
-    checkRange('precision', precision, 4);
+    checkRange('bits', bits, 1, 32);
+    checkRange('precision', precision, 0, 4);
     this.precision = precision;
     this.classes = new SymbolModel({
       ...options,

@@ -1,4 +1,4 @@
-import { checkRange } from './error.js';
+import { checkRange } from '@glast/status';
 
 /** The symbols of a context share 2 ** SLOT_BITS slots, in proportion to their counts. */
 export const SLOT_BITS = 15;
@@ -53,8 +53,8 @@ export class SymbolModel {
 
   /** Makes a model that has seen nothing. */
   constructor({ symbols, contexts = 1, prior = () => 2 }: SymbolModelOptions) {
-    checkRange('symbols', symbols, 1024, 1);
-    checkRange('contexts', contexts, 0x1_0000, 1);
+    checkRange('symbols', symbols, 1, 1024);
+    checkRange('contexts', contexts, 1, 0x1_0000);
     this.symbols = symbols;
     this.contexts = contexts;
     this.rowLength = 2 + 2 * symbols + (1 << INDEX_BITS);
@@ -64,10 +64,10 @@ export class SymbolModel {
       let total = 0;
       for (let symbol = 0; symbol < symbols; symbol++) {
         const count = prior(symbol, context);
-        checkRange('A prior count', count, MOST_COUNTED);
+        checkRange('A prior count', count, 0, MOST_COUNTED);
         total += this.rows[row + 2 + 2 * symbol] = count;
       }
-      checkRange('The sum of the prior counts', total, MOST_COUNTED, 1);
+      checkRange('The sum of the prior counts', total, 1, MOST_COUNTED);
       this.#share(row);
       this.reindex(row);
     }
@@ -116,7 +116,7 @@ export class SymbolModel {
 
   /** @internal */
   refuse(context: number, symbol: number): never {
-    checkRange('context', context, this.contexts - 1);
+    checkRange('context', context, 0, this.contexts - 1);
     throw new RangeError(`The model has symbols 0 to ${this.symbols - 1}, not ${symbol}`);
   }
 

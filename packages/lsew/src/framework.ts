@@ -1,5 +1,4 @@
 import {
-  checkRange,
   type CloseReason,
   codeOf,
   DATAGRAM_NUMBER_PERIOD,
@@ -21,6 +20,7 @@ import {
   toTimestamp,
   tryAddContext,
 } from '@glast/lsf';
+import { checkRange } from '@glast/status';
 import { WriterError } from './error.js';
 import {
   type DatagramCallbacks,

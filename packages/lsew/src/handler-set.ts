@@ -1,6 +1,5 @@
 import {
   accepts,
-  checkRange,
   HANDLER_IDS,
   type HandlerInfo,
   hasSummary,
@@ -10,6 +9,7 @@ import {
   PASSED,
   resultWords,
 } from '@glast/lsf';
+import { checkRange } from '@glast/status';
 
 /** Something that looks at each event and votes on keeping it, such as the gamma filter. */
 export interface EventHandler extends HandlerInfo {

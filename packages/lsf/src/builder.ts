@@ -1,4 +1,4 @@
-import { checkRange } from './error.js';
+import { checkRange } from '@glast/status';
 import {
   CHECKSUM_BYTES,
   DEFAULT_DATAGRAM_BYTES,

@@ -1,3 +1,4 @@
+import { checkRange } from '@glast/status';
 import type { DatagramBuilder } from './builder.js';
 import {
   type Contribution,
@@ -5,7 +6,7 @@ import {
   parseDatagram,
   requireContribution,
 } from './datagram.js';
-import { checkRange, DatagramError } from './error.js';
+import { DatagramError } from './error.js';
 import { type EventState, STATE_BYTES } from './event-state.js';
 import { CONTRIBUTION_TYPES, HEADER_BYTES, sealDatagram, viewOf } from './layout.js';
 import {

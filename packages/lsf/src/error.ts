@@ -17,9 +17,3 @@ export class DatagramError extends GlastError<DatagramStatus> {
   /** The name of the class, as stack traces show it. */
   override readonly name: string = 'DatagramError';
 }
-
-/** Throws a `RangeError` that names `value` unless it is a whole number from `least` to `most`. */
-export function checkRange(name: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
-}

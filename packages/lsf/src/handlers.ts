@@ -1,4 +1,5 @@
-import { checkRange, DatagramError } from './error.js';
+import { checkRange } from '@glast/status';
+import { DatagramError } from './error.js';
 import { codeOf } from './names.js';
 
 /** The most handlers that can be active at once. Their ids run from 0 to 31. */

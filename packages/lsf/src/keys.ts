@@ -1,4 +1,4 @@
-import { checkRange } from './error.js';
+import { checkRange } from '@glast/status';
 import { viewOf } from './layout.js';
 
 /** The 32-bit keys of the files that a run was configured from. 0 stands for none. */

@@ -74,3 +74,13 @@ export function isGlastError<Code extends string = string>(
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/**
+ * Gives `value` back if it is a whole number from `least` to `most`.
+ *
+ * @throws A `RangeError` that names it otherwise. That is a slip in a program, not bad input.
+ */
+export function checkRange(name: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
+}

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { GlastError, isGlastError, messageOf } from '../src/index.js';
+import { checkRange, GlastError, isGlastError, messageOf } from '../src/index.js';
 
 it.each([
   [{}, 'bad'],
@@ -25,4 +25,13 @@ it('recognises its errors, by code if asked', () => {
 
 it('finds a message in anything thrown', () => {
   expect([new Error('a'), 'b', 3].map(messageOf)).toEqual(['a', 'b', '3']);
+});
+
+it('checks that an argument is a whole number in its range', () => {
+  expect([0, 7].map((value) => checkRange('level', value, 0, 7))).toEqual([0, 7]);
+  for (const value of [-1, 8, 0.5, NaN]) {
+    expect(() => checkRange('level', value, 0, 7)).toThrow(
+      `level must be a whole number from 0 to 7, not ${value}`,
+    );
+  }
 });

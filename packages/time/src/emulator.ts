@@ -1,3 +1,4 @@
+import { checkRange } from '@glast/status';
 import {
   CLOCK_PERIOD,
   NOMINAL_RATE,
@@ -187,9 +188,4 @@ export class TimeEmulator implements TimeServices {
     }
     return this.#flags;
   }
-}
-
-function checkRange(name: string, value: number, least: number, most: number): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
 }
