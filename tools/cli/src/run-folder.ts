@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { FramingName } from '@glast/eds';
 import { inputName, writeFileAtomically } from '@glast/io/node';
 import type { CompressionLevel } from '@glast/lsf';
 import { type FlightResult, type JudgedEvent, runFlight } from '@glast/pipeline';
@@ -12,6 +13,7 @@ import { reportDamage, warn } from './terminal.js';
 export interface RunFlags extends FilterFlags {
   readonly output: string;
   readonly level: CompressionLevel;
+  readonly framing?: FramingName;
   readonly keepAll?: boolean;
   readonly threads?: number;
   readonly to?: Address;
@@ -30,13 +32,13 @@ export async function runToFolder(
   signal?: AbortSignal,
   onEvent?: (event: JudgedEvent) => void,
 ): Promise<RunOutcome> {
-  const { output: folder, keepAll = false, level, threads, rate, to, giveUp } = flags;
+  const { output: folder, keepAll = false, level, framing, threads, rate, to, giveUp } = flags;
   const { config, calibration, configKey, calibrationKey } = await loadFilterSettings(flags);
   const report = new RunReport({ config, calibration });
   const progress = new RunProgress();
   const started = performance.now();
   const result = await runFlight(files, {
-    ...{ config, calibration, keepAll, level, threads, rate, signal },
+    ...{ config, calibration, keepAll, level, framing, threads, rate, signal },
     output: join(folder, 'downlink.ccsds'),
     keys: { configuration: configKey, calibration: calibrationKey },
     link: to && {

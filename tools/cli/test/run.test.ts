@@ -84,6 +84,7 @@ it.each([
   ['run empty -o out', 1, /empty/],
   ['run missing -o out', 1, /missing: cannot read/],
   ['run run.ebf -o run.ebf', 1, /cannot write/],
+  ['run run.ebf -o out --framing ldf', 1, /run.ebf/],
   ['run run.ebf', 2, /--output/],
   ['run run.ebf -o out --level 9', 2, /0 to 2/],
   ['run run.ebf -o out --to nowhere', 2, /HOST:PORT/],

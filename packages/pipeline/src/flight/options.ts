@@ -1,4 +1,4 @@
-import type { EventFrame } from '@glast/eds';
+import type { EventFrame, FramingName } from '@glast/eds';
 import type { CalibrationSource, ConfigSource, FilterState } from '@glast/gfc';
 import type { EventHandler } from '@glast/lsew';
 import type { CompressionLevel, ConfigurationKeys, EventState } from '@glast/lsf';
@@ -38,6 +38,8 @@ export interface JudgedEvent {
 export interface FlightOptions extends InputOptions {
   /** The downlink file to write. It appears whole or not at all. */
   readonly output: string;
+  /** Reads this framing only, in place of recognising any by content. */
+  readonly framing?: FramingName;
   /** The gamma filter's cuts and prescalers. */
   readonly config?: ConfigSource;
   /** The calorimeter's constants. */

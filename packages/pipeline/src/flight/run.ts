@@ -3,8 +3,8 @@ import { access, constants } from 'node:fs/promises';
 import type { EventFrame } from '@glast/eds';
 import { readEvents } from '@glast/eds/node';
 import { AtomicFile, fileError, inputName } from '@glast/io/node';
-import { checkRange, ORIGINS } from '@glast/lsf';
-import { type GlastError, isGlastError } from '@glast/status';
+import { ORIGINS } from '@glast/lsf';
+import { checkRange, type GlastError, isGlastError } from '@glast/status';
 import { DamageLog } from '../error.js';
 import { LinkSender } from '../link/sender.js';
 import { type ChainSetup, FlightChain } from './chain.js';
@@ -85,6 +85,7 @@ async function fly(
         },
         afterChunk: () => chain?.keepUp(),
         onDamage: (found) => damage.report(found),
+        framing: options.framing,
         onProgress: options.onProgress,
         signal: stop,
       });

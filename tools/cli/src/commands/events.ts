@@ -4,7 +4,6 @@ import {
   type EventFrame,
   type EventTotals,
   findFault,
-  FRAMINGS,
   type ParseSummary,
 } from '@glast/eds';
 import { readEvents } from '@glast/eds/node';
@@ -13,6 +12,7 @@ import { describePlace } from '@glast/status';
 import { type Command, Option } from 'commander';
 import { integer } from '../arguments.js';
 import { formatBytes, formatCount, formatShare, formatTable } from '../format.js';
+import { framingOption } from '../framing-option.js';
 import { showReading } from '../progress.js';
 import { print, printJson, reportDamage, warn } from '../terminal.js';
 import { addShowOptions, showEvent, type ShowFlags } from './events-show.js';
@@ -64,7 +64,7 @@ export function register(program: Command): void {
     )
     .option('-n, --count <n>', 'stop after this many events', integer(1))
     .option('--skip <n>', 'pass over this many events first', integer(), 0)
-    .addOption(new Option('--framing <name>', 'do not go by content').choices(FRAMINGS));
+    .addOption(framingOption());
   addShowOptions(command)
     .addHelpText('after', EXAMPLES)
     .action((file: string, options: EventsOptions) => {

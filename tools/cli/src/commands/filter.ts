@@ -1,4 +1,4 @@
-import { findFault, type FramingName, FRAMINGS } from '@glast/eds';
+import { findFault, type FramingName } from '@glast/eds';
 import { readEvents } from '@glast/eds/node';
 import {
   CutFlow,
@@ -22,6 +22,7 @@ import {
   warnOfNegativeEnergies,
 } from '../filter-options.js';
 import { formatCount, formatShare, formatTable } from '../format.js';
+import { framingOption } from '../framing-option.js';
 import { showReading } from '../progress.js';
 import { print, printJson, reportDamage, write } from '../terminal.js';
 
@@ -66,7 +67,7 @@ export function register(program: Command): void {
       }),
     )
     .option('--json', 'print the summary as one JSON object')
-    .addOption(new Option('--framing <name>', 'do not go by content').choices(FRAMINGS))
+    .addOption(framingOption())
     .addHelpText('after', EXAMPLES)
     .action(filterFile);
 }

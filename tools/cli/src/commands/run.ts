@@ -3,6 +3,7 @@ import { DEFAULT_GIVE_UP_SECONDS, MAX_THREADS } from '@glast/pipeline';
 import type { Command } from 'commander';
 import { address, integer, positiveNumber } from '../arguments.js';
 import { addFilterOptions } from '../filter-options.js';
+import { framingOption } from '../framing-option.js';
 import { exitInterrupted, interruptSignal } from '../interrupt.js';
 import { describeRun, type RunFlags, runToFolder } from '../run-folder.js';
 import { fail, note, print, printJson } from '../terminal.js';
@@ -28,6 +29,7 @@ export function register(program: Command): void {
     .option('--keep-all', "send every event, each with the filter's verdict")
     .option('--level <n>', 'compression: 0 raw, 1 fast, 2 best', integer(0, 2), DEFAULT_LEVEL);
   addFilterOptions(command)
+    .addOption(framingOption())
     .option('--threads <n>', 'the threads that filter and compress', integer(1, MAX_THREADS), 1)
     .option('--to <host:port>', 'also send the downlink to a glast ground', address)
     .option(
@@ -51,7 +53,7 @@ async function run(files: string[], flags: RunFlags & { readonly json?: boolean 
   if (!complete)
     note(`The run stopped early. The files in ${flags.output} are valid as far as it got.`);
   if (linkError)
-    fail(`${linkError.message} Check that glast ground is listening there, and run again.`);
+    fail(`${linkError.message} Run again once the ground can take it, or copy the downlink over.`);
   if (signal.aborted) await exitInterrupted();
   // Standard input may still be open.
   if (linkError) process.stdin.destroy();
