@@ -86,9 +86,10 @@ export class PacketDecoder<D extends Definition = Definition, Raw extends boolea
     }
   }
 
-  /** Decodes a buffer to one table for each container that occurs in it. */
+  /** Decodes a buffer to one table for each container that occurs in it. It looks ahead by default. */
   tables(bytes: Uint8Array): Table<Decoded<D, Raw>>[] {
-    const parser = new PacketParser(this.#options);
+    const { lookAhead = true } = this.#options;
+    const parser = new PacketParser({ ...this.#options, lookAhead });
     const collector = new TableCollector(this.#matcher, Infinity);
     parser.push(bytes);
     parser.end();

@@ -14,6 +14,7 @@ export class Reorderer {
   readonly #depth: number;
   readonly #maxHeldBytes: number;
   #heldBytes = 0;
+  #releasedEarly = 0;
 
   /**
    * @param depth - How many packets of its APID a late one can overtake.
@@ -22,6 +23,11 @@ export class Reorderer {
   constructor(depth: number, maxHeldBytes: number = 1 << 23) {
     this.#depth = wholeNumber('the reorder depth', depth, 1, MAX_REORDER_DEPTH);
     this.#maxHeldBytes = wholeNumber('maxHeldBytes', maxHeldBytes, 0, 2 ** 31);
+  }
+
+  /** How many packets were let go for lack of memory, and so may not have been overtaken in time. */
+  get releasedEarly(): number {
+    return this.#releasedEarly;
   }
 
   /** Holds a copy of a packet, and gives those that need wait no longer. */
@@ -35,6 +41,7 @@ export class Reorderer {
     this.#heldBytes += packet.length + OVERHEAD_BYTES;
     const due: Packet[] = [];
     while (queue.length > this.#depth || this.#heldBytes > this.#maxHeldBytes) {
+      if (queue.length <= this.#depth) this.#releasedEarly++;
       const oldest = queue.shift()!;
       this.#heldBytes -= oldest.length + OVERHEAD_BYTES;
       due.push(oldest);

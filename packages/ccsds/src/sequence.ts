@@ -1,5 +1,6 @@
 import { APID_COUNT, COUNT_MASK, countStep, HALF_CYCLE, IDLE_APID } from './header.js';
 import type { Packet } from './packet.js';
+import type { PacketParser } from './parser/parser.js';
 
 /**
  * How a packet's count relates to that of the last packet of its APID. Counts alone cannot tell a
@@ -31,6 +32,14 @@ export class SequenceChecker {
     if (sequenceCount !== last + 1) return this.#judge(apid, sequenceCount, last);
     this.#last[apid] = sequenceCount;
     return 'in-order';
+  }
+
+  /**
+   * Moves a parser past packets that are plainly `in-order`, and tells how many there were. Calling
+   * it before each `next` is the fastest way to find the others. It may pass fewer than there are.
+   */
+  skipInOrder(parser: PacketParser): number {
+    return parser.skipInOrder(this.#last);
   }
 
   /** Forgets an APID's count, so that its next packet is a `first`. */

@@ -9,6 +9,7 @@ import {
   PacketParser,
   PacketWriter,
   parsePackets,
+  SequenceChecker,
 } from '../src/index.js';
 import { anyContent, anyCuts, fromHex, hex, join, noise, parse, series } from './helpers.js';
 
@@ -172,6 +173,39 @@ describe('the parser', () => {
     expect([parser.skipAlike(3), parser.skipAlike(0), parser.skipAlike(99)]).toEqual([3, 0, 4]);
     expect(parser.next()).toMatchObject({ index: 8, sequenceCount: 8, offset: 208 });
     expect([parser.skipAlike(99), parser.next().apid]).toEqual([0, 6]);
+  });
+
+  it('finds the same breaks when it skips the packets that are in order', () => {
+    const anyPlan = fc.record({
+      apid: fc.constantFrom(1, 1, 1, 2, 2047),
+      step: fc.constantFrom(1, 1, 1, 1, 1, 0, 3, -2),
+      size: fc.constantFrom(4, 4, 4, 9),
+    });
+    let skipped = 0;
+    const breaksOf = (bytes, cut, skips) => {
+      const [parser, sequences] = [new PacketParser({ prefixBytes: 1 }), new SequenceChecker()];
+      const breaks = [];
+      for (let at = 0; at < bytes.length; at += cut) {
+        parser.push(bytes.subarray(at, at + cut));
+        for (const packet of parser) {
+          const status = sequences.check(packet);
+          if (status !== 'in-order') breaks.push([status, packet.index, packet.offset]);
+          if (skips) skipped += sequences.skipInOrder(parser);
+        }
+      }
+      return [breaks, parser.packets];
+    };
+    fc.assert(
+      fc.property(fc.array(anyPlan, { maxLength: 200, size: 'max' }), anyCuts, (plans, [cut]) => {
+        const counts = { 1: 16_370, 2: 0, 2047: 0 };
+        const frames = plans.flatMap(({ apid, step, size }) => {
+          const sequenceCount = (counts[apid] += step) & 0x3fff;
+          return [noise(1), encodePacket({ apid, sequenceCount, data: noise(size) })];
+        });
+        expect(breaksOf(join(...frames), cut, true)).toEqual(breaksOf(join(...frames), cut, false));
+      }),
+    );
+    expect(skipped).toBeGreaterThan(500);
   });
 
   it('accounts for every byte of any input, the same wherever it is cut', () => {

@@ -77,6 +77,7 @@ describe('sequence counts', () => {
     const reorderer = new Reorderer(100, 25_000);
     const held = [0, 1, 2, 3].map((count) => reorderer.add(packet(count, { data: noise(10_000) })));
     expect(held.map((due) => due.length)).toEqual([0, 0, 1, 1]);
+    expect(reorderer.releasedEarly).toBe(2);
   });
 });
 

@@ -1,4 +1,3 @@
-import type { Packet, PacketParser } from '@glast/ccsds';
 import type { Window } from '../layout/window.js';
 
 /** Few enough packets to stay in the processor's cache while each column is read. */
@@ -21,6 +20,8 @@ export interface Channel {
  */
 export class Block {
   count = 0;
+  /** The distance from each packet to the next, or 0 if it varies. */
+  #step = 0;
   #view: DataView = new DataView(new ArrayBuffer(0));
   readonly #starts = new Uint32Array(BLOCK_PACKETS);
   readonly #words = new Int32Array(BLOCK_PACKETS);
@@ -30,34 +31,33 @@ export class Block {
   tryAdd(view: DataView, start: number): boolean {
     if (this.count === 0) this.#view = view;
     else if (view !== this.#view || this.count === BLOCK_PACKETS) return false;
+    else {
+      const step = start - this.#starts[this.count - 1]!;
+      this.#step = this.count === 1 || this.#step === step ? step : 0;
+    }
     this.#starts[this.count++] = start;
     return true;
   }
 
-  /**
-   * Adds up to `most` of the packets after `last` that have its first two bytes and its length.
-   * Gives the first packet that it did not add.
-   */
-  addAlike(last: Packet, parser: PacketParser, most: number): Packet | undefined {
-    const { view } = last;
-    const identity = view.getUint16(last.start);
-    const length = last.end - last.start;
+  /** How many more packets fit. */
+  get room(): number {
+    return BLOCK_PACKETS - this.count;
+  }
+
+  /** Adds `count` packets that follow the last one, `step` bytes apart. */
+  addEvenly(count: number, step: number): void {
     const starts = this.#starts;
-    const limit = Math.min(BLOCK_PACKETS, this.count + most);
-    for (;;) {
-      const packet = parser.next();
-      if (packet === undefined || this.count === limit) return packet;
-      const { start } = packet;
-      if (packet.view !== view || packet.end - start !== length) return packet;
-      if (view.getUint16(start) !== identity) return packet;
-      starts[this.count++] = start;
-    }
+    const from = this.count;
+    this.#step = from === 1 || this.#step === step ? step : 0;
+    this.count += count;
+    for (let row = from, at = starts[from - 1]!; row < from + count; row++)
+      starts[row] = at += step;
   }
 
   /** Fills the channels from `row` on, where they hold zeros, and empties the block. */
   read(channels: readonly Channel[], row: number): void {
     const { count } = this;
-    const step = this.#evenStep();
+    const step = this.#step;
     const words = this.#words;
     const values = count === BLOCK_PACKETS ? this.#values : this.#values.subarray(0, count);
     let loaded: Window | undefined;
@@ -93,16 +93,6 @@ export class Block {
     const end = at + this.count;
     if (step > 0 && !isLittle) loadEvenly(this.#view, this.#starts[0]! + byte, step, into, at, end);
     else loadEach(this.#view, this.#starts, byte, isLittle, into, at, end);
-  }
-
-  /** The distance from each packet to the next, or 0 if it varies. */
-  #evenStep(): number {
-    const starts = this.#starts;
-    const step = this.count > 1 ? starts[1]! - starts[0]! : 0;
-    for (let index = 2; index < this.count; index++) {
-      if (starts[index]! - starts[index - 1]! !== step) return 0;
-    }
-    return step;
   }
 }
 

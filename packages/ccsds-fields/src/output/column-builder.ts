@@ -114,16 +114,14 @@ export class ColumnBuilder {
     }
   }
 
-  /** Adds a run of packets like the last without matching each. Gives the packet after the run. */
-  addAlike(last: Packet, parser: PacketParser): Packet | undefined {
-    const block = this.#block;
-    const before = block.count;
-    const { apid, index } = last;
-    try {
-      return block.addAlike(last, parser, this.capacity - this.length);
-    } finally {
-      this.#number(block.count - before, index + 1, apid);
-    }
+  /** Adds the run of packets that are like the last, without matching each. Tells how many. */
+  addAlike(last: Packet, parser: PacketParser): number {
+    const { apid, index, start } = last;
+    const count = parser.skipAlike(Math.min(this.#block.room, this.capacity - this.length));
+    if (count === 0) return 0;
+    this.#block.addEvenly(count, (last.start - start) / count);
+    this.#number(count, index + 1, apid);
+    return count;
   }
 
   #number(count: number, firstIndex: number, apid: number): void {

@@ -39,30 +39,21 @@ export class TableCollector {
     const matcher = this.#matcher;
     const { frame } = matcher;
     let builder: ColumnBuilder | undefined;
-    let isLasting = false;
-    let packet = parser.next();
-    while (packet) {
+    for (let packet = parser.next(); packet; packet = parser.next()) {
       const target = matcher.match(packet);
-      if (target !== undefined) {
-        if (builder?.target !== target) builder = this.#builderOf(target);
-        const weight = frame.weight + ROW_WEIGHT;
-        this.#weight += weight;
-        if (builder.length === builder.capacity) {
-          this.#grow(builder, (packet.offset + packet.length) / parser.inputBytes);
-        }
-        builder.add(packet, frame);
-        // Between chunks the parser reuses a buffer. One that reaches the end of the input stays.
-        isLasting ||= packet.offset - packet.start + packet.buffer.length === parser.inputBytes;
-        if (!isLasting) builder.flush();
-        if (this.#weight >= this.#batchBytes) return true;
-        if (isLasting && builder.isBlockwise && matcher.shortcutFor(packet)) {
-          const { length } = builder;
-          packet = builder.addAlike(packet, parser);
-          this.#weight += weight * (builder.length - length);
-          continue;
-        }
+      if (target === undefined) continue;
+      if (builder?.target !== target) builder = this.#builderOf(target);
+      const weight = frame.weight + ROW_WEIGHT;
+      this.#weight += weight;
+      if (builder.length === builder.capacity) {
+        this.#grow(builder, (packet.offset + packet.length) / parser.inputBytes);
       }
-      packet = parser.next();
+      builder.add(packet, frame);
+      if (!parser.isInPlace) builder.flush();
+      else if (builder.isBlockwise && matcher.shortcutFor(packet)) {
+        this.#weight += weight * builder.addAlike(packet, parser);
+      }
+      if (this.#weight >= this.#batchBytes) return true;
     }
     return false;
   }

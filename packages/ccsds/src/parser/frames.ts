@@ -103,20 +103,3 @@ export class Frames {
     return this.#window.view.getInt32(at + this.#prefixBytes);
   }
 }
-
-/** How many of up to `most` evenly spaced headers in a row have this shape and size. */
-export function countAlike(
-  view: DataView,
-  from: number,
-  stride: number,
-  most: number,
-  shape: number,
-  size: number,
-): number {
-  const lengthField = size - MIN_PACKET_BYTES;
-  let count = 0;
-  for (let at = from; count < most; at += stride, count++) {
-    if (view.getInt32(at) >>> 14 !== shape || view.getUint16(at + 4) !== lengthField) break;
-  }
-  return count;
-}

@@ -6,13 +6,13 @@ import {
   throwFault,
   wholeNumber,
 } from '../fault.js';
-import { HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
 import { type Packet, PacketCursor } from '../packet.js';
 import { describeBreak, describeTail } from './describe.js';
-import { countAlike, Frames } from './frames.js';
+import { Frames } from './frames.js';
 import { History } from './history.js';
 import { Judge } from './judge.js';
 import { type Framing, framingOf, MAX_WRAPPING_BYTES, type ParserOptions } from './options.js';
+import { Routine } from './routine.js';
 import { Search } from './search.js';
 import { Window } from './window.js';
 
@@ -29,20 +29,13 @@ export class PacketParser {
   readonly #frames: Frames;
   readonly #judge: Judge | undefined;
   readonly #packet: PacketCursor;
+  readonly #routine: Routine;
   readonly #onFault: (fault: Fault) => void;
   readonly #resync: boolean;
   readonly #skipsZeros: boolean;
   readonly #fileHeaderBytes: number;
   /** The index in the window of the next frame. */
   #at = 0;
-  /** The bytes between one packet and the next. */
-  readonly #gap: number = 0;
-  /** While packets are routine: the last index at which a header fits. Otherwise -1. */
-  #routineEnd = -1;
-  /** While packets are routine: the place, first word and size of the next. */
-  #nextStart = 0;
-  #nextWord = 0;
-  #nextSize = 0;
   /** The offset that the input must reach before it is worth looking again. */
   #wanted = 0;
   #search: Search | undefined;
@@ -65,7 +58,7 @@ export class PacketParser {
     const looksAhead = options.lookAhead ?? (resync || this.#skipsZeros);
     this.#judge = looksAhead ? new Judge(this.#frames, this.#history) : undefined;
     const { prefixBytes, suffixBytes } = this.#framing;
-    this.#gap = prefixBytes + suffixBytes;
+    this.#routine = new Routine(this.#history, prefixBytes + suffixBytes);
     this.#packet = new PacketCursor(this.#window.bytes, prefixBytes, suffixBytes);
   }
 
@@ -129,29 +122,8 @@ export class PacketParser {
 
   /** The next packet, valid until the next call; or `undefined` when more input is needed. */
   next(): Packet | undefined {
-    // A packet is routine if it and the header after it are like ones seen before.
-    const start = this.#nextStart;
-    const size = this.#nextSize;
-    const after = start + size + this.#gap;
-    if (after > this.#routineEnd) return this.#nextWithCare();
     const packet = this.#packet;
-    const { view } = packet;
-    const word = this.#nextWord;
-    const following = view.getInt32(after);
-    const followingSize = view.getUint16(after + 4) + MIN_PACKET_BYTES;
-    if ((following ^ word) >>> 14 !== 0 || followingSize !== size) {
-      const history = this.#history;
-      if (!history.isRoutine(following, followingSize)) return this.#nextWithCare();
-      history.noteCount(word);
-      this.#nextSize = followingSize;
-    }
-    this.#nextStart = after;
-    this.#nextWord = following;
-    packet.start = start;
-    packet.length = size;
-    packet.word = word;
-    packet.index++;
-    return packet;
+    return this.#routine.step(packet) || this.#stepWithCare() ? packet : undefined;
   }
 
   /**
@@ -160,20 +132,12 @@ export class PacketParser {
    * This serves readers that work a column at a time. It may pass fewer than there are.
    */
   skipAlike(most: number): number {
-    const packet = this.#packet;
-    const { view, length } = packet;
-    const shape = packet.word >>> 14;
-    if (this.#nextWord >>> 14 !== shape || this.#nextSize !== length) return 0;
-    const stride = length + this.#gap;
-    const room = Math.min(most, Math.floor((this.#routineEnd - this.#nextStart) / stride));
-    const count = countAlike(view, this.#nextStart + stride, stride, room, shape, length);
-    if (count === 0) return 0;
-    packet.start += count * stride;
-    packet.word = view.getInt32(packet.start);
-    packet.index += count;
-    this.#nextStart += count * stride;
-    this.#nextWord = view.getInt32(this.#nextStart);
-    return count;
+    return this.#routine.skipAlike(this.#packet, most);
+  }
+
+  /** @internal */
+  skipInOrder(counts: Int16Array): number {
+    return this.#routine.skipInOrder(this.#packet, counts);
   }
 
   /** Iterates over what {@link PacketParser.next} gives. */
@@ -181,28 +145,12 @@ export class PacketParser {
     for (let packet = this.next(); packet; packet = this.next()) yield packet;
   }
 
-  /** Lets `next` take the quick way, if the header that comes now is like an earlier one. */
-  #enterRoutine(): void {
-    const { view, length } = this.#window;
-    const start = this.#at + this.#framing.prefixBytes;
-    if (start + HEADER_BYTES > length) return;
-    this.#nextStart = start;
-    this.#nextWord = view.getInt32(start);
-    this.#nextSize = view.getUint16(start + 4) + MIN_PACKET_BYTES;
-    if (this.#history.isRoutine(this.#nextWord, this.#nextSize)) {
-      this.#routineEnd = length - HEADER_BYTES;
-    }
-  }
-
-  /** Does the bookkeeping that the quick way leaves undone. */
   #leaveRoutine(): void {
-    if (this.#routineEnd < 0) return;
-    this.#history.noteCount(this.#packet.word);
-    this.#at = this.#nextStart - this.#framing.prefixBytes;
-    this.#routineEnd = -1;
+    if (this.#routine.close(this.#packet))
+      this.#at = this.#routine.start - this.#framing.prefixBytes;
   }
 
-  #nextWithCare(): Packet | undefined {
+  #stepWithCare(): boolean {
     const window = this.#window;
     const frames = this.#frames;
     this.#leaveRoutine();
@@ -221,7 +169,7 @@ export class PacketParser {
       this.#at = offset - window.base;
       if (!grew) break;
     }
-    return undefined;
+    return false;
   }
 
   #takeFileHeader(): void {
@@ -261,7 +209,7 @@ export class PacketParser {
     return false;
   }
 
-  #deliver(): Packet {
+  #deliver(): true {
     const frames = this.#frames;
     const at = this.#at;
     const packet = this.#packet;
@@ -277,13 +225,13 @@ export class PacketParser {
     packet.index++;
     packet.failedCheck = frames.passesCheck(at) === false;
     this.#at = frames.after(at);
-    if (!marker && !checks) this.#enterRoutine();
+    if (!marker && !checks) this.#routine.open(packet, this.#window.length);
     if (packet.failedCheck) {
       const { apid, offset, length, sequenceCount } = packet;
       const message = `packet ${sequenceCount} of APID ${apid} fails its checksum`;
       this.#onFault({ kind: 'checksum', apid, offset, length, message });
     }
-    return packet;
+    return true;
   }
 
   #searchOn(search: Search): void {

@@ -36,8 +36,9 @@ async function compareScans(
     { amount: packets, unit: 'packets', rounds: 15 },
     {
       'bare DataView loop': checked(() => bareLoop(chunks)),
-      '@glast/ccsds': checked(() => scan(chunks, {})),
-      '@glast/ccsds, resync on': checked(() => scan(chunks, { resync: true })),
+      '@glast/ccsds': checked(() => scan(chunks, {}, findBreaks)),
+      '@glast/ccsds, resync on': checked(() => scan(chunks, { resync: true }, findBreaks)),
+      '@glast/ccsds, given every packet': checked(() => scan(chunks, {}, checkEach)),
     },
   );
 }
@@ -89,7 +90,11 @@ function bareLoop(chunks: readonly Uint8Array[]): Tally {
   return { packets, breaks };
 }
 
-function scan(chunks: readonly Uint8Array[], options: ParserOptions): Tally {
+function scan(
+  chunks: readonly Uint8Array[],
+  options: ParserOptions,
+  countBreaks: typeof checkEach,
+): Tally {
   const parser = new PacketParser(options);
   const sequences = new SequenceChecker();
   let breaks = 0;
@@ -102,7 +107,18 @@ function scan(chunks: readonly Uint8Array[], options: ParserOptions): Tally {
   return { packets: parser.packets, breaks };
 }
 
-function countBreaks(parser: PacketParser, sequences: SequenceChecker): number {
+/** Has the library pass over the packets that are in order. */
+function findBreaks(parser: PacketParser, sequences: SequenceChecker): number {
+  let breaks = 0;
+  for (let packet = parser.next(); packet; packet = parser.next()) {
+    const status = sequences.check(packet);
+    if (status !== 'in-order' && status !== 'first') breaks++;
+    sequences.skipInOrder(parser);
+  }
+  return breaks;
+}
+
+function checkEach(parser: PacketParser, sequences: SequenceChecker): number {
   let breaks = 0;
   for (let packet = parser.next(); packet; packet = parser.next()) {
     const status = sequences.check(packet);
