@@ -60,7 +60,7 @@ describe('JSON lines', () => {
     );
     expect(line).toBe(
       '{"index":0,"apid":1,"container":null,"fields":{"wide":[9007199254740991,"9007199254740992"],' +
-        '"odd":["NaN","-Infinity",-0],"bytes":"0a0b","text":"\\u001b\\"\\u009b"}}\n',
+        '"odd":["NaN","-Infinity",-0.0],"bytes":"0a0b","text":"\\u001b\\"\\u009b"}}\n',
     );
   });
 
@@ -82,9 +82,16 @@ describe('JSON lines', () => {
           byteOrder: 'little',
           shape: 'expand',
         } as const;
-        expect(await text('jsonLines', [field], data)).toContain(`[${values}]`);
+        const forms = values.map((x) => (Math.abs(x) < 2 ** 53 ? x : x.toExponential()));
+        expect(await text('jsonLines', [field], data)).toContain(`[${forms}]`);
       }),
     );
+  });
+
+  it('never writes a rounded float as if it were an exact integer', async () => {
+    // 2 ** 64 is 18446744073709551616, which JavaScript prints as 18446744073709552000.
+    const line = await text('jsonLines', [{ name: 'x', type: 'float', bits: 32 }], '5f800000');
+    expect(line).toContain('"x":1.8446744073709552e+19');
   });
 });
 

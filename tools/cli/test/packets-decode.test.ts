@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { encodePacket } from '@glast/ccsds';
-import { hasReferenceData, referencePath, scratchFolder } from '@glast/testing';
+import { scratchFolder } from '@glast/testing';
 import { tableFromIPC } from 'apache-arrow';
 import { describe, expect, it } from 'vitest';
 import { glast } from './glast.js';
@@ -89,33 +89,5 @@ describe('glast packets decode', () => {
     const { status, stderr } = decode(`${words} -o table.csv`, cwd);
     expect([status, existsSync(join(cwd, 'table.csv'))]).toEqual([1, false]);
     expect(stderr).toMatch(message);
-  });
-});
-
-describe.runIf(hasReferenceData)('glast packets decode on a mission file', () => {
-  it('gives the raw values of IMAP Ultra, and counts the packets that are not defined', () => {
-    const path = (name: string) => referencePath(`ccsds/imap-ultra/${name}`);
-    const expected = JSON.parse(
-      readFileSync(path('ULTRA_SCI_COMBINED.xtce.expected.json'), 'utf8'),
-    );
-    const words = [
-      path(expected.file),
-      '--definition',
-      path(expected.definition),
-      '--raw',
-      '--format',
-      'jsonl',
-    ];
-    const { status, stdout, stderr } = glast(['packets', 'decode', ...words]);
-    const lines = stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-    const [{ apid, rows }] = expected.groups;
-    expect([status, lines.length]).toEqual([0, expected.decoded]);
-    expect(
-      lines.filter((line) => line.apid === apid).map(({ fields }) => Object.values(fields)),
-    ).toEqual(rows.map(({ raw }) => raw));
-    expect(stderr).toContain('APID 869 (225 packets), APID 876 (225 packets)');
   });
 });

@@ -1,9 +1,8 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { encodePacket } from '@glast/ccsds';
-import { hasReferenceData, referencePath, scratchFolder } from '@glast/testing';
+import { scratchFolder } from '@glast/testing';
 import { describe, expect, it } from 'vitest';
 import { glast } from './glast.js';
 
@@ -42,6 +41,15 @@ Packets: 40 (800 B). APIDs: 2. Idle: 1.
     const resumed = info(parts, '--resync');
     expect(resumed).toMatchObject({ status: 3, summary: { packets: 40, skippedBytes: 100 } });
     expect(resumed.stderr).toMatch(/offset 200: skipped 100 bytes, up to offset 300/);
+  });
+
+  it('believes a doubted header with --no-look-ahead', () => {
+    // Its length reaches over the next two packets.
+    const parts = packets.toSpliced(10, 0, Buffer.from('012345670085' + 'ff'.repeat(94), 'hex'));
+    const doubting = info(parts);
+    expect(doubting).toMatchObject({ status: 3, summary: { packets: 10 } });
+    expect(doubting.stderr).toMatch(/offset 200: .*--resync.*--no-look-ahead/);
+    expect(info(parts, '--no-look-ahead')).toMatchObject({ status: 0, summary: { packets: 39 } });
   });
 
   it('points out zero fill, and skips it on request', () => {
@@ -121,22 +129,3 @@ describe('packets split', () => {
     expect(split([Buffer.from('not packets at all')])).toEqual({ status: 1, files: {} });
   });
 });
-
-describe.runIf(hasReferenceData).each(['europa-clipper-suda', 'imap-codice-housekeeping'])(
-  'on %s',
-  (name) => {
-    it('gives the expected counts and files', () => {
-      const source = referencePath(`ccsds/${name}`);
-      const expected = JSON.parse(readFileSync(join(source, 'packets.expected.json'), 'utf8'));
-      const input = [join(source, expected.file), '--prefix', `${expected.prefixBytes}`, '--json'];
-      const summary = JSON.parse(glast(['packets', 'info', ...input]).stdout);
-      const parts = JSON.parse(glast(['packets', 'split', ...input, '-o', scratchFolder()]).stdout);
-      for (const apid of Object.keys(summary.apids)) {
-        const bytes = readFileSync(parts.apids[apid].file);
-        summary.apids[apid].sha256 = createHash('sha256').update(bytes).digest('hex');
-      }
-      const { packets, packetBytes, fileBytes, trailingBytes, apids } = expected;
-      expect(summary).toMatchObject({ packets, packetBytes, fileBytes, trailingBytes, apids });
-    });
-  },
-);

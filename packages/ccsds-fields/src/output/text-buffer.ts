@@ -34,9 +34,14 @@ export class TextBuffer {
     this.length = at;
   }
 
-  /** Adds what `String` would give, but keeps the sign of zero. */
+  /**
+   * Adds what `String` would give, but so that a reader with integers of its own, such as Python,
+   * keeps the sign of zero and does not take a large float's rounded digits for exact ones.
+   */
   addNumber(value: number): void {
+    if (Object.is(value, -0)) return this.add('-0.0');
     const size = Math.abs(value);
+    if (size > Number.MAX_SAFE_INTEGER) return this.add(value.toExponential());
     const whole = size >>> 0;
     let fraction = size - whole;
     let digits = 1;
@@ -48,7 +53,7 @@ export class TextBuffer {
     if (!isShort) return this.add(Number.isFinite(value) ? JSON.stringify(value) : String(value));
     const bytes = this.#room(17);
     let at = this.length;
-    if (value < 0 || Object.is(value, -0)) bytes[at++] = MINUS;
+    if (value < 0) bytes[at++] = MINUS;
     for (let place = digits - 1, rest = whole; place >= 0; place--, rest = (rest / 10) >>> 0) {
       bytes[at + place] = ZERO + (rest % 10);
     }
