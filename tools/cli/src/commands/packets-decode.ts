@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import type { Fault } from '@glast/ccsds';
 import {
   type Definition,
@@ -18,6 +17,7 @@ import {
   type PacketInputOptions,
   readPacketInput,
 } from '../packet-input.js';
+import { keepHeapSmall } from '../small-heap.js';
 import { reportDamage, warn, write } from '../terminal.js';
 
 const FORMATS = ['csv', 'jsonl', 'arrow'] as const;
@@ -65,8 +65,7 @@ async function decode(path: string, options: DecodeOptions, command: Command): P
   if (format === 'arrow' && output === undefined && process.stdout.isTTY) {
     command.error('error: Arrow is binary: add -o FILE, or redirect the output');
   }
-  // Left to itself, the engine lets spent columns pile up to several times what is in use.
-  setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=15');
+  keepHeapSmall();
   const file = inputName(path);
   try {
     const definition = await loadDefinition(options.definition, { root, leadingSize });

@@ -18,6 +18,7 @@ import {
   type PacketInputOptions,
   readPacketInput,
 } from '../packet-input.js';
+import { keepHeapSmall } from '../small-heap.js';
 import { print, printJson, warn } from '../terminal.js';
 
 interface SplitOptions extends PacketInputOptions {
@@ -52,6 +53,7 @@ export function registerSplit(packets: Command): void {
 }
 
 async function split(file: string, options: SplitOptions): Promise<void> {
+  keepHeapSmall();
   const wanted = options.apid && new Set(options.apid);
   const finder = options.dropDuplicates ? new DuplicateFinder() : undefined;
   const reorderer = options.reorder ? new Reorderer(options.reorder) : undefined;
@@ -78,6 +80,11 @@ async function split(file: string, options: SplitOptions): Promise<void> {
   const written = files.written();
   for (const apid of wanted ?? []) {
     if (!written.has(apid)) warn(`no packet has APID ${apid}; packets info lists those there are.`);
+  }
+  if (reorderer?.releasedEarly) {
+    warn(
+      'there was too little memory to sort as far as --reorder asks; --apid leaves more for each.',
+    );
   }
   if (options.json) {
     const apids = Object.fromEntries(written);
