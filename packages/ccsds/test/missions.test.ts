@@ -128,6 +128,17 @@ describe.runIf(hasReferenceData).each(MISSIONS)('%s', (name) => {
     expect(result.faults).toMatchObject([{ kind: 'truncated', offset: offsetOf(last) }]);
   });
 
+  it('reads a short file, cut anywhere, as its lengths say', () => {
+    const { frames, offsetOf, read } = damaged();
+    for (let index = 1; index < Math.min(12, frames.length); index++) {
+      const frame = frames[index];
+      for (const kept of [3, 11, frame.length >> 1, frame.length - 1]) {
+        const result = read([...frames.slice(0, index), frame.subarray(0, kept)], { resync: true });
+        expect(result.faults).toMatchObject([{ kind: 'truncated', offset: offsetOf(index) }]);
+      }
+    }
+  });
+
   it('skips zero fill', () => {
     const { frames, read } = damaged();
     const parts = frames.flatMap((frame, index) => [frame, new Uint8Array(index % 3 ? 0 : 64)]);

@@ -30,8 +30,8 @@ export class PlainReading {
       if (!frames.isLegal(at)) return false;
       if (!frames.reaches(frames.after(at))) {
         // A false header often points past the end too, so a cut-off packet needs some standing.
-        const isSibling = telling > 0 && frames.shape(at) === frames.shape(from);
-        return telling >= LONG_RUN || isSibling || (hops > 0 && this.#isKnown(at));
+        if (hops === 0) return false;
+        return telling >= LONG_RUN || this.#isKnown(at) || this.#continues(from, at, hops);
       }
       if (frames.flags(at) !== SequenceFlags.continuation || this.#isKnown(at)) telling++;
       at = frames.after(at);
@@ -63,6 +63,15 @@ export class PlainReading {
 
   #isKnown(at: number): boolean {
     return this.#frames.isLegal(at) && this.#history.knows(this.#frames.shape(at));
+  }
+
+  /** Whether a header `hops` packets on is plainly of the same source as the first. */
+  #continues(first: number, later: number, hops: number): boolean {
+    const frames = this.#frames;
+    if (frames.identity(first) !== frames.identity(later)) return false;
+    if (frames.flags(first) !== SequenceFlags.continuation) return true;
+    const step = countStep(frames.count(first), frames.count(later));
+    return frames.identity(first) !== 0 && step > 0 && step <= hops;
   }
 
   #isOrphan(at: number): boolean {
