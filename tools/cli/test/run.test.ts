@@ -84,7 +84,6 @@ it.each([
   ['run empty -o out', 1, /empty/],
   ['run missing -o out', 1, /missing: cannot read/],
   ['run run.ebf -o run.ebf', 1, /cannot write/],
-  ['run run.ebf -o out --framing ldf', 1, /run.ebf/],
   ['run run.ebf', 2, /--output/],
   ['run run.ebf -o out --level 9', 2, /0 to 2/],
   ['run run.ebf -o out --to nowhere', 2, /HOST:PORT/],
@@ -100,6 +99,15 @@ it.each([
   expect(readdirSync(at('.'), { recursive: true }).filter((name) => name !== 'out')).toEqual([
     'empty',
     'run.ebf',
+  ]);
+});
+
+it('reads only the framing that it is told to', () => {
+  const { here } = simulated(20);
+  const runs = ['packet', 'ldf'].map((name) => here(`run run.ebf -o out --json --framing ${name}`));
+  expect(runs.map(({ status, stdout }) => [status, JSON.parse(stdout).events])).toEqual([
+    [0, 20],
+    [3, 0],
   ]);
 });
 

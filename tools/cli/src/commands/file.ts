@@ -34,7 +34,7 @@ interface Output {
 }
 
 export function register(program: Command): void {
-  const file = program.command('file').description('Work with headed files and file ids');
+  const file = program.command('file').description('work with headed files and file ids');
   const reading = (usage: string, description: string): Command =>
     file
       .command(usage)

@@ -6,7 +6,7 @@ import { registerSplit } from './packets-split.js';
 export function register(program: Command): void {
   const packets = program
     .command('packets')
-    .description('Summarise, split or decode the CCSDS space packets of any mission');
+    .description('summarise, split or decode the CCSDS space packets of any mission');
   registerInfo(packets);
   registerSplit(packets);
   registerDecode(packets);
