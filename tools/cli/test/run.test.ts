@@ -51,7 +51,7 @@ it.each(['--keep-all', '--config prescale.json'])(
     for (const threads of [1, 3]) {
       expect(here(`run run.ebf -o ${threads} --threads ${threads} ${flags}`).status).toBe(0);
     }
-    // Enough for every worker to have had a turn at compressing.
+    // Enough for several turns at compressing, so that both workers have one.
     expect(JSON.parse(read('1/summary.json').toString()).keptBytes).toBeGreaterThan(4 << 20);
     for (const file of FILES) expect(read(`3/${file}`).equals(read(`1/${file}`)), file).toBe(true);
   },

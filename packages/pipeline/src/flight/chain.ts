@@ -5,7 +5,7 @@ import { compileCalibration, compileConfig } from '@glast/gfc';
 import { EventTracker, recordedState } from '@glast/lsf';
 import type { DamageLog } from '../error.js';
 import { OrderedTasks } from '../ordered-tasks.js';
-import { type Processor, startProcessors } from '../threads/processor.js';
+import { Processors } from '../threads/processor.js';
 import { Batcher, placeOf, RECORD } from './batch.js';
 import { DownlinkWriter } from './downlink-writer.js';
 import { type Analysis, FINDING, type JobSettings } from './jobs.js';
@@ -13,8 +13,10 @@ import { Judge } from './judge.js';
 import type { FlightOptions } from './options.js';
 import type { FlightResult } from './summary.js';
 
-/** The batches that each processor may analyse ahead of the judge. */
-const LOOK_AHEAD = 6;
+/** A worker with this many batches to analyse is given no more. */
+const ENOUGH_BATCHES = 4;
+/** The batches that are read ahead of the judge, besides those, so that it need not wait for a worker. */
+const LOOK_AHEAD = 10;
 /** Timers keep no finer time than this, in milliseconds. */
 const SHORTEST_SLEEP = 2;
 
@@ -36,13 +38,12 @@ export class FlightChain {
   readonly #setup: ChainSetup;
   readonly #tracker: EventTracker;
   readonly #batcher = new Batcher();
-  readonly #processors: readonly Processor[];
+  readonly #processors: Processors;
   readonly #judging = new OrderedTasks();
   readonly #judge: Judge;
   readonly #counters: CounterWriter;
   readonly #downlink: DownlinkWriter;
   readonly #startedAt = performance.now();
-  #batches = 0;
 
   constructor(setup: ChainSetup, run: JobSettings['run']) {
     const { options, damage, inputs, write } = setup;
@@ -67,7 +68,7 @@ export class FlightChain {
       headerWords,
       handlers: handlers.active,
     };
-    this.#processors = startProcessors(threads, settings);
+    this.#processors = new Processors(threads, settings);
     this.#downlink = new DownlinkWriter({
       processors: this.#processors,
       headerWords,
@@ -100,8 +101,8 @@ export class FlightChain {
   /** Sends the events so far on their way, and waits until there is room for more. */
   async keepUp(): Promise<void> {
     this.#submit();
-    const { length } = this.#processors;
-    await this.#judging.atMost(length === 1 ? 0 : length * LOOK_AHEAD);
+    const workers = this.#processors.threads - 1;
+    await this.#judging.atMost(workers === 0 ? 0 : LOOK_AHEAD + workers * ENOUGH_BATCHES);
   }
 
   async finish(): Promise<Omit<FlightResult, 'linkError'>> {
@@ -121,13 +122,13 @@ export class FlightChain {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#processors.map((processor) => processor.close()));
+    await this.#processors.close();
   }
 
   #submit(): void {
     if (this.#batcher.length === 0) return;
     const batch = this.#batcher.take();
-    const processor = this.#processors[this.#batches++ % this.#processors.length]!;
+    const processor = this.#processors.pick('analyse', ENOUGH_BATCHES);
     this.#judging.add(processor.run('analyse', batch), async (analysis) => {
       await this.#judgeBatch(batch, analysis);
       this.#batcher.giveBack(batch);

@@ -8,7 +8,7 @@ import {
   renumberDatagram,
 } from '@glast/lsf';
 import { OrderedTasks } from '../ordered-tasks.js';
-import type { Processor } from '../threads/processor.js';
+import type { Processor, Processors } from '../threads/processor.js';
 import { BATCH_WORDS, Batcher, RECORD } from './batch.js';
 import { Packetizer } from './packetizer.js';
 import type { DownlinkTotals } from './summary.js';
@@ -19,9 +19,12 @@ import type { DownlinkTotals } from './summary.js';
  * about one datagram in ten being only half full.
  */
 const TURN_WORDS = 1 << 19;
+const TURN_BATCHES = TURN_WORDS / BATCH_WORDS;
+/** A worker with this much to do stays busy while this thread takes a turn itself. */
+const ENOUGH_BATCHES = 2 * TURN_BATCHES;
 
 export interface DownlinkWriterOptions {
-  readonly processors: readonly Processor[];
+  readonly processors: Processors;
   readonly headerWords: number;
   readonly write: (packets: Uint8Array) => Promise<void>;
   readonly onRefused: (batch: Uint32Array, at: number) => void;
@@ -36,7 +39,8 @@ export class DownlinkWriter {
   readonly #bytesByPart = Object.fromEntries(
     [...EVENT_PARTS, 'counters'].map((part) => [part, 0]),
   ) as Record<Exclude<keyof DownlinkTotals['bytesByPart'], 'headers'>, number>;
-  #turn = 0;
+  /** Whose turn it is. */
+  #processor: Processor | undefined;
   #turnWords = 0;
   #number = 0;
   #openReason: OpenReason = 'start';
@@ -85,8 +89,8 @@ export class DownlinkWriter {
 
   /** Waits until the backlog is no more than keeps every processor busy. */
   async keepUp(): Promise<void> {
-    const { length } = this.#options.processors;
-    await this.#output.atMost(length === 1 ? 1 : ((length + 1) * TURN_WORDS) / BATCH_WORDS);
+    const workers = this.#options.processors.threads - 1;
+    await this.#output.atMost(workers === 0 ? 1 : (workers + 1) * (ENOUGH_BATCHES + TURN_BATCHES));
   }
 
   async finish(reason: CloseReason): Promise<void> {
@@ -97,14 +101,15 @@ export class DownlinkWriter {
   #endTurn(reason: CloseReason): void {
     this.submit();
     this.#encode(reason);
-    this.#turn++;
+    this.#processor = undefined;
     this.#turnWords = 0;
   }
 
   #encode(closeReason: CloseReason = 'full'): void {
     const { processors, onRefused } = this.#options;
     const batch = this.#batcher.take();
-    const encoding = processors[this.#turn % processors.length]!.run('encode', batch);
+    this.#processor ??= processors.pick('encode', ENOUGH_BATCHES);
+    const encoding = this.#processor.run('encode', batch);
     this.#output.add(encoding, ({ datagrams, refused }) => {
       for (const at of refused) {
         this.#count(batch[at + RECORD.length]!, -1);

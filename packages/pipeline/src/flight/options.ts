@@ -5,7 +5,7 @@ import type { CompressionLevel, ConfigurationKeys, EventState } from '@glast/lsf
 import type { InputOptions } from '../error.js';
 import type { LinkOptions } from '../link/sender.js';
 
-/** The most worker threads that a run takes. */
+/** The most threads that a run takes. */
 export const MAX_THREADS = 64;
 
 /** An event whose fate is settled. The object and its words are valid only during the callback. */
@@ -52,7 +52,7 @@ export interface FlightOptions extends InputOptions {
   readonly handlers?: readonly EventHandler[];
   /** 0 raw, 1 fast, or 2 best, which is the default. */
   readonly level?: CompressionLevel;
-  /** The threads that filter and compress, 1 to {@link MAX_THREADS}. It changes no byte. Default 1. */
+  /** The threads that filter and compress, this one included: 1 to {@link MAX_THREADS}. It changes no byte. Default 1. */
   readonly threads?: number;
   /** The events to take each second. It changes no byte. Default: as fast as they come. */
   readonly rate?: number;

@@ -12,7 +12,6 @@ export type Outcome<Name extends JobName> = ReturnType<Jobs[Name]>;
 export interface Processor {
   /** Leave the batch as it is until the promise settles. */
   run<Name extends JobName>(name: Name, batch: Uint32Array): Promise<Outcome<Name>>;
-  close(): Promise<void>;
 }
 
 export interface WorkerSetup {
@@ -25,20 +24,44 @@ export interface WorkerReply {
   readonly outcome: Outcome<JobName>;
 }
 
-const RING_BYTES = 1 << 20;
+const RING_BYTES = { analyse: 1 << 20, encode: 1 << 22 };
 
-/** One processor in this thread, or one in each of several workers. */
-export function startProcessors(threads: number, settings: JobSettings): Processor[] {
-  if (threads > 1) return Array.from({ length: threads }, () => new WorkerProcessor(settings));
-  const jobs = createJobs(settings);
-  const run: Processor['run'] = (name, batch) =>
-    new Promise((resolve) => resolve(jobs[name](batch) as Outcome<typeof name>));
-  return [{ run, close: () => Promise.resolve() }];
+/** This thread, and a worker for each further one. */
+export class Processors {
+  readonly threads: number;
+  readonly #workers: readonly WorkerProcessor[];
+  readonly #local: Processor;
+
+  constructor(threads: number, settings: JobSettings) {
+    const jobs = createJobs(settings);
+    this.threads = threads;
+    this.#local = {
+      run: (name, batch) =>
+        new Promise((resolve) => resolve(jobs[name](batch) as Outcome<typeof name>)),
+    };
+    this.#workers = Array.from({ length: threads - 1 }, () => new WorkerProcessor(settings));
+  }
+
+  /** The least busy worker; or this thread, if each has `enough` batches to be going on with. */
+  pick(name: JobName, enough: number): Processor {
+    let chosen = this.#local;
+    let least = enough;
+    for (const worker of this.#workers) {
+      if (worker.backlog(name) >= least) continue;
+      chosen = worker;
+      least = worker.backlog(name);
+    }
+    return chosen;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#workers.map((worker) => worker.close()));
+  }
 }
 
 /** Each job has a ring of its own, so that analysis never waits behind a backlog of encoding. */
 class WorkerProcessor implements Processor {
-  readonly #lanes = { analyse: new Lane(), encode: new Lane() };
+  readonly #lanes = { analyse: new Lane(RING_BYTES.analyse), encode: new Lane(RING_BYTES.encode) };
   readonly #worker: Worker;
 
   constructor(settings: JobSettings) {
@@ -58,6 +81,10 @@ class WorkerProcessor implements Processor {
     return this.#lanes[name].submit(batch) as Promise<Outcome<Name>>;
   }
 
+  backlog(name: JobName): number {
+    return this.#lanes[name].backlog;
+  }
+
   async close(): Promise<void> {
     await this.#worker.terminate();
   }
@@ -71,11 +98,20 @@ class WorkerProcessor implements Processor {
 
 /** Batches on their way to a worker, and those who wait for the answers. */
 class Lane {
-  readonly channel = createChannel({ capacity: RING_BYTES, maxPacketSize: 4 * MAX_BATCH_WORDS });
-  readonly #sender = new ChannelSender(this.channel);
+  readonly channel: ChannelHandle;
+  readonly #sender: ChannelSender;
   readonly #waiting: { resolve(outcome: unknown): void; reject(error: Error): void }[] = [];
   #sent: Promise<void> = Promise.resolve();
   #failure: Error | undefined;
+
+  constructor(capacity: number) {
+    this.channel = createChannel({ capacity, maxPacketSize: 4 * MAX_BATCH_WORDS });
+    this.#sender = new ChannelSender(this.channel);
+  }
+
+  get backlog(): number {
+    return this.#waiting.length;
+  }
 
   submit(batch: Uint32Array): Promise<unknown> {
     if (this.#failure) return Promise.reject(this.#failure);
