@@ -56,7 +56,7 @@ describe('glast events --show', () => {
     ['-o event.svg', '--output goes with --show'],
     ['--show 0 --json', 'cannot be used with'],
     ['--show 0 -o event.png', 'ends in .svg'],
-    ['--show 0 -o ./run.ebf', 'would replace the event file'],
+    ['--show 0 -o ./run.ebf', 'would replace run.ebf'],
   ])('refuses %s', (flags, message) => {
     const { status, stderr } = folderOf(QUIET).run(`events run.ebf ${flags}`);
     expect(status).toBe(2);

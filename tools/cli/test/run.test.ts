@@ -87,6 +87,8 @@ it.each([
   ['run run.ebf', 2, /--output/],
   ['run run.ebf -o out --level 9', 2, /0 to 2/],
   ['run run.ebf -o out --to nowhere', 2, /HOST:PORT/],
+  ['decode run.ebf -o ./run.ebf', 2, /would replace run.ebf/],
+  ['packets decode run.ebf --definition empty --format csv -o empty', 2, /would replace empty/],
   ['decode empty -o out', 1, /empty/],
   ['decode run.ebf -o out', 1, /no downlink/],
 ])('answers %s with status %i and writes nothing', (line, status, message) => {

@@ -13,6 +13,7 @@ import { formatMissionTime, formatUtc, TONE_FLAGS } from '@glast/time';
 import { type Command, Option } from 'commander';
 import { formatCount } from '../format.js';
 import { showReading } from '../progress.js';
+import { spareInputs } from '../spare-input.js';
 import { print, printJson, reportDamage, warn, write } from '../terminal.js';
 
 interface DecodeFlags {
@@ -56,6 +57,7 @@ export function register(program: Command): void {
 
 async function decode(file: string, flags: DecodeFlags, command: Command): Promise<void> {
   const { output, format, json } = flags;
+  spareInputs(command, output, file);
   const toFile = output !== undefined && output !== '-';
   const listsToFile = toFile && format === 'jsonl' && !/\.ebf$/i.test(output);
   const usesStdout = output === '-' || (format === 'jsonl' && !listsToFile);

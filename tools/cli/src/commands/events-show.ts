@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type EventFrame, findFault, type FramingName } from '@glast/eds';
 import { readEvents } from '@glast/eds/node';
@@ -16,6 +15,7 @@ import {
   warnOfNegativeEnergies,
 } from '../filter-options.js';
 import { showReading } from '../progress.js';
+import { spareInputs } from '../spare-input.js';
 import { print, reportDamage, write } from '../terminal.js';
 
 export interface ShowFlags extends FilterFlags {
@@ -43,18 +43,7 @@ function checkUsage(command: Command): void {
   if (/\.(png|jpe?g|gif|webp|pdf)$/i.test(output)) {
     command.error('error: the drawing is SVG, so give the output a name that ends in .svg.');
   }
-  if (output !== '-' && isSameFile(command.args[0]!, output)) {
-    command.error('error: the drawing would replace the event file. Give -o another name.');
-  }
-}
-
-function isSameFile(...paths: [string, string]): boolean {
-  try {
-    const [first, second] = paths.map((path) => statSync(path, { bigint: true }));
-    return first!.dev === second!.dev && first!.ino === second!.ino;
-  } catch {
-    return false;
-  }
+  spareInputs(command, output, command.args[0]!);
 }
 
 export async function showEvent(file: string, wanted: number, flags: ShowFlags): Promise<void> {

@@ -18,6 +18,7 @@ import {
   readPacketInput,
 } from '../packet-input.js';
 import { keepHeapSmall } from '../small-heap.js';
+import { spareInputs } from '../spare-input.js';
 import { reportDamage, warn, write } from '../terminal.js';
 
 const FORMATS = ['csv', 'jsonl', 'arrow'] as const;
@@ -59,6 +60,7 @@ export function registerDecode(packets: Command): void {
 
 async function decode(path: string, options: DecodeOptions, command: Command): Promise<void> {
   const { root, leadingSize, format, output } = options;
+  spareInputs(command, output, path, options.definition);
   if (path === '-' && options.definition === '-') {
     command.error('error: only one of the packets and the definition can be standard input');
   }
