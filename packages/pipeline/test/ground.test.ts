@@ -75,6 +75,12 @@ it('notices when whole datagrams are missing from either end', async () => {
   });
 });
 
+it('calls a downlink damaged, not foreign, when it is cut inside its first packet', async () => {
+  const { summary, damage } = await land((await soundDownlink()).bytes.subarray(0, 3000));
+  expect(summary.events).toBe(0);
+  expect(damage).toMatchObject([{ offset: 0 }]);
+});
+
 it('reads downlinks joined end to end, among other packets, and gzipped', async () => {
   const { bytes } = await soundDownlink();
   const housekeeping = encodePacket({ apid: 544, data: new Uint8Array(40).fill(7) });

@@ -14,6 +14,7 @@ import { type Damage, DamageLog, type InputOptions, PipelineError } from '../err
 
 /** The mission's APIDs for physics events and for ACD counters. */
 const SCIENCE_APIDS = [955, 956, 957, 958, 985, 986, 987, 988, 989];
+const SECONDARY_HEADER_FLAG = 0x800;
 /** How much damage is held back while it is not yet known whether the input is a downlink. */
 const EARLY_DAMAGE_KEPT = 100;
 
@@ -58,7 +59,7 @@ export async function readDownlink(
 ): Promise<DownlinkSummary> {
   const ground = new GroundChain(inputName(path), options);
   try {
-    for await (const stream of feedParser(readChunks(path, options), ground.stream)) {
+    for await (const stream of feedParser(ground.watch(readChunks(path, options)), ground.stream)) {
       for (const datagram of stream) {
         await ground.receive(datagram);
         if (options.signal?.aborted) return ground.summary;
@@ -114,6 +115,15 @@ class GroundChain {
       complete: this.#complete,
       counters: this.#counters.cumulative,
     };
+  }
+
+  /** Passes the chunks on. A file that starts like a downlink is one, even if no packet is whole. */
+  async *watch(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, void> {
+    for await (const chunk of chunks) {
+      const [high = 0, low = 0] = this.stream.parser.inputBytes === 0 ? chunk : [];
+      if (SCIENCE_APIDS.includes(((high << 8) | low) - SECONDARY_HEADER_FLAG)) this.#recognise();
+      yield chunk;
+    }
   }
 
   report(offset: number | undefined, detail: string): void {
