@@ -38,7 +38,9 @@ try {
       run(scratch, join(tools, 'publint'), '--strict', tarball);
       run(scratch, join(tools, 'attw'), '--profile', 'esm-only', '--no-definitely-typed', tarball);
       const project = join(scratch, basename(member.folder));
-      checkExample(installProject(project, [member.name], tarballs), member);
+      // npm leaves out an optional peer, and the entry point that needs it is checked too.
+      const peers = Object.entries(member.peerDependencies ?? {}).map((peer) => peer.join('@'));
+      checkExample(installProject(project, [member.name, ...peers], tarballs), member);
     });
   }
   await check('glast from the tarballs', () => {
