@@ -4,7 +4,7 @@ import { GlastError } from '@glast/status';
  * What went wrong.
  *
  * - `FIELDS_DEFINITION`: the definition is malformed or contradicts itself.
- * - `FIELDS_UNSUPPORTED`: it uses a feature that would change a value and is not implemented.
+ * - `FIELDS_UNSUPPORTED`: it uses a feature that would change a value and is not supported.
  * - `FIELDS_LIMIT`: one of the {@link LIMITS} is passed.
  * - `FIELDS_CHOICE`: the caller has to choose a root, an APID or a container, or chose a wrong one.
  * - `FIELDS_PACKET`: a packet does not fit its definition.

@@ -2,22 +2,11 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { parsePackets } from '@glast/ccsds';
-import { hasReferenceData, referencePath } from '@glast/testing';
+import { hasReferenceData, MISSION_DEFINITIONS, referencePath } from '@glast/testing';
 import { describe, expect, it } from 'vitest';
 import { PacketDecoder, PacketEncoder, type Row, type Value } from '../src/index.js';
 import { loadDefinition } from '../src/node/index.js';
 import { chunksOf, collect, hex } from './helpers.js';
-
-const CASES = [
-  'jpss1/ccsdspy_jpss1_geolocation.csv',
-  'jpss1/jpss1_geolocation_xtce_v1.xtce',
-  'europa-clipper-ecm/apid1219_offsets.csv',
-  'europa-clipper-ecm/apid1223_expand.csv',
-  'europa-clipper-ecm/apid1227_array.csv',
-  'europa-clipper-suda/suda_combined_science_definition.xtce',
-  'imap-hit-housekeeping/hit_packet_definitions.xtce',
-  'imap-ultra/ULTRA_SCI_COMBINED.xtce',
-];
 
 async function load(name: string) {
   const path = referencePath(`ccsds/${name}.expected.json`);
@@ -65,7 +54,7 @@ function checkStatistics(stats, raw: Value[], converted: Value[]) {
   } else expect(String(converted)).toBe(String(raw));
 }
 
-describe.runIf(hasReferenceData).each(CASES)('%s', (name) => {
+describe.runIf(hasReferenceData).each(MISSION_DEFINITIONS)('%s', (name) => {
   it('gives every value that CCSDSPy or space_packet_parser gives', async () => {
     const { expected, definition, data, framing } = await load(name);
     const decoder = new PacketDecoder(definition, { ...framing, raw: true });

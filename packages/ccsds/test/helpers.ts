@@ -3,19 +3,6 @@ import { referencePath } from '@glast/testing';
 import fc from 'fast-check';
 import { encodePacket, type Fault, PacketParser, type ParserOptions } from '../src/index.js';
 
-export const MISSIONS = [
-  'csa',
-  'europa-clipper-ecm',
-  'europa-clipper-suda',
-  'imap-codice-events',
-  'imap-codice-housekeeping',
-  'imap-hit-housekeeping',
-  'imap-hit-science',
-  'imap-ultra',
-  'jpss1',
-  'padre-meddea',
-];
-
 export function loadMission(name: string) {
   const expected = JSON.parse(
     readFileSync(referencePath(`ccsds/${name}/packets.expected.json`), 'utf8'),

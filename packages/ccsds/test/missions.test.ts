@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { hasReferenceData } from '@glast/testing';
+import { hasReferenceData, MISSIONS } from '@glast/testing';
 import { describe, expect, it } from 'vitest';
 import {
   CdsCode,
@@ -10,7 +10,7 @@ import {
   SequenceFlags,
 } from '../src/index.js';
 import { readPacketFile } from '../src/node/index.js';
-import { hex, join, loadMission, MISSIONS, noise, parse } from './helpers.js';
+import { hex, join, loadMission, noise, parse } from './helpers.js';
 
 const sha256 = (parts) => createHash('sha256').update(Buffer.concat(parts)).digest('hex');
 

@@ -1,7 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { hasReferenceData, referencePath, scratchFolder } from '@glast/testing';
+import {
+  hasReferenceData,
+  MISSION_DEFINITIONS,
+  MISSIONS,
+  referencePath,
+  scratchFolder,
+} from '@glast/testing';
 import { describe, expect, it } from 'vitest';
 import { glast } from './glast.js';
 
@@ -16,18 +22,7 @@ function load(name: string) {
 }
 
 describe.runIf(hasReferenceData)('glast packets on mission files', () => {
-  it.each([
-    'csa',
-    'europa-clipper-ecm',
-    'europa-clipper-suda',
-    'imap-codice-events',
-    'imap-codice-housekeeping',
-    'imap-hit-housekeeping',
-    'imap-hit-science',
-    'imap-ultra',
-    'jpss1',
-    'padre-meddea',
-  ])('counts and splits %s', (name) => {
+  it.each(MISSIONS)('counts and splits %s', (name) => {
     const { expected, input } = load(`${name}/packets`);
     const summary = JSON.parse(glast(['packets', 'info', ...input, '--json']).stdout);
     const split = glast(['packets', 'split', ...input, '--json', '-o', scratchFolder()]);
@@ -42,16 +37,7 @@ describe.runIf(hasReferenceData)('glast packets on mission files', () => {
     expect(summary).toMatchObject({ packets, packetBytes, fileBytes, trailingBytes, apids });
   });
 
-  it.each([
-    'jpss1/ccsdspy_jpss1_geolocation.csv',
-    'jpss1/jpss1_geolocation_xtce_v1.xtce',
-    'europa-clipper-ecm/apid1219_offsets.csv',
-    'europa-clipper-ecm/apid1223_expand.csv',
-    'europa-clipper-ecm/apid1227_array.csv',
-    'europa-clipper-suda/suda_combined_science_definition.xtce',
-    'imap-hit-housekeeping/hit_packet_definitions.xtce',
-    'imap-ultra/ULTRA_SCI_COMBINED.xtce',
-  ])('decodes with %s', (name) => {
+  it.each(MISSION_DEFINITIONS)('decodes with %s', (name) => {
     const { expected, beside, input } = load(name);
     const decode = (...flags: string[]) => {
       const output = join(scratchFolder(), 'rows.jsonl');
