@@ -6,7 +6,7 @@ import { readDownlink } from '@glast/pipeline';
 import { GlastError, isGlastError } from '@glast/status';
 import type { Command } from 'commander';
 import { integer } from '../arguments.js';
-import { formatCount, formatShare, formatTable } from '../format.js';
+import { counted, formatShare, formatTable } from '../format.js';
 import { showReading } from '../progress.js';
 import { print, printJson, reportDamage, warn } from '../terminal.js';
 
@@ -211,8 +211,4 @@ function describe({ files, events, health, heavyIons, tiles, timing }: Summary):
     '',
     `Read and counted ${counted(events, 'event')} in ${timing.seconds.toFixed(3)} s${speed}.`,
   ];
-}
-
-function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

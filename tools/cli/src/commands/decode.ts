@@ -11,7 +11,7 @@ import {
 import type { PhysicsHeader, PhysicsReader } from '@glast/qse';
 import { formatMissionTime, formatUtc, TONE_FLAGS } from '@glast/time';
 import { type Command, Option } from 'commander';
-import { formatCount } from '../format.js';
+import { counted, formatCount } from '../format.js';
 import { showReading } from '../progress.js';
 import { spareInputs } from '../spare-input.js';
 import { print, printJson, reportDamage, warn, write } from '../terminal.js';
@@ -89,9 +89,7 @@ async function decode(file: string, flags: DecodeFlags, command: Command): Promi
     const fate = toFile
       ? `and wrote them to ${output}`
       : 'and wrote none: add -o FILE to keep them';
-    await print(
-      `Decoded ${formatCount(events)} ${events === 1 ? 'event' : 'events'} from ${source}, ${fate}`,
-    );
+    await print(`Decoded ${counted(events, 'event')} from ${source}, ${fate}`);
   }
 }
 

@@ -11,7 +11,7 @@ import { inputName } from '@glast/io/node';
 import { describePlace } from '@glast/status';
 import { type Command, Option } from 'commander';
 import { integer } from '../arguments.js';
-import { formatBytes, formatCount, formatShare, formatTable } from '../format.js';
+import { counted, formatBytes, formatShare, formatTable } from '../format.js';
 import { framingOption } from '../framing-option.js';
 import { showReading } from '../progress.js';
 import { print, printJson, reportDamage, warn } from '../terminal.js';
@@ -159,10 +159,7 @@ async function summarise(file: string, options: EventsOptions): Promise<void> {
 
 function describe(summary: FileSummary): string[] {
   const { events, eventBytes, framings, firstSequence, lastSequence, runIds } = summary;
-  const facts = [
-    `${formatCount(events)} ${events === 1 ? 'event' : 'events'}`,
-    formatBytes(eventBytes),
-  ];
+  const facts = [counted(events, 'event'), formatBytes(eventBytes)];
   if (framings.length > 0) facts.push(`${framings.join(' and ')} framing`);
   if (runIds.length > 0) facts.push(`run ${runIds.join(' and ')}`);
   if (events === 0) return [facts.join(', ')];

@@ -21,7 +21,7 @@ import {
   loadFilterSettings,
   warnOfNegativeEnergies,
 } from '../filter-options.js';
-import { formatCount, formatShare, formatTable } from '../format.js';
+import { counted, formatCount, formatShare, formatTable } from '../format.js';
 import { framingOption } from '../framing-option.js';
 import { showReading } from '../progress.js';
 import { print, printJson, reportDamage, write } from '../terminal.js';
@@ -135,9 +135,7 @@ function explainedLine(index: number, result: FilterResult): object {
 
 function describeCutFlow(totals: CutFlowTotals, { mask }: FilterConfig): string[] {
   const { events, kept, highEnergy, states } = totals;
-  const headline =
-    `${formatCount(events)} ${events === 1 ? 'event' : 'events'}, ` +
-    `${formatCount(kept)} kept (${formatShare(kept, events)})`;
+  const headline = `${counted(events, 'event')}, ${formatCount(kept)} kept (${formatShare(kept, events)})`;
   const notes = [
     highEnergy > 0 && `High energy: ${formatCount(highEnergy)}.`,
     states.leaked > 0 && `Vetoed but kept by a prescaler: ${formatCount(states.leaked)}.`,

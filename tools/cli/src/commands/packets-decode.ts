@@ -10,7 +10,7 @@ import { loadDefinition } from '@glast/ccsds-fields/node';
 import { inputName, writeFileAtomically } from '@glast/io/node';
 import { describePlace, GlastError, isGlastError } from '@glast/status';
 import { type Command, Option } from 'commander';
-import { formatCount } from '../format.js';
+import { counted, formatCount } from '../format.js';
 import {
   addPacketInput,
   apidList,
@@ -132,7 +132,7 @@ function warnIfWide(decoder: Decoder): void {
 
 function undefinedPackets({ notDefined }: Tally): string {
   const counts = [...notDefined].sort(([one], [other]) => one - other);
-  return list(counts.map(([apid, count]) => `APID ${apid} (${packetCount(count)})`));
+  return list(counts.map(([apid, count]) => `APID ${apid} (${counted(count, 'packet')})`));
 }
 
 function remarks(decoder: Decoder): string[] {
@@ -144,17 +144,13 @@ function remarks(decoder: Decoder): string[] {
     .filter(({ longPackets }) => longPackets > 0)
     .map(({ container, longPackets, mostUnusedBits }) => {
       const kind = container === null ? '' : ` of ${container}`;
-      return `up to ${formatCount(mostUnusedBits)} in ${packetCount(longPackets)}${kind}`;
+      return `up to ${formatCount(mostUnusedBits)} in ${counted(longPackets, 'packet')}${kind}`;
     });
   return [
     tally.notDefined.size > 0 && `not in the definition, so left out: ${undefinedPackets(tally)}.`,
     long.length > 0 && `unused bits follow the last field: ${list(long)}.`,
     repeated.length > 0 && `only the last of the fields called ${list(repeated)} is given.`,
   ].filter((remark) => remark !== false);
-}
-
-function packetCount(count: number): string {
-  return `${formatCount(count)} ${count === 1 ? 'packet' : 'packets'}`;
 }
 
 function list(items: readonly string[]): string {

@@ -3,7 +3,7 @@ import { DEFAULT_MIX, type Mix, parseMix, RATE_LIMITS, Simulator, TRUTH_KINDS } 
 import { messageOf } from '@glast/status';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { integer } from '../arguments.js';
-import { formatBytes, formatCount, formatShare, formatTable } from '../format.js';
+import { counted, formatBytes, formatCount, formatShare, formatTable } from '../format.js';
 import { showProgress } from '../progress.js';
 import { print, printJson, write } from '../terminal.js';
 
@@ -80,7 +80,7 @@ async function simulate(options: SimulateOptions, command: Command): Promise<voi
   if (json) return printJson({ events, bytes, seed, kinds });
   const rows = TRUTH_KINDS.map((kind) => [kind, kinds[kind], formatShare(kinds[kind], events)]);
   await print(
-    `Wrote ${formatCount(events)} synthetic ${events === 1 ? 'event' : 'events'} to ${output}: ${formatBytes(bytes)}, seed ${seed}`,
+    `Wrote ${counted(events, 'synthetic event')} to ${output}: ${formatBytes(bytes)}, seed ${seed}`,
     '',
     ...formatTable('lrr', rows),
   );
