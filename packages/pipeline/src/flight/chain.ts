@@ -101,7 +101,7 @@ export class FlightChain {
   /** Sends the events so far on their way, and waits until there is room for more. */
   async keepUp(): Promise<void> {
     this.#submit();
-    const workers = this.#processors.threads - 1;
+    const workers = this.#processors.workerCount;
     await this.#judging.atMost(workers === 0 ? 0 : LOOK_AHEAD + workers * ENOUGH_BATCHES);
   }
 

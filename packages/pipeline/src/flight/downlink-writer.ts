@@ -89,7 +89,7 @@ export class DownlinkWriter {
 
   /** Waits until the backlog is no more than keeps every processor busy. */
   async keepUp(): Promise<void> {
-    const workers = this.#options.processors.threads - 1;
+    const workers = this.#options.processors.workerCount;
     await this.#output.atMost(workers === 0 ? 1 : (workers + 1) * (ENOUGH_BATCHES + TURN_BATCHES));
   }
 

@@ -1,6 +1,6 @@
 import { type AcdCounters, CounterReader, type CounterSample } from '@glast/asc';
 import { feedParser, type LatDatagram, LatInputStream } from '@glast/ccsds';
-import { type Input, inputName, readChunks } from '@glast/io/node';
+import { type Input, inputName, peekInput, readChunks } from '@glast/io/node';
 import {
   DATAGRAM_TYPES,
   type DatagramContext,
@@ -58,8 +58,10 @@ export async function readDownlink(
   options: DownlinkOptions = {},
 ): Promise<DownlinkSummary> {
   const ground = new GroundChain(inputName(path), options);
+  const input = typeof path === 'string' ? await peekInput(path, 2, options) : path;
+  ground.lookAt(input.head);
   try {
-    for await (const stream of feedParser(ground.watch(readChunks(path, options)), ground.stream)) {
+    for await (const stream of feedParser(readChunks(input), ground.stream)) {
       for (const datagram of stream) {
         await ground.receive(datagram);
         if (options.signal?.aborted) return ground.summary;
@@ -117,13 +119,9 @@ class GroundChain {
     };
   }
 
-  /** Passes the chunks on. A file that starts like a downlink is one, even if no packet is whole. */
-  async *watch(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, void> {
-    for await (const chunk of chunks) {
-      const [high = 0, low = 0] = this.stream.parser.inputBytes === 0 ? chunk : [];
-      if (SCIENCE_APIDS.includes(((high << 8) | low) - SECONDARY_HEADER_FLAG)) this.#recognise();
-      yield chunk;
-    }
+  /** A file that starts like a downlink is one, even if no packet is whole. */
+  lookAt([high = 0, low = 0]: Uint8Array): void {
+    if (SCIENCE_APIDS.includes(((high << 8) | low) - SECONDARY_HEADER_FLAG)) this.#recognise();
   }
 
   report(offset: number | undefined, detail: string): void {

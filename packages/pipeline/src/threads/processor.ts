@@ -28,18 +28,21 @@ const RING_BYTES = { analyse: 1 << 20, encode: 1 << 22 };
 
 /** This thread, and a worker for each further one. */
 export class Processors {
-  readonly threads: number;
   readonly #workers: readonly WorkerProcessor[];
   readonly #local: Processor;
 
   constructor(threads: number, settings: JobSettings) {
     const jobs = createJobs(settings);
-    this.threads = threads;
+
     this.#local = {
       run: (name, batch) =>
         new Promise((resolve) => resolve(jobs[name](batch) as Outcome<typeof name>)),
     };
     this.#workers = Array.from({ length: threads - 1 }, () => new WorkerProcessor(settings));
+  }
+
+  get workerCount(): number {
+    return this.#workers.length;
   }
 
   /** The least busy worker; or this thread, if each has `enough` batches to be going on with. */
