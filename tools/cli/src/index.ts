@@ -5,8 +5,8 @@
  */
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { exitOnInterrupt } from './interrupt.js';
-import { EXIT, fail } from './terminal.js';
+import { exitOnInterrupt } from './process/interrupt.js';
+import { EXIT, fail } from './terminal/print.js';
 
 type CommandModule = { register(program: Command): void };
 

@@ -6,7 +6,7 @@ import { writeFile } from '@glast/fbs';
 import { compileCalibration, compileConfig } from '@glast/gfc';
 import { hasReferenceData, referencePath, scratchFolder } from '@glast/testing';
 import { describe, expect, it } from 'vitest';
-import { loadFilterSettings } from '../src/filter-options.js';
+import { loadFilterSettings } from '../src/options/filter.js';
 import { glast } from './glast.js';
 
 function packetFile(...events: Uint32Array[]) {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { openSession, Privilege, startHub } from '@glast/amarquee';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { CounterPublisher } from '../src/counter-publisher.js';
+import { CounterPublisher } from '../src/ground/counter-publisher.js';
 import { glast, startGlast } from './glast.js';
 
 const PATIENT = { timeout: 60_000, interval: 20 };

@@ -5,10 +5,10 @@ import { findDatagram, MAX_DATAGRAM_BYTES } from '@glast/lsf';
 import { readDownlink } from '@glast/pipeline';
 import { GlastError, isGlastError } from '@glast/status';
 import type { Command } from 'commander';
-import { integer } from '../arguments.js';
-import { counted, formatShare, formatTable } from '../format.js';
-import { showReading } from '../progress.js';
-import { print, printJson, reportDamage, warn } from '../terminal.js';
+import { integer } from '../options/values.js';
+import { counted, formatShare, formatTable } from '../terminal/format.js';
+import { showReading } from '../terminal/progress.js';
+import { print, printJson, reportDamage, warn } from '../terminal/print.js';
 
 interface Options {
   readonly count?: number;

@@ -11,10 +11,10 @@ import {
 import type { PhysicsHeader, PhysicsReader } from '@glast/qse';
 import { formatMissionTime, formatUtc, TONE_FLAGS } from '@glast/time';
 import { type Command, Option } from 'commander';
-import { counted, formatCount } from '../format.js';
-import { showReading } from '../progress.js';
-import { spareInputs } from '../spare-input.js';
-import { print, printJson, reportDamage, warn, write } from '../terminal.js';
+import { counted, formatCount } from '../terminal/format.js';
+import { showReading } from '../terminal/progress.js';
+import { spareInputs } from '../files/spare-input.js';
+import { print, printJson, reportDamage, warn, write } from '../terminal/print.js';
 
 interface DecodeFlags {
   readonly output?: string;

@@ -6,10 +6,10 @@ import { DEFAULT_LEVEL } from '@glast/lsf';
 import { decodeDownlink } from '@glast/pipeline';
 import { Simulator } from '@glast/sim';
 import type { Command } from 'commander';
-import { integer } from '../arguments.js';
-import { formatCount } from '../format.js';
-import { describeRun, runToFolder } from '../run-folder.js';
-import { fail, print } from '../terminal.js';
+import { integer } from '../options/values.js';
+import { formatCount } from '../terminal/format.js';
+import { describeRun, runToFolder } from '../run/folder.js';
+import { fail, print } from '../terminal/print.js';
 
 interface DemoFlags {
   readonly count: number;

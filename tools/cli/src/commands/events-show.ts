@@ -7,16 +7,16 @@ import { drawEvent } from '@glast/report';
 import { readTruthKind } from '@glast/sim';
 import { describePlace, GlastError } from '@glast/status';
 import { type Command, Option } from 'commander';
-import { integer } from '../arguments.js';
+import { integer } from '../options/values.js';
 import {
   addFilterOptions,
   type FilterFlags,
   loadFilterSettings,
   warnOfNegativeEnergies,
-} from '../filter-options.js';
-import { showReading } from '../progress.js';
-import { spareInputs } from '../spare-input.js';
-import { print, reportDamage, write } from '../terminal.js';
+} from '../options/filter.js';
+import { showReading } from '../terminal/progress.js';
+import { spareInputs } from '../files/spare-input.js';
+import { print, reportDamage, write } from '../terminal/print.js';
 
 export interface ShowFlags extends FilterFlags {
   readonly show?: number;

@@ -10,11 +10,11 @@ import { readEvents } from '@glast/eds/node';
 import { inputName } from '@glast/io/node';
 import { describePlace } from '@glast/status';
 import { type Command, Option } from 'commander';
-import { integer } from '../arguments.js';
-import { counted, formatBytes, formatShare, formatTable } from '../format.js';
-import { framingOption } from '../framing-option.js';
-import { showReading } from '../progress.js';
-import { print, printJson, reportDamage, warn } from '../terminal.js';
+import { integer } from '../options/values.js';
+import { counted, formatBytes, formatShare, formatTable } from '../terminal/format.js';
+import { framingOption } from '../options/framing.js';
+import { showReading } from '../terminal/progress.js';
+import { print, printJson, reportDamage, warn } from '../terminal/print.js';
 import { addShowOptions, showEvent, type ShowFlags } from './events-show.js';
 
 interface EventsOptions extends ShowFlags {

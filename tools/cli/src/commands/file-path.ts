@@ -1,6 +1,6 @@
 import { DeviceTable, FbsError, joinFileId, splitFileId } from '@glast/fbs';
 import { type Command, Option } from 'commander';
-import { print, printJson } from '../terminal.js';
+import { print, printJson } from '../terminal/print.js';
 
 interface PathOptions {
   readonly table: '2007' | '2011';

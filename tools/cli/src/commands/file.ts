@@ -17,10 +17,10 @@ import {
 import { inputName, readChunks, writeFileAtomically } from '@glast/io/node';
 import { isGlastError, messageOf } from '@glast/status';
 import { type Command, InvalidArgumentError } from 'commander';
-import { integer } from '../arguments.js';
-import { formatCount, formatTable } from '../format.js';
-import { showReading } from '../progress.js';
-import { fail, print, printJson, write } from '../terminal.js';
+import { integer } from '../options/values.js';
+import { formatCount, formatTable } from '../terminal/format.js';
+import { showReading } from '../terminal/progress.js';
+import { fail, print, printJson, write } from '../terminal/print.js';
 import { hex, registerPath } from './file-path.js';
 
 interface ReadingOptions {

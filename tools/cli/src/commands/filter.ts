@@ -20,11 +20,11 @@ import {
   type FilterFlags,
   loadFilterSettings,
   warnOfNegativeEnergies,
-} from '../filter-options.js';
-import { counted, formatCount, formatShare, formatTable } from '../format.js';
-import { framingOption } from '../framing-option.js';
-import { showReading } from '../progress.js';
-import { print, printJson, reportDamage, write } from '../terminal.js';
+} from '../options/filter.js';
+import { counted, formatCount, formatShare, formatTable } from '../terminal/format.js';
+import { framingOption } from '../options/framing.js';
+import { showReading } from '../terminal/progress.js';
+import { print, printJson, reportDamage, write } from '../terminal/print.js';
 
 interface FilterCommandOptions extends FilterFlags {
   readonly allCuts?: boolean;

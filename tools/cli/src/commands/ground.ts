@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { type GroundEvent, type GroundStation, startGround } from '@glast/pipeline';
 import type { Command } from 'commander';
-import { type Address, address, integer } from '../arguments.js';
-import { CounterPublisher } from '../counter-publisher.js';
-import { formatBytes, formatCount } from '../format.js';
-import { interruptSignal } from '../interrupt.js';
-import { showProgress } from '../progress.js';
-import { note, print, printJson, warn } from '../terminal.js';
+import { type Address, address, integer } from '../options/values.js';
+import { CounterPublisher } from '../ground/counter-publisher.js';
+import { formatBytes, formatCount } from '../terminal/format.js';
+import { interruptSignal } from '../process/interrupt.js';
+import { showProgress } from '../terminal/progress.js';
+import { note, print, printJson, warn } from '../terminal/print.js';
 
 interface GroundFlags {
   readonly listen: number;

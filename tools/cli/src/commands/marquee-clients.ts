@@ -3,9 +3,9 @@ import { DEFAULT_PORT, type Message, openSession, type Session } from '@glast/am
 import { readWhole } from '@glast/io/node';
 import { isGlastError, messageOf } from '@glast/status';
 import { type Command, Option } from 'commander';
-import { type Address, address, integer } from '../arguments.js';
-import { interruptSignal } from '../interrupt.js';
-import { note, print, printJson, warn } from '../terminal.js';
+import { type Address, address, integer } from '../options/values.js';
+import { interruptSignal } from '../process/interrupt.js';
+import { note, print, printJson, warn } from '../terminal/print.js';
 
 const MAX_VALUE_BYTES = 16 * 2 ** 20;
 const PATTERNS_HELP = '/HOST/PROGRAM/NODE with wildcards, or NODE of any program (default: all)';

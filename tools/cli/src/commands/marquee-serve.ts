@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { DEFAULT_PORT, type Grant, type HubEvent, Privilege, startHub } from '@glast/amarquee';
 import { type Command, InvalidArgumentError } from 'commander';
-import { integer } from '../arguments.js';
-import { interruptSignal } from '../interrupt.js';
-import { note } from '../terminal.js';
+import { integer } from '../options/values.js';
+import { interruptSignal } from '../process/interrupt.js';
+import { note } from '../terminal/print.js';
 
 const MIB = 2 ** 20;
 

@@ -10,16 +10,16 @@ import { loadDefinition } from '@glast/ccsds-fields/node';
 import { inputName, writeFileAtomically } from '@glast/io/node';
 import { describePlace, GlastError, isGlastError } from '@glast/status';
 import { type Command, Option } from 'commander';
-import { counted, formatCount } from '../format.js';
+import { counted, formatCount } from '../terminal/format.js';
 import {
   addPacketInput,
   apidList,
   type PacketInputOptions,
   readPacketInput,
-} from '../packet-input.js';
-import { keepHeapSmall } from '../small-heap.js';
-import { spareInputs } from '../spare-input.js';
-import { reportDamage, warn, write } from '../terminal.js';
+} from '../packets/input.js';
+import { keepHeapSmall } from '../process/small-heap.js';
+import { spareInputs } from '../files/spare-input.js';
+import { reportDamage, warn, write } from '../terminal/print.js';
 
 const FORMATS = ['csv', 'jsonl', 'arrow'] as const;
 const ITEMS_LISTED = 10;

@@ -1,13 +1,13 @@
 import { type ApidSummary, IDLE_APID, type PacketParser, PacketSummary } from '@glast/ccsds';
 import type { Command } from 'commander';
-import { formatBytes, formatCount, formatTable } from '../format.js';
+import { formatBytes, formatCount, formatTable } from '../terminal/format.js';
 import {
   addPacketInput,
   FaultList,
   type PacketInputOptions,
   readPacketInput,
-} from '../packet-input.js';
-import { print, printJson } from '../terminal.js';
+} from '../packets/input.js';
+import { print, printJson } from '../terminal/print.js';
 
 interface InfoOptions extends PacketInputOptions {
   readonly json?: boolean;

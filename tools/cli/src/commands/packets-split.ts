@@ -9,17 +9,17 @@ import {
 } from '@glast/ccsds';
 import { AtomicFile } from '@glast/io/node';
 import type { Command } from 'commander';
-import { integer } from '../arguments.js';
-import { formatCount, formatTable } from '../format.js';
+import { integer } from '../options/values.js';
+import { formatCount, formatTable } from '../terminal/format.js';
 import {
   addPacketInput,
   apidList,
   FaultList,
   type PacketInputOptions,
   readPacketInput,
-} from '../packet-input.js';
-import { keepHeapSmall } from '../small-heap.js';
-import { print, printJson, warn } from '../terminal.js';
+} from '../packets/input.js';
+import { keepHeapSmall } from '../process/small-heap.js';
+import { print, printJson, warn } from '../terminal/print.js';
 
 interface SplitOptions extends PacketInputOptions {
   readonly output: string;

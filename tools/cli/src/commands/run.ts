@@ -1,12 +1,12 @@
 import { DEFAULT_LEVEL } from '@glast/lsf';
 import { DEFAULT_GIVE_UP_SECONDS, MAX_THREADS } from '@glast/pipeline';
 import type { Command } from 'commander';
-import { address, integer, positiveNumber } from '../arguments.js';
-import { addFilterOptions } from '../filter-options.js';
-import { framingOption } from '../framing-option.js';
-import { exitInterrupted, interruptSignal } from '../interrupt.js';
-import { describeRun, type RunFlags, runToFolder } from '../run-folder.js';
-import { fail, note, print, printJson } from '../terminal.js';
+import { address, integer, positiveNumber } from '../options/values.js';
+import { addFilterOptions } from '../options/filter.js';
+import { framingOption } from '../options/framing.js';
+import { exitInterrupted, interruptSignal } from '../process/interrupt.js';
+import { describeRun, type RunFlags, runToFolder } from '../run/folder.js';
+import { fail, note, print, printJson } from '../terminal/print.js';
 
 const EXAMPLES = `
 The folder gets downlink.ccsds, summary.json and report.html. Ctrl-C ends the run early and leaves

@@ -2,10 +2,10 @@ import { writeFileAtomically } from '@glast/io/node';
 import { DEFAULT_MIX, type Mix, parseMix, RATE_LIMITS, Simulator, TRUTH_KINDS } from '@glast/sim';
 import { messageOf } from '@glast/status';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { integer } from '../arguments.js';
-import { counted, formatBytes, formatCount, formatShare, formatTable } from '../format.js';
-import { showProgress } from '../progress.js';
-import { print, printJson, write } from '../terminal.js';
+import { integer } from '../options/values.js';
+import { counted, formatBytes, formatCount, formatShare, formatTable } from '../terminal/format.js';
+import { showProgress } from '../terminal/progress.js';
+import { print, printJson, write } from '../terminal/print.js';
 
 interface SimulateOptions {
   readonly count: number;

@@ -10,8 +10,8 @@ import {
   TimeError,
 } from '@glast/time';
 import type { Command } from 'commander';
-import { integer } from '../arguments.js';
-import { EXIT, note, reportDamage, write } from '../terminal.js';
+import { integer } from '../options/values.js';
+import { EXIT, note, reportDamage, write } from '../terminal/print.js';
 
 const MAX_INPUT_BYTES = 16 << 20;
 const CHARACTERS_AT_ONCE = 1 << 16;

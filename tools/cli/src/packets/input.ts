@@ -13,9 +13,9 @@ import {
 import { inputName, readChunks } from '@glast/io/node';
 import { describePlace, GlastError, isGlastError } from '@glast/status';
 import { type Command, InvalidArgumentError } from 'commander';
-import { integer } from './arguments.js';
-import { showReading } from './progress.js';
-import { note, reportDamage } from './terminal.js';
+import { integer } from '../options/values.js';
+import { showReading } from '../terminal/progress.js';
+import { note, reportDamage } from '../terminal/print.js';
 
 const SAMPLE_BYTES = 1 << 18;
 const FAULTS_LISTED = 100;

@@ -3,12 +3,12 @@ import type { FramingName } from '@glast/eds';
 import { inputName, writeFileAtomically } from '@glast/io/node';
 import type { CompressionLevel } from '@glast/lsf';
 import { type FlightResult, type JudgedEvent, runFlight } from '@glast/pipeline';
-import type { Address } from './arguments.js';
-import { type FilterFlags, loadFilterSettings, warnOfNegativeEnergies } from './filter-options.js';
-import { formatBytes, formatCount, formatShare, formatTable } from './format.js';
-import { showProgress } from './progress.js';
-import { RunReport } from './run-report.js';
-import { reportDamage, warn } from './terminal.js';
+import type { Address } from '../options/values.js';
+import { type FilterFlags, loadFilterSettings, warnOfNegativeEnergies } from '../options/filter.js';
+import { formatBytes, formatCount, formatShare, formatTable } from '../terminal/format.js';
+import { showProgress } from '../terminal/progress.js';
+import { RunReport } from './report.js';
+import { reportDamage, warn } from '../terminal/print.js';
 
 export interface RunFlags extends FilterFlags {
   readonly output: string;

@@ -1,7 +1,7 @@
 import { decodeText } from '@glast/io';
 import { GlastError, messageOf } from '@glast/status';
 import { evaluate, type MemberNode, parse, type ValueNode } from '@humanwhocodes/momoa';
-import { formatCount } from './format.js';
+import { formatCount } from '../terminal/format.js';
 
 export interface JsonFile {
   readonly value: unknown;

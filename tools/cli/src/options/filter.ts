@@ -14,9 +14,9 @@ import {
 } from '@glast/gfc';
 import { GlastError, isGlastError } from '@glast/status';
 import type { Command } from 'commander';
-import { formatCount } from './format.js';
-import { parseJsonFile } from './json-file.js';
-import { warn } from './terminal.js';
+import { formatCount } from '../terminal/format.js';
+import { parseJsonFile } from '../files/json-file.js';
+import { warn } from '../terminal/print.js';
 
 /** A calibration of every log end, indented and saved as UTF-16, is about 4 MB. */
 const MAX_FILE_MEBIBYTES = 8;

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openSession, type Session } from '@glast/amarquee';
 import { isGlastError, messageOf } from '@glast/status';
-import type { Address } from './arguments.js';
-import { warn } from './terminal.js';
+import type { Address } from '../options/values.js';
+import { warn } from '../terminal/print.js';
 
 const NAME = 'ground';
 const RETRY_MILLISECONDS = 1000;
