@@ -3,5 +3,7 @@
  *
  * @packageDocumentation
  */
+export { viewOf } from './bytes.js';
+export { counted, formatCount } from './counts.js';
 export { IoError, type IoStatus } from './error.js';
 export { decodeText, type DecodeTextOptions, printable } from './text.js';

@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { lowestBit } from './bits.js';
 export { PbsError, type PbsStatus } from './error.js';
 export { FixedPacketAllocator, type FixedPacketLayout } from './fixed-packet-allocator.js';
 export {

@@ -1,3 +1,4 @@
+import { lowestBit } from './bits.js';
 import { checkRange } from './error.js';
 import { Queue, QueueNode } from './queue.js';
 import { checkWait, limitWait, type WaitOptions } from './wait.js';
@@ -198,8 +199,4 @@ export class PriorityList<Node extends PriorityNode = PriorityNode> {
       this.#waiters.insert(waiter);
     });
   }
-}
-
-function lowestBit(mask: number): number {
-  return 31 - Math.clz32(mask & -mask);
 }

@@ -1,13 +1,6 @@
-import { printable } from '@glast/io';
+import { formatCount, printable } from '@glast/io';
 
-export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
-/** A count with its noun, such as `1 event` or `1,135 events`. */
-export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
+export { counted, formatCount } from '@glast/io';
 
 export function formatBytes(bytes: number): string {
   const units = ['B', 'kB', 'MB', 'GB', 'TB'];
