@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['run', () => import('./commands/run.js')],
   ['decode', () => import('./commands/decode.js')],
   ['ground', () => import('./commands/ground.js')],
+  ['send', () => import('./commands/send.js')],
   ['simulate', () => import('./commands/simulate.js')],
   ['demo', () => import('./commands/demo.js')],
   ['events', () => import('./commands/events.js')],
@@ -22,6 +23,8 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['counters', () => import('./commands/counters.js')],
   ['time', () => import('./commands/time.js')],
   ['packets', () => import('./commands/packets.js')],
+  ['frames', () => import('./commands/frames.js')],
+  ['view', () => import('./commands/view.js')],
   ['file', () => import('./commands/file.js')],
   ['marquee', () => import('./commands/marquee.js')],
 ]);
