@@ -5,27 +5,27 @@
  *
  * @packageDocumentation
  */
-export * from './acd-map.js';
-export * from './acd.js';
-export { countBits, halfWordAt } from './bits.js';
-export * from './builder.js';
-export * from './calorimeter.js';
-export * from './census.js';
-export type * from './context.js';
-export * from './decode.js';
-export * from './diagnostic.js';
-export * from './directory.js';
-export * from './encode.js';
+export * from './detector/acd-elements.js';
+export * from './format/acd.js';
+export { countBits, halfWordAt } from './format/bits.js';
+export * from './writing/event-builder.js';
+export * from './format/calorimeter.js';
+export * from './walking/census.js';
+export type * from './reading/context.js';
+export * from './decoding/decode-event.js';
+export * from './format/diagnostic.js';
+export * from './walking/directory.js';
+export * from './writing/encode-event.js';
 export * from './error.js';
-export type * from './event.js';
-export * from './fault.js';
-export * from './frame.js';
-export * from './gem.js';
-export * from './geometry.js';
-export * from './layout.js';
-export * from './packet-writer.js';
-export * from './parser.js';
-export * from './tower.js';
+export type * from './decoding/lat-event.js';
+export * from './walking/fault.js';
+export * from './reading/event-frame.js';
+export * from './format/gem.js';
+export * from './detector/geometry.js';
+export * from './format/layout.js';
+export * from './writing/packet-file-writer.js';
+export * from './reading/parser.js';
+export * from './format/tower.js';
 export {
   acceptBit,
   countLayerEnds,
@@ -41,4 +41,4 @@ export {
   trackerBytes,
   TrackerCursor,
   viewOfAccept,
-} from './tracker.js';
+} from './format/tracker.js';

@@ -1,4 +1,4 @@
-import { isBuilderWord } from '../layout.js';
+import { isBuilderWord } from '../format/layout.js';
 import type { InputWindow } from './input-window.js';
 import { isLegacyBuilderWord } from './legacy.js';
 import { EBF_RECORD, readRecord, RECORD_HEADER_BYTES, typeOf } from './record.js';

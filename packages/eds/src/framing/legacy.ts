@@ -1,7 +1,7 @@
-import { ACD_CABLES, ACD_CHANNELS } from '../acd-map.js';
-import { CABLE_FLAG, MORE_PULSES } from '../acd.js';
-import { halfWordAt, orHalfWord } from '../bits.js';
-import { CONDITION, GEM_WORD, GEM_WORDS } from '../gem.js';
+import { ACD_CABLES, ACD_CHANNELS } from '../detector/acd-elements.js';
+import { CABLE_FLAG, MORE_PULSES } from '../format/acd.js';
+import { halfWordAt, orHalfWord } from '../format/bits.js';
+import { CONDITION, GEM_WORD, GEM_WORDS } from '../format/gem.js';
 import {
   ACD_ID,
   builderWord,
@@ -13,8 +13,8 @@ import {
   MAX_CONTRIBUTION_WORDS,
   summaryWord,
   TOWERS,
-} from '../layout.js';
-import { TowerBlocks } from '../tower.js';
+} from '../format/layout.js';
+import { TowerBlocks } from '../format/tower.js';
 import { BROKEN_CHAIN, FILLER_BYTES, type Problem, type Unit } from './unit.js';
 
 /** The flight number of the cable at each legacy position: the A boards, then the B boards. */

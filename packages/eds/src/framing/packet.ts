@@ -1,4 +1,4 @@
-import { CELL_WORDS, isBuilderWord } from '../layout.js';
+import { CELL_WORDS, isBuilderWord } from '../format/layout.js';
 import type { InputWindow } from './input-window.js';
 import {
   BAD_LENGTH,

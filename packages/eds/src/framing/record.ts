@@ -1,4 +1,4 @@
-import { isBuilderWord } from '../layout.js';
+import { isBuilderWord } from '../format/layout.js';
 import type { InputWindow } from './input-window.js';
 import { holdLegacy } from './legacy.js';
 import { BAD_LENGTH, CUT_OFF, MAX_STORED_BYTES, type Problem, type Unit } from './unit.js';

@@ -1,5 +1,5 @@
-import type { FramingName } from '../frame.js';
-import { contributorOf, GEM_ID } from '../layout.js';
+import type { FramingName } from '../reading/event-frame.js';
+import { contributorOf, GEM_ID } from '../format/layout.js';
 import { evtFraming, lpaFraming } from './ground.js';
 import type { InputWindow } from './input-window.js';
 import { ldfFraming } from './ldf.js';

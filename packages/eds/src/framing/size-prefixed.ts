@@ -1,4 +1,4 @@
-import { contributorOf, GEM_ID } from '../layout.js';
+import { contributorOf, GEM_ID } from '../format/layout.js';
 import { holdLegacy, isLegacyBuilderWord } from './legacy.js';
 import { BAD_LENGTH, CUT_OFF, type Framing, MAX_STORED_BYTES } from './unit.js';
 

@@ -1,11 +1,11 @@
-import { ACD_CABLES } from '../acd-map.js';
-import { CABLE_FLAG } from '../acd.js';
-import { halfWordAt } from '../bits.js';
-import type { EventContext } from '../context.js';
-import type { EventFrame, FramingName, Layout } from '../frame.js';
-import { findEventEnd, MAX_EVENT_WORDS } from '../layout.js';
+import { ACD_CABLES } from '../detector/acd-elements.js';
+import { CABLE_FLAG } from '../format/acd.js';
+import { halfWordAt } from '../format/bits.js';
+import type { EventContext } from '../reading/context.js';
+import type { EventFrame, FramingName, Layout } from '../reading/event-frame.js';
+import { findEventEnd, MAX_EVENT_WORDS } from '../format/layout.js';
 import type { InputWindow } from './input-window.js';
-import { readContext, TONE_OFFSET } from './read-context.js';
+import { readContext, TONE_OFFSET } from './ground-context.js';
 
 /** Free words at the start of a packet's header. */
 export const SCRATCH_WORDS = 7;

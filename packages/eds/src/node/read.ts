@@ -1,7 +1,7 @@
 import { type Input, inputName, readChunks } from '@glast/io/node';
 import { isGlastError } from '@glast/status';
-import type { EventFrame } from '../frame.js';
-import { EventParser, type ParseOptions, type ParseSummary } from '../parser.js';
+import type { EventFrame } from '../reading/event-frame.js';
+import { EventParser, type ParseOptions, type ParseSummary } from '../reading/parser.js';
 
 /** How to read a file. */
 export interface ReadFileOptions extends ParseOptions {

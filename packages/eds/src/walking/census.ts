@@ -1,7 +1,7 @@
-import { AcdCursor } from './acd.js';
-import { countBits } from './bits.js';
+import { AcdCursor } from '../format/acd.js';
+import { countBits } from '../format/bits.js';
 import { EventDirectory } from './directory.js';
-import { CONDITION, conditionsOf } from './gem.js';
+import { CONDITION, conditionsOf } from '../format/gem.js';
 import {
   ACD_ID,
   CONTRIBUTORS,
@@ -10,8 +10,8 @@ import {
   sequenceOf,
   SUMMARY,
   TOWERS,
-} from './layout.js';
-import { isEmptyTower, TowerBlocks } from './tower.js';
+} from '../format/layout.js';
+import { isEmptyTower, TowerBlocks } from '../format/tower.js';
 
 /** What a set of events holds. */
 export interface EventTotals {

@@ -1,6 +1,6 @@
-import { countBits } from '../bits.js';
-import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS, slotOfLayer } from '../calorimeter.js';
-import { TOWERS } from '../layout.js';
+import { countBits } from '../format/bits.js';
+import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS, slotOfLayer } from '../format/calorimeter.js';
+import { TOWERS } from '../format/layout.js';
 
 const SLOTS = TOWERS * CALORIMETER_LAYERS;
 const PASSES = 4;

@@ -1,10 +1,10 @@
 import { describePlace } from '@glast/status';
-import { EbfError } from './error.js';
-import type { Damage, DamageKind, EventFrame, FramingName } from './frame.js';
-import { describeForeign, HEAD_BYTES } from './framing/foreign.js';
-import { InputWindow } from './framing/input-window.js';
-import { Scanner } from './framing/scanner.js';
-import { CUT_OFF } from './framing/unit.js';
+import { EbfError } from '../error.js';
+import type { Damage, DamageKind, EventFrame, FramingName } from './event-frame.js';
+import { describeForeign, HEAD_BYTES } from '../framing/foreign.js';
+import { InputWindow } from '../framing/input-window.js';
+import { Scanner } from '../framing/scanner.js';
+import { CUT_OFF } from '../framing/unit.js';
 
 /** An input with no event in this many bytes from its start is taken to be of another kind. */
 export const RECOGNITION_BYTES = 4 << 20;

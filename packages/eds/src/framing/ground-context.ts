@@ -5,7 +5,7 @@ import type {
   Labelled,
   RunContext,
   TimeTone,
-} from '../context.js';
+} from '../reading/context.js';
 
 /** Where the current tone, and so its second, lies in a context. */
 export const TONE_OFFSET = 16;

@@ -1,7 +1,7 @@
-import { EbfError } from './error.js';
-import { CONTINUES, PACKET_HEADER_BYTES } from './framing/packet.js';
-import { FILLER_BYTES, SCRATCH_WORDS } from './framing/unit.js';
-import { CELL_WORDS, MAX_EVENT_WORDS } from './layout.js';
+import { EbfError } from '../error.js';
+import { CONTINUES, PACKET_HEADER_BYTES } from '../framing/packet.js';
+import { FILLER_BYTES, SCRATCH_WORDS } from '../framing/unit.js';
+import { CELL_WORDS, MAX_EVENT_WORDS } from '../format/layout.js';
 
 /** The payload of a full packet, restart cell included, as the collaboration's writer cuts it. */
 const PACKET_WORDS = 992;

@@ -1,5 +1,5 @@
-import type { Diagnostic } from './diagnostic.js';
-import type { Gem } from './gem.js';
+import type { Diagnostic } from '../format/diagnostic.js';
+import type { Gem } from '../format/gem.js';
 
 /** One reading of both ends of a log. ADC values include the pedestal. */
 export type Readout = [

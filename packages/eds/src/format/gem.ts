@@ -1,4 +1,4 @@
-import { ACD_ELEMENTS } from './acd-map.js';
+import { ACD_ELEMENTS } from '../detector/acd-elements.js';
 import { contributorOf, errorCodeOf, GEM_ID, isBuilderWord, isLast, lengthOf } from './layout.js';
 
 /** Words in the GEM's contribution, its header included. */

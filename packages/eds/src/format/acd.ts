@@ -1,4 +1,4 @@
-import { ACD_CABLES, ACD_CHANNELS } from './acd-map.js';
+import { ACD_CABLES, ACD_CHANNELS } from '../detector/acd-elements.js';
 import { halfWordAt } from './bits.js';
 import { HEADER_WORDS } from './layout.js';
 

@@ -1,6 +1,6 @@
-import { ACD_CABLES, ACD_CHANNELS } from '../acd-map.js';
-import { CABLE_FLAG, channelBit, MORE_PULSES } from '../acd.js';
-import { orHalfWord } from '../bits.js';
+import { ACD_CABLES, ACD_CHANNELS } from '../detector/acd-elements.js';
+import { CABLE_FLAG, channelBit, MORE_PULSES } from '../format/acd.js';
+import { orHalfWord } from '../format/bits.js';
 
 /** Collects ACD channels in any order, and writes the body of the ACD's contribution. */
 export class AcdHits {

@@ -1,5 +1,5 @@
-import { MAX_CONTRIBUTION_WORDS, TOWERS } from '../layout.js';
-import { LAST_STRIP, LAYER_ENDS } from '../tracker.js';
+import { MAX_CONTRIBUTION_WORDS, TOWERS } from '../format/layout.js';
+import { LAST_STRIP, LAYER_ENDS } from '../format/tracker.js';
 import { unwritable } from './fit.js';
 
 /** More strips than this cannot fit a contribution. */

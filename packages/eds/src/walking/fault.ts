@@ -1,12 +1,12 @@
-import { ACD_CABLES, ACD_CHANNELS } from './acd-map.js';
-import * as acd from './acd.js';
-import * as bits from './bits.js';
-import * as calorimeter from './calorimeter.js';
-import { DIAGNOSTIC_WORDS } from './diagnostic.js';
-import { GEM_WORDS } from './gem.js';
-import * as layout from './layout.js';
-import * as tower from './tower.js';
-import * as tracker from './tracker.js';
+import { ACD_CABLES, ACD_CHANNELS } from '../detector/acd-elements.js';
+import * as acd from '../format/acd.js';
+import * as bits from '../format/bits.js';
+import * as calorimeter from '../format/calorimeter.js';
+import { DIAGNOSTIC_WORDS } from '../format/diagnostic.js';
+import { GEM_WORDS } from '../format/gem.js';
+import * as layout from '../format/layout.js';
+import * as tower from '../format/tower.js';
+import * as tracker from '../format/tracker.js';
 
 // V8 folds a module's own constants into its code, but loads an imported one at every use.
 const { CABLE_FLAG, MORE_PULSES } = acd;

@@ -1,12 +1,12 @@
-import { ACD_CHANNELS, acdElementAt } from './acd-map.js';
-import { AcdCursor, channelBit } from './acd.js';
-import { CalorimeterCursor } from './calorimeter.js';
-import { readDiagnostic } from './diagnostic.js';
-import { EventDirectory } from './directory.js';
-import { EbfError } from './error.js';
-import type { AcdHit, LatEvent, LayerEnd, Log } from './event.js';
-import { findFault } from './fault.js';
-import { readGem } from './gem.js';
+import { ACD_CHANNELS, acdElementAt } from '../detector/acd-elements.js';
+import { AcdCursor, channelBit } from '../format/acd.js';
+import { CalorimeterCursor } from '../format/calorimeter.js';
+import { readDiagnostic } from '../format/diagnostic.js';
+import { EventDirectory } from '../walking/directory.js';
+import { EbfError } from '../error.js';
+import type { AcdHit, LatEvent, LayerEnd, Log } from './lat-event.js';
+import { findFault } from '../walking/fault.js';
+import { readGem } from '../format/gem.js';
 import {
   ACD_ID,
   CONTRIBUTORS,
@@ -16,9 +16,9 @@ import {
   sequenceOf,
   SUMMARY,
   TOWERS,
-} from './layout.js';
-import { TowerBlocks } from './tower.js';
-import { TrackerCursor } from './tracker.js';
+} from '../format/layout.js';
+import { TowerBlocks } from '../format/tower.js';
+import { TrackerCursor } from '../format/tracker.js';
 
 const directory = new EventDirectory();
 const blocks = new TowerBlocks();

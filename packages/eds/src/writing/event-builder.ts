@@ -1,11 +1,11 @@
-import { ACD_CABLES, ACD_CHANNELS } from './acd-map.js';
-import { AcdHits } from './building/acd-hits.js';
-import { CalorimeterHits } from './building/calorimeter-hits.js';
-import { fit, unwritable } from './building/fit.js';
-import { TrackerHits } from './building/tracker-hits.js';
-import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS } from './calorimeter.js';
-import { DIAGNOSTIC_WORDS } from './diagnostic.js';
-import { GEM_WORDS } from './gem.js';
+import { ACD_CABLES, ACD_CHANNELS } from '../detector/acd-elements.js';
+import { AcdHits } from './acd-hits.js';
+import { CalorimeterHits } from './calorimeter-hits.js';
+import { fit, unwritable } from './fit.js';
+import { TrackerHits } from './tracker-hits.js';
+import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS } from '../format/calorimeter.js';
+import { DIAGNOSTIC_WORDS } from '../format/diagnostic.js';
+import { GEM_WORDS } from '../format/gem.js';
 import {
   ACD_ID,
   builderWord,
@@ -17,8 +17,8 @@ import {
   SUMMARY,
   summaryWord,
   TOWERS,
-} from './layout.js';
-import { acceptBit, STRIPS_PER_LAYER, TRACKER_LAYERS } from './tracker.js';
+} from '../format/layout.js';
+import { acceptBit, STRIPS_PER_LAYER, TRACKER_LAYERS } from '../format/tracker.js';
 
 const ORDER = [GEM_ID, ...Array(TOWERS).keys(), ACD_ID];
 /** The longest event, and room to spare for a tower that turns out to be too long. */

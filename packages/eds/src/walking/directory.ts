@@ -5,7 +5,7 @@ import {
   isBuilderWord,
   isLast,
   lengthOf,
-} from './layout.js';
+} from '../format/layout.js';
 
 /**
  * Where each contribution of an event lies. Make one and reuse it: it allocates nothing, and reads

@@ -1,12 +1,17 @@
-import { type AcdElement, acdElementNamed } from './acd-map.js';
-import { EventBuilder, USUAL_FLAGS } from './builder.js';
-import { fit, unwritable } from './building/fit.js';
-import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS, logWord, slotOfLayer } from './calorimeter.js';
-import { DIAGNOSTIC_WORDS, type LayerEndDiagnostic, TRACKER_CABLES } from './diagnostic.js';
-import type { AcdHit, LatEvent, LayerEnd, Log, TowerDiagnostic } from './event.js';
-import { type Gem, GEM_WORD, TICK_MODULUS } from './gem.js';
-import { orHalfWord } from './bits.js';
-import { GEM_ID, SEQUENCE_MODULUS, SUMMARY, TOWERS } from './layout.js';
+import { type AcdElement, acdElementNamed } from '../detector/acd-elements.js';
+import { EventBuilder, USUAL_FLAGS } from './event-builder.js';
+import { fit, unwritable } from './fit.js';
+import {
+  CALORIMETER_COLUMNS,
+  CALORIMETER_LAYERS,
+  logWord,
+  slotOfLayer,
+} from '../format/calorimeter.js';
+import { DIAGNOSTIC_WORDS, type LayerEndDiagnostic, TRACKER_CABLES } from '../format/diagnostic.js';
+import type { AcdHit, LatEvent, LayerEnd, Log, TowerDiagnostic } from '../decoding/lat-event.js';
+import { type Gem, GEM_WORD, TICK_MODULUS } from '../format/gem.js';
+import { orHalfWord } from '../format/bits.js';
+import { GEM_ID, SEQUENCE_MODULUS, SUMMARY, TOWERS } from '../format/layout.js';
 
 /** A {@link LatEvent} in which anything may be left out, to mean zero or none. */
 export interface EventDraft extends Partial<Omit<LatEvent, 'gem'>> {
