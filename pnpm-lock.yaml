@@ -129,6 +129,9 @@ importers:
       '@glast/io':
         specifier: workspace:^
         version: link:../io
+      '@glast/pbs':
+        specifier: workspace:^
+        version: link:../pbs
       '@glast/status':
         specifier: workspace:^
         version: link:../status

@@ -56,9 +56,10 @@ export class TowerBlocks {
   /**
    * Measures the contribution from its builder word at `start` to `end`.
    *
+   * @param strips - The count of its strips, if a {@link TowerSurvey} has it.
    * @returns False if its blocks do not fit in it. The other members then mean nothing.
    */
-  locate(words: Uint32Array, start: number, end: number): boolean {
+  locate(words: Uint32Array, start: number, end: number, strips?: number): boolean {
     const summary = words[start + 1]! | 0;
     const counts = words[start + HEADER_WORDS]! | 0;
     this.fourRange = (summary & SUMMARY.fourRange) !== 0;
@@ -67,7 +68,7 @@ export class TowerBlocks {
     const tracker = (this.tracker = this.calorimeter + calorimeterLength(counts, this.fourRange));
     if (tracker + 3 > end) return false;
     this.layerEnds = countLayerEnds(words, tracker);
-    this.strips = countStrips(words, tracker, this.layerEnds, end);
+    this.strips = strips ?? countStrips(words, tracker, this.layerEnds, end);
     if (this.strips < 0) return false;
 
     let at = tracker + ((trackerBytes(this.layerEnds, this.strips) + 3) >> 2);

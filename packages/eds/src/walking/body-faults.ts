@@ -1,0 +1,63 @@
+import * as elements from '../detector/acd-elements.js';
+import * as acd from '../format/acd.js';
+import * as bits from '../format/bits.js';
+import * as calorimeter from '../format/calorimeter.js';
+import * as diagnostic from '../format/diagnostic.js';
+import * as layout from '../format/layout.js';
+import * as tracker from '../format/tracker.js';
+
+// V8 folds a module's own constants into its code, but loads an imported one at every use.
+const { ACD_CABLES, ACD_CHANNELS } = elements;
+const { CABLE_FLAG, MORE_PULSES } = acd;
+const { countBits, halfWordAt } = bits;
+const { CALORIMETER_COLUMNS, calorimeterLength } = calorimeter;
+const { DIAGNOSTIC_WORDS } = diagnostic;
+const { HEADER_WORDS, SUMMARY } = layout;
+const { countLayerEnds, scanStrips, trackerBytes } = tracker;
+
+const OVERRUN = 'has more data than its length allows';
+const BROKEN_CABLES = 'has a list of cables that does not end properly';
+
+/** Checks a tower's contribution, and gives the count of its strips or else its fault. */
+export function measureTower(words: Uint32Array, start: number, end: number): number | string {
+  const summary = words[start + 1]! | 0;
+  const logs = start + HEADER_WORDS;
+  const counts = words[logs]! | 0;
+  const accepts = logs + calorimeterLength(counts, (summary & SUMMARY.fourRange) !== 0);
+  if (accepts + 3 > end) return OVERRUN;
+  const layerEnds = countLayerEnds(words, accepts);
+  const scan = scanStrips(words, accepts, layerEnds, end);
+  const strips = scan >> 1;
+  let after = accepts + ((trackerBytes(layerEnds, strips) + 3) >> 2);
+  if (summary & SUMMARY.diagnosticBlock) after += DIAGNOSTIC_WORDS;
+  if (summary & SUMMARY.errorBlock) after++;
+  if (strips < 0 || after > end) return OVERRUN;
+
+  // A nibble is over 12 when its two top bits and either low bit are set.
+  if (counts & (counts << 1) & ((counts << 2) | (counts << 3)) & 0x8888_8888) {
+    return 'has over 12 logs in a layer';
+  }
+  for (let at = logs + 1; at < accepts; at++) {
+    if (words[at]! >>> 28 >= CALORIMETER_COLUMNS) return 'has a log beyond column 11';
+  }
+  return (scan & 1) === 0 ? strips : 'has a strip beyond 1535';
+}
+
+/** Most cables have no pulses, and of those this reads one value where a cursor reads three. */
+export function findAcdFault(words: Uint32Array, start: number, end: number): string | undefined {
+  const limit = 2 * end;
+  for (let at = 2 * (start + HEADER_WORDS) + 3; at <= limit; at += 3) {
+    const flags = halfWordAt(words, at - 1);
+    if (((flags >> 4) & 15) >= ACD_CABLES) break;
+    if (flags & CABLE_FLAG.pulses) {
+      const accepts = ((halfWordAt(words, at - 2) & 0x1fff) << 5) | (flags >> 11);
+      let accepted = flags & CABLE_FLAG.parityError ? ACD_CHANNELS : countBits(accepts);
+      do {
+        if (at === limit) return BROKEN_CABLES;
+        if (accepted-- === 0) return 'has more pulse heights than accepted channels';
+      } while (halfWordAt(words, at++) & MORE_PULSES);
+    }
+    if (flags & CABLE_FLAG.last) return undefined;
+  }
+  return BROKEN_CABLES;
+}
