@@ -66,6 +66,20 @@ describe('readChunks', () => {
     expect(String((await read(stored(bytes))).error)).toMatch(/fail their checksum/);
   });
 
+  it("reads a plain file into the caller's buffers, and takes none for gzip", async () => {
+    const lent: Uint8Array[] = [];
+    const options = { chunkBytes: 8, into: async () => lent[lent.push(new Uint8Array(4)) - 1]! };
+    const digits = '0123456789abcdefABCDEFGH';
+    expect(await read(stored(gzipSync(digits)), options)).toEqual({ text: digits });
+    expect(lent).toEqual([]);
+    expect(await read(stored(digits), options)).toEqual({ text: digits });
+    expect(lent.map((buffer) => Buffer.from(buffer).toString())).toEqual([
+      'ABCD',
+      'EFGH',
+      '\0\0\0\0',
+    ]);
+  });
+
   it('leaves gzip alone when told to', async () => {
     const bytes = gzipSync('abc');
     expect(await readWhole(stored(bytes), 100, { gzip: false })).toEqual(new Uint8Array(bytes));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { decodeText, printable } from '../src/index.js';
+import { counted, csvCell, decodeText, printable } from '../src/index.js';
 
 it('reads the same text from every Unicode form', () => {
   fc.assert(
@@ -15,10 +15,34 @@ it('reads the same text from every Unicode form', () => {
   );
 });
 
-it('names the line of a code-page character, unless told the encoding', () => {
-  const bytes = Buffer.from('a\r\nb\r\n5 µs', 'latin1');
-  expect(() => decodeText(bytes, { file: 'a.csv' })).toThrow(/^a.csv, line 3: .*as UTF-8/);
-  expect(decodeText(bytes, { encoding: 'latin1' })).toBe('a\r\nb\r\n5 µs');
+it('reads what Excel saves as Windows-1252, and says so', () => {
+  const bytes = Buffer.from('a\r\nb\r\n5 \xb5s \x96 20 \xb0C, \x80 \x93Gr\xf6\xdfe\x94', 'latin1');
+  const warnings: string[] = [];
+  const text = 'a\r\nb\r\n5 µs – 20 °C, € “Größe”';
+  expect(decodeText(bytes, { file: 'a.csv', onGuess: (line) => warnings.push(line) })).toBe(text);
+  expect(warnings).toEqual([expect.stringMatching(/^a.csv, line 3: .*Windows-1252/)]);
+  expect(decodeText(bytes, { encoding: 'ISO-8859-1' })).toBe(text);
+});
+
+it.each([
+  ['Windows-1251', 'name\n\xf2\xe5\xec\xef\xe5\xf0'],
+  ['Shift JIS', 'name\n\x89\xb7\x93x\x81B'],
+  ['UTF-8 with a stray byte', 'n\xc2\xb5\n\xb0'],
+  ['marked UTF-8', '\xef\xbb\xbfname\n\xb0'],
+  ['binary data', 'name\n\xb0\x01\x02'],
+])('names the line of %s rather than misread it', (_, saved) => {
+  const bytes = Buffer.from(saved, 'latin1');
+  expect(() => decodeText(bytes, { file: 'a.csv' })).toThrow(/^a.csv, line 2: .*as UTF-8/);
+});
+
+it('counts with commas and plurals', () => {
+  const counts = [0, 1, 999, 1000, -1234567, 1234.5].map((count) => counted(count, 'bit'));
+  expect(counts.join(' ')).toBe('0 bits 1 bit 999 bits 1,000 bits -1,234,567 bits 1,234.5 bits');
+});
+
+it('keeps a CSV cell text', () => {
+  const cells = ['a', '-1.5', '=1+1', 'a,"b"', '@x;'].map(csvCell);
+  expect(cells).toEqual(['a', '-1.5', "'=1+1", '"a,""b"""', `"'@x;"`]);
 });
 
 it('refuses UTF-32 by name', () => {

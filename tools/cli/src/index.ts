@@ -5,6 +5,7 @@
  */
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
+import { outliveClosedPipes } from './process/closed-pipes.js';
 import { exitOnInterrupt } from './process/interrupt.js';
 import { EXIT, fail } from './terminal/print.js';
 
@@ -35,11 +36,6 @@ Exit status: 0 success, 1 failure, 2 wrong usage, 3 finished despite damaged inp
 
 /** Runs the command line `words` in this process and sets its exit status. */
 export async function main(words: readonly string[]): Promise<void> {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` has seen enough.
-    if (error.code !== 'EPIPE') fail(error);
-    process.exit();
-  });
   exitOnInterrupt();
   const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
   const program = new Command('glast')
@@ -48,6 +44,7 @@ export async function main(words: readonly string[]): Promise<void> {
     .addHelpText('after', EPILOGUE)
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
+  outliveClosedPipes(program);
   try {
     const named = COMMANDS.get(words[0] ?? '');
     for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);

@@ -1,6 +1,5 @@
 import { messageOf } from '@glast/status';
 import { IoError } from '../error.js';
-import type { Input } from './input.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder. Check the path.',
@@ -11,15 +10,23 @@ const REASONS: Readonly<Record<string, string>> = {
   EPERM: 'permission is denied. Check who owns it.',
   EROFS: 'the file system is read-only. Choose another place.',
   ENOSPC: 'the disk is full. Free some space.',
+  EDQUOT: 'the disk quota is used up. Free some space.',
+  EFBIG: 'the file is larger than the system allows. Raise the limit, or choose another place.',
+  ELOOP: 'its links lead in a circle. Check the path.',
+  ENAMETOOLONG: 'the name is too long. Choose a shorter one.',
+  ECONNREFUSED: 'nothing listens there. Start the sender first, or check the address.',
+  ECONNRESET: 'the connection broke. Check the sender.',
+  ETIMEDOUT: 'the other end does not answer. Check the address.',
+  ENOTFOUND: 'there is no such host. Check the address.',
+  EADDRINUSE: 'another program listens on that port. Stop it, or choose another port.',
+  EADDRNOTAVAIL: 'the host is not an address of this machine. Name one that is, or leave it out.',
 };
 
-/** The name to show for an input: `-` is standard input. */
-export function inputName(input: Input): string {
-  const path = typeof input === 'string' ? input : input.path;
-  return path === '-' ? 'standard input' : path;
-}
-
-/** Turns an error of `node:fs` into one that names the file and says what to do. */
+/**
+ * Turns a system error into one that names the file and says what to do.
+ *
+ * @group Errors
+ */
 export function fileError(action: 'read' | 'write', file: string, cause: unknown): IoError {
   const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''] ?? messageOf(cause);
   const code = action === 'read' ? 'IO_READ' : 'IO_WRITE';

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { printable } from '@glast/io';
 import { messageOf } from '@glast/status';
 import { clearProgress } from './progress.js';
@@ -7,6 +6,7 @@ export const EXIT = { done: 0, failed: 1, usage: 2, damaged: 3 } as const;
 
 const DAMAGE_REPORTS_SHOWN = 20;
 let damageReports = 0;
+let isOutputBroken = false;
 
 /** Writes a line to standard error, made safe for a terminal. */
 export function note(message: string): void {
@@ -36,10 +36,14 @@ export function fail(error: unknown): void {
   process.exitCode = EXIT.failed;
 }
 
-/** Writes to standard output as it is, waiting while the reader is behind. */
+/** Writes to standard output as it is, and waits until it has been taken or the reader has gone. */
 export async function write(data: string | Uint8Array): Promise<void> {
   clearProgress();
-  if (!process.stdout.write(data)) await once(process.stdout, 'drain');
+  if (isOutputBroken) return;
+  // The stream's error listener reports a failure, and ends the command if it should end.
+  isOutputBroken = Boolean(
+    await new Promise<unknown>((resolve) => process.stdout.write(data, resolve)),
+  );
 }
 
 /** Writes lines to standard output, made safe for a terminal. */

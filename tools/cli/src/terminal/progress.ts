@@ -14,7 +14,9 @@ export function showProgress(describe: () => string): void {
   process.stderr.write(`\r${printable(describe()).slice(0, width)}\x1b[K`);
 }
 
-export function clearProgress(): void {
+/** Takes the line away; `forGood` if data are about to be written where it stands. */
+export function clearProgress({ forGood = false } = {}): void {
+  if (forGood) lastShown = Infinity;
   if (visible) process.stderr.write('\r\x1b[K');
   visible = false;
 }

@@ -1,12 +1,14 @@
-import { isGlastError } from '@glast/status';
-import type { PeekedInput } from './input.js';
-import { readChunks, type ReadOptions } from './read.js';
+import { joinBytes } from '../../bytes.js';
+import { isDamagedInput } from '../../error.js';
+import type { PeekedInput, ReadOptions } from './input.js';
+import { readChunks } from './read.js';
 
 /**
  * Looks at the first `bytes` of an input without losing them, so that even a pipe can be recognised by
  * content and then handed to the right reader. `options` hold for that later reading too.
  *
  * @throws `IoError` `IO_READ`. Damage to gzip is left for the reader to meet in its place.
+ * @group Reading
  */
 export async function peekInput(
   path: string,
@@ -24,10 +26,10 @@ export async function peekInput(
       size += next.value.length;
     }
   } catch (error) {
-    if (!isGlastError(error, 'IO_GZIP')) throw error;
+    if (!isDamagedInput(error)) throw error;
     damage = error;
   }
-  const seen = new Uint8Array(Buffer.concat(parts));
+  const seen = joinBytes(parts);
 
   async function* replay(): AsyncGenerator<Uint8Array, void> {
     try {
