@@ -5,6 +5,7 @@ import {
   CABLE_FLAG,
   contributorOf,
   errorCodeOf,
+  type EventDirectory,
   GEM_ID,
   GEM_WORD,
   GEM_WORDS,
@@ -65,8 +66,17 @@ export class AcdAccumulator {
     return this.#events;
   }
 
-  /** Counts an event. One with a part missing or in error still adds what the rest of it has. */
-  add(words: Uint32Array, start = 0, end: number = words.length): void {
+  /**
+   * Counts an event. One with a part missing or in error still adds what the rest of it has.
+   *
+   * @param directory - One that has just indexed the event, which spares walking it again.
+   */
+  add(words: Uint32Array, start = 0, end: number = words.length, directory?: EventDirectory): void {
+    if (directory?.complete) {
+      const { present, starts } = directory;
+      const gem = present & (1 << GEM_ID) ? starts[GEM_ID]! : -1;
+      return this.#count(words, gem, present & (1 << ACD_ID) ? starts[ACD_ID]! : -1);
+    }
     let gem = -1;
     let acd = -1;
     for (let at = start; at < end;) {
@@ -79,7 +89,10 @@ export class AcdAccumulator {
       if (isLast(builder)) break;
       at += length;
     }
+    this.#count(words, gem, acd);
+  }
 
+  #count(words: Uint32Array, gem: number, acd: number): void {
     const acdState = acd < 0 ? MISSING : this.#readAcd(words, acd);
     const gemState = gem < 0 ? MISSING : isSoundGem(words[gem]!) ? GOOD : ERROR;
     const counts = this.#counts;

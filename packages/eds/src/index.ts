@@ -24,6 +24,7 @@ export * from './format/gem.js';
 export * from './detector/geometry.js';
 export * from './format/layout.js';
 export * from './writing/packet-file-writer.js';
+export { type CursorOptions, EventCursor, RECOGNITION_BYTES } from './reading/cursor.js';
 export * from './reading/parser.js';
 export * from './format/tower.js';
 export {

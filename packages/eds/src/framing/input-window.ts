@@ -1,16 +1,22 @@
+import { viewOf } from '@glast/io';
+
 /** How much is turned into words at a time: enough to pay for the call, and to stay in cache. */
 const BLOCK_WORDS = 16_384;
+/** The least that is copied from a chunk to finish a unit that began in the one before. */
+const SEAM_BYTES = 256;
+const NOTHING: Uint8Array = new Uint8Array(0);
 const HOST_IS_LITTLE_ENDIAN = new Uint8Array(Uint32Array.of(1).buffer)[0] === 1;
 
 /**
- * The bytes that have been pushed and not yet parsed.
+ * The bytes that have been fed and not yet parsed. The window lies on the caller's chunk, and moves
+ * to a buffer of its own only for what crosses from one chunk to the next.
  *
  * A parser looks ahead freely. A look past the end is noted in `wanted`; whatever was concluded
  * from it is then thrown away and tried again later, so chunk boundaries never change a result.
  */
 export class InputWindow {
-  bytes = new Uint8Array(1 << 17);
-  view = new DataView(this.bytes.buffer);
+  bytes: Uint8Array = NOTHING;
+  view: DataView = viewOf(NOTHING);
   /** The first byte not yet parsed, and the end of those held. */
   position = 0;
   length = 0;
@@ -24,6 +30,11 @@ export class InputWindow {
   words = new Uint32Array(BLOCK_WORDS);
 
   readonly #swapBytes: ((bytes: Uint8Array) => void) | undefined;
+  #own = new Uint8Array(1 << 16);
+  #ownView = viewOf(this.#own);
+  #chunk: Uint8Array = NOTHING;
+  /** The bytes of the chunk that have come into the window. */
+  #taken = 0;
   #loadedFrom = 0;
   #loadedTo = 0;
   #loadedLittleEndian = false;
@@ -32,10 +43,45 @@ export class InputWindow {
     this.#swapBytes = swapBytes;
   }
 
-  append(chunk: Uint8Array): void {
-    if (this.length + chunk.length > this.bytes.length) this.#makeRoom(chunk.length);
-    this.bytes.set(chunk, this.length);
-    this.length += chunk.length;
+  /** Whether `bytes` is the chunk itself. */
+  get isOnChunk(): boolean {
+    return this.bytes === this.#chunk;
+  }
+
+  feed(chunk: Uint8Array): void {
+    this.#checkUsedUp();
+    this.#chunk = chunk;
+  }
+
+  end(): void {
+    this.#checkUsedUp();
+    this.ended = true;
+    this.wanted = 0;
+  }
+
+  /** Brings more of the chunk into the window. False, and the chunk is let go, if it has no more. */
+  refill(): boolean {
+    const chunk = this.#chunk;
+    const taken = this.#taken;
+    const unparsed = this.length - this.position;
+    if (taken === chunk.length) {
+      if (this.isOnChunk) this.#moveToOwn(0);
+      this.#chunk = NOTHING;
+      this.#taken = 0;
+      return false;
+    }
+    if (unparsed <= taken) {
+      this.#moveTo(chunk, viewOf(chunk), taken - unparsed);
+      this.length = this.#taken = chunk.length;
+      return true;
+    }
+    const more = Math.max(this.wanted - this.length, unparsed, SEAM_BYTES);
+    const piece = chunk.subarray(taken, taken + more);
+    if (this.length + piece.length > this.bytes.length) this.#moveToOwn(piece.length);
+    this.bytes.set(piece, this.length);
+    this.length += piece.length;
+    this.#taken += piece.length;
+    return true;
   }
 
   /** Whether the bytes before `end` are held. */
@@ -84,20 +130,31 @@ export class InputWindow {
     this.#loadedLittleEndian = littleEndian;
   }
 
-  #makeRoom(extra: number): void {
-    const { position, length } = this;
-    const needed = 2 * (length - position) + extra;
-    if (needed > this.bytes.length) {
-      const larger = new Uint8Array(2 * needed);
-      larger.set(this.bytes.subarray(position, length));
-      this.bytes = larger;
-      this.view = new DataView(larger.buffer);
-    } else {
-      this.bytes.copyWithin(0, position, length);
+  #checkUsedUp(): void {
+    if (this.#chunk !== NOTHING) throw new Error('take all events of the last chunk first');
+  }
+
+  /** Puts the unparsed bytes at the start of the window's own buffer, with room for `extra`. */
+  #moveToOwn(extra: number): void {
+    const unparsed = this.bytes.subarray(this.position, this.length);
+    const needed = 2 * unparsed.length + extra;
+    if (needed > this.#own.length) {
+      this.#own = new Uint8Array(2 * needed);
+      this.#ownView = viewOf(this.#own);
     }
-    this.base += position;
-    this.length -= position;
-    this.wanted &&= this.wanted - position;
-    this.position = this.#loadedFrom = this.#loadedTo = 0;
+    this.#own.set(unparsed);
+    this.#moveTo(this.#own, this.#ownView, 0);
+  }
+
+  /** Goes on in `bytes`, which has the unparsed bytes at `position`. */
+  #moveTo(bytes: Uint8Array, view: DataView, position: number): void {
+    const shift = this.position - position;
+    this.bytes = bytes;
+    this.view = view;
+    this.base += shift;
+    this.position = position;
+    this.length -= shift;
+    this.wanted &&= this.wanted - shift;
+    this.#loadedFrom = this.#loadedTo = 0;
   }
 }

@@ -63,8 +63,7 @@ export const packetFraming: Framing = {
     const length = payloadWords(descriptor);
     unit.after = unit.bodyAt + 4 * length;
     if (!input.has(unit.after)) return CUT_OFF;
-    const start = input.load(unit.bodyAt, length, false);
-    return unit.hold(input.words, start, start + length, 'flight');
+    return unit.holdStored(length, false);
   },
 };
 

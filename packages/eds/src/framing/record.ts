@@ -29,10 +29,10 @@ export function readRecord(
   if (!input.has(unit.after)) return CUT_OFF;
   // The top half of the length word is a status, unless the record needs it for its length.
   unit.status = length > 0xffff ? 0 : input.word(at + 4, littleEndian) >>> 16;
-  const start = input.load(unit.bodyAt, bytes >> 2, littleEndian);
-  const limit = start + (bytes >> 2);
+  const count = bytes >> 2;
   // Two of the four versions are undocumented, so the first word decides the layout.
-  return isBuilderWord(input.words[start]! | 0)
-    ? unit.hold(input.words, start, limit, 'flight')
-    : holdLegacy(input.words, start, limit, 'cells', unit);
+  if (isBuilderWord(input.word(unit.bodyAt, littleEndian)))
+    return unit.holdStored(count, littleEndian);
+  const start = input.load(unit.bodyAt, count, littleEndian);
+  return holdLegacy(input.words, start, start + count, 'cells', unit);
 }

@@ -91,7 +91,8 @@ export class Scanner {
   #isTrusted(framing: Framing, at: number): boolean {
     const { unit } = this;
     if (this.#readAs(framing, at) || unit.kind === 'other') return false;
-    const ordinary = unit.kind === 'event' && contributorOf(unit.words[unit.start]!) === GEM_ID;
+    const ordinary =
+      unit.kind === 'event' && contributorOf(unit.load().words[unit.start]!) === GEM_ID;
     return (ordinary && framing === this.current) || this.#isFollowed(framing);
   }
 

@@ -2,10 +2,13 @@ import { ACD_CABLES } from '../detector/acd-elements.js';
 import { CABLE_FLAG } from '../format/acd.js';
 import { halfWordAt } from '../format/bits.js';
 import type { EventContext } from '../reading/context.js';
-import type { EventFrame, FramingName, Layout } from '../reading/event-frame.js';
-import { findEventEnd, MAX_EVENT_WORDS } from '../format/layout.js';
+import type { EventFrame, FoundEvent, FramingName, Layout } from '../reading/event-frame.js';
+import * as format from '../format/layout.js';
 import type { InputWindow } from './input-window.js';
 import { readContext, TONE_OFFSET } from './ground-context.js';
+
+// V8 folds a module's own constants into its code, but loads an imported one at every use.
+const { findEventEnd, isBuilderWord, isLast, lengthOf, MAX_EVENT_WORDS } = format;
 
 /** Free words at the start of a packet's header. */
 export const SCRATCH_WORDS = 7;
@@ -38,7 +41,7 @@ export interface Framing {
 }
 
 /** The piece of a file that was read last. When it is an event, this is the frame that users see. */
-export class Unit implements EventFrame {
+export class Unit implements EventFrame, FoundEvent {
   /** A header opens a file or a datagram. What is neither that nor an event is `other`. */
   kind: 'event' | 'header' | 'other' = 'other';
   /** Byte positions in the window: of the unit, of its first contribution, and after it. */
@@ -56,6 +59,9 @@ export class Unit implements EventFrame {
   words: Uint32Array = new Uint32Array(0);
   start = 0;
   end = 0;
+  length = 0;
+  storedAt = -1;
+  littleEndian = false;
   packets = 1;
   framing: FramingName = 'packet';
   layout: Layout = 'flight';
@@ -64,6 +70,8 @@ export class Unit implements EventFrame {
 
   readonly #input: InputWindow;
   #spare = new Uint32Array(0);
+  /** Whether `words` holds the event yet. */
+  #loaded = false;
 
   constructor(input: InputWindow) {
     this.#input = input;
@@ -88,6 +96,15 @@ export class Unit implements EventFrame {
     return held ? this.#input.view.getUint32(this.at + 4 * index) : 0;
   }
 
+  load(): this {
+    if (this.#loaded) return this;
+    this.#loaded = true;
+    this.start = this.#input.load(this.bodyAt, this.length, this.littleEndian);
+    this.end = this.start + this.length;
+    this.words = this.#input.words;
+    return this;
+  }
+
   /** Room for an event that has to be joined or converted. */
   get spare(): Uint32Array {
     if (this.#spare.length === 0) this.#spare = new Uint32Array(MAX_STORED_BYTES / 4);
@@ -100,7 +117,7 @@ export class Unit implements EventFrame {
     if (overlap <= 0) return true;
     if (overlap > LONGEST_HEADER || this.kind !== 'event' || this.layout !== 'flight') return false;
     // The next unit's header may be what lost the bytes. If so, this event ends as most do.
-    let at = 2 * this.end - 1;
+    let at = 2 * this.load().end - 1;
     while (halfWordAt(this.words, at) === 0) at--;
     if (halfWordAt(this.words, at) === ACD_FILLER) at--;
     return (halfWordAt(this.words, at) & 0x7ff) === LAST_CABLE_WITHOUT_PULSES;
@@ -119,13 +136,37 @@ export class Unit implements EventFrame {
   hold(words: Uint32Array, start: number, limit: number, layout: Layout): Problem {
     const end = findEventEnd(words, start, limit);
     if (end < 0) return BROKEN_CHAIN;
-    if (end - start > MAX_EVENT_WORDS) return BAD_LENGTH;
-    this.kind = 'event';
     this.words = words;
     this.start = start;
     this.end = end;
+    this.#loaded = true;
+    this.storedAt = -1;
+    return this.#becomeEvent(end - start, limit - start, layout);
+  }
+
+  /** The same for the `count` words at `bodyAt`, in the flight layout. They stay where they are. */
+  holdStored(count: number, littleEndian: boolean): Problem {
+    const { view, isOnChunk } = this.#input;
+    const { bodyAt } = this;
+    for (let length = 0; length < count;) {
+      const builder = view.getInt32(bodyAt + 4 * length, littleEndian);
+      length += lengthOf(builder);
+      if (!isBuilderWord(builder) || length > count) break;
+      if (!isLast(builder)) continue;
+      this.#loaded = false;
+      this.storedAt = isOnChunk ? bodyAt : -1;
+      this.littleEndian = littleEndian;
+      return this.#becomeEvent(length, count, 'flight');
+    }
+    return BROKEN_CHAIN;
+  }
+
+  #becomeEvent(length: number, storedWords: number, layout: Layout): Problem {
+    if (length > MAX_EVENT_WORDS) return BAD_LENGTH;
+    this.kind = 'event';
+    this.length = length;
     this.layout = layout;
-    this.filler = 4 * (limit - end);
+    this.filler = 4 * (storedWords - length);
     return undefined;
   }
 }

@@ -43,6 +43,21 @@ export interface EventFrame {
   scratchWord(index: number): number;
 }
 
+/** An event that has been found, but not yet turned into words. It is reused, like a frame. */
+export interface FoundEvent extends Omit<EventFrame, 'words' | 'start' | 'end'> {
+  /** Its length in words. */
+  readonly length: number;
+  /**
+   * Where its words lie in the latest chunk, in bytes. The cursor is done with those, so they can be
+   * swapped in place. -1 if the event crosses chunks, or had to be joined or converted.
+   */
+  readonly storedAt: number;
+  /** The order of the bytes of the words at {@link FoundEvent.storedAt}. */
+  readonly littleEndian: boolean;
+  /** Copies its words out. */
+  load(): EventFrame;
+}
+
 /**
  * What kind of damage was met.
  *
