@@ -223,6 +223,9 @@ importers:
       '@glast/eds':
         specifier: workspace:^
         version: link:../eds
+      '@glast/io':
+        specifier: workspace:^
+        version: link:../io
       '@glast/ldt':
         specifier: workspace:^
         version: link:../ldt

@@ -1,7 +1,12 @@
 import { GlastError } from '@glast/status';
 
-/** Why a writer could not go on: the end contribution did not fit in the datagram. */
-export type WriterStatus = 'LSEW_NO_ROOM';
+/**
+ * Why a writer could not go on.
+ *
+ * - `LSEW_NO_ROOM`: the end contribution did not fit in the datagram.
+ * - `LSEW_NO_BUFFER`: the memory of its {@link DatagramSink} is dry.
+ */
+export type WriterStatus = 'LSEW_NO_ROOM' | 'LSEW_NO_BUFFER';
 
 /** A datagram that cannot be finished. */
 export class WriterError extends GlastError<WriterStatus> {

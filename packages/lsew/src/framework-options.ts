@@ -8,6 +8,7 @@ import type {
   PostedDatagram,
   TimeServices,
 } from '@glast/lsf';
+import type { DatagramSink } from './outlet.js';
 
 /** The application id of physics events from the first event processor. */
 export const PHYSICS_APID = 956;
@@ -83,6 +84,15 @@ export interface DatagramWriterOptions<User = Uint8Array>
   readonly type: number;
   /** The bytes of each datagram that are kept back for the `end` callback. */
   readonly endBytes?: number;
+}
+
+/** What a {@link DatagramWriter} that fills memory of your own is made from. */
+export interface PlacingWriterOptions<User = Uint8Array> extends Omit<
+  DatagramWriterOptions<User>,
+  'post'
+> {
+  /** Takes each finished datagram. */
+  readonly sink: DatagramSink;
 }
 
 /** How a run starts. */

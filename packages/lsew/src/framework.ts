@@ -1,19 +1,15 @@
 import {
   type CloseReason,
-  codeOf,
-  DATAGRAM_NUMBER_PERIOD,
   DatagramBuilder,
+  type DatagramContext,
+  DatagramNumbering,
   DEFAULT_DATAGRAM_BYTES,
   endsRun,
   EventState,
   EventTracker,
   MAX_DATAGRAM_BYTES,
   type Mode,
-  OPEN_REASONS,
-  type OpenReason,
-  openReasonAfter,
   type RecordedState,
-  renumberDatagram,
   type RunContext,
   runContext,
   type TimeServices,
@@ -26,8 +22,10 @@ import {
   type DatagramCallbacks,
   type DatagramWriterOptions,
   PHYSICS_APID,
+  type PlacingWriterOptions,
   type RunOptions,
 } from './framework-options.js';
+import { Outlet } from './outlet.js';
 
 /** Room for the headers, the standard context and a little more. */
 const MIN_DATAGRAM_BYTES = 128;
@@ -48,24 +46,29 @@ export class DatagramWriter<User = Uint8Array> {
   readonly #endBytes: number;
   readonly #oversizeBytes: number;
   readonly #time: TimeServices | undefined;
+  readonly #outlet: Outlet | undefined;
   readonly #lastState = new EventState();
   #datagramBytes = DEFAULT_DATAGRAM_BYTES;
   #tracker: EventTracker;
   #run: RunContext;
   #running = false;
-  #number = 0;
-  #openReason: OpenReason = 'start';
+  /** The run, with a place that is replaced on closing. */
+  #context: DatagramContext;
+  #numbering = new DatagramNumbering();
   /** The size of the open datagram, or 0 if none is open. */
   #openBytes = 0;
   #oversize = false;
   #events = 0;
 
   /** Makes a writer. Until {@link DatagramWriter.start} says otherwise, it writes run 0. */
-  constructor(options: DatagramWriterOptions<User>) {
-    const { begin, event, user, end, post, cpu, origin, time } = options;
-    this.callbacks = { begin, event, user, end, post };
+  constructor(options: DatagramWriterOptions<User> | PlacingWriterOptions<User>) {
+    const { begin, event, user, end, cpu, origin, time } = options;
+    this.callbacks = { begin, event, user, end, post: 'post' in options ? options.post : () => {} };
     this.#builder = new DatagramBuilder(options.type);
     this.#apid = checkRange('apid', options.apid ?? PHYSICS_APID, 0, 0x7ff);
+    this.#outlet = 'sink' in options ? new Outlet(options.sink, this.#apid) : undefined;
+    if (!this.#outlet && !('post' in options))
+      throw new RangeError('give a post callback or a sink');
     this.#endBytes =
       (checkRange('endBytes', options.endBytes ?? 0, 0, MAX_DATAGRAM_BYTES) + 3) & ~3;
     this.datagramBytes = options.datagramBytes ?? DEFAULT_DATAGRAM_BYTES;
@@ -74,13 +77,10 @@ export class DatagramWriter<User = Uint8Array> {
     this.#time = time;
     this.#tracker = new EventTracker({ time });
     this.#run = runContext({ cpu, origin });
+    this.#context = unplaced(this.#run);
   }
 
-  /**
-   * The size at which a datagram is full. A change holds from the next one on.
-   *
-   * @remarks C: `LSEW_dgmFwBufSet`
-   */
+  /** The size at which a datagram is full. A change holds from the next one on. */
   get datagramBytes(): number {
     return this.#datagramBytes;
   }
@@ -101,7 +101,7 @@ export class DatagramWriter<User = Uint8Array> {
 
   /** The number of the open datagram, or else of the next. */
   get number(): number {
-    return this.#number;
+    return this.#numbering.number;
   }
 
   /** The counters and tones of this run. Call its `update` for each event that is not added. */
@@ -126,24 +126,26 @@ export class DatagramWriter<User = Uint8Array> {
   start({ runId, startTime, mode, reason = 'start' }: RunOptions = {}): void {
     const { cpu, origin } = this.#run;
     const run = runContext({ runId, startTime, mode, cpu, origin });
-    codeOf(OPEN_REASONS, reason);
+    const numbering = new DatagramNumbering(reason);
     this.flush('stop');
     this.#run = run;
+    this.#context = unplaced(run);
     this.#tracker = new EventTracker({ startTime, time: this.#time });
     this.#running = true;
-    this.#number = 0;
-    this.#openReason = reason;
+    this.#numbering = numbering;
   }
 
   /**
    * Closes the open datagram, sets the mode and counts the change.
    *
+   * @param modeChanges - The count from now on, for a writer that sees only a part of the run.
    * @remarks C: `LSEW_dgmFwModeChange`
    */
-  changeMode(mode: Mode): void {
-    const run = runContext({ mode, modeChanges: this.#run.modeChanges + 1 }, this.#run);
+  changeMode(mode: Mode, modeChanges: number = this.#run.modeChanges + 1): void {
+    const run = runContext({ mode, modeChanges }, this.#run);
     this.flush('modeChange');
     this.#run = run;
+    this.#context = unplaced(run);
   }
 
   /**
@@ -158,6 +160,7 @@ export class DatagramWriter<User = Uint8Array> {
     end: number = words.length,
     recorded?: RecordedState,
   ): boolean {
+    this.postHeld();
     this.#tracker.update(words, start, end, recorded);
     return this.addTracked(words, start, end, this.#tracker);
   }
@@ -169,19 +172,16 @@ export class DatagramWriter<User = Uint8Array> {
    * @remarks C: `datagram_retry`
    */
   addTracked(words: Uint32Array, start: number, end: number, state: EventState): boolean {
+    this.postHeld();
     this.#running = true;
     if (state !== this.#tracker) this.#tracker.restore(state.words);
     if (this.#openBytes !== 0) {
       if (!this.#oversize && this.#tryEvent(words, start, end, state)) return true;
       this.#close('full');
     }
-    for (const bytes of [this.#datagramBytes, this.#oversizeBytes]) {
-      this.#oversize = bytes > this.#datagramBytes;
-      if (this.#tryOpen(bytes, state) && this.#tryEvent(words, start, end, state)) return true;
-      this.#openBytes = 0;
-      if (this.#oversizeBytes <= bytes) break;
-    }
-    return false;
+    if (this.#tryFirstEvent(this.#datagramBytes, words, start, end, state)) return true;
+    const bytes = this.#oversizeBytes;
+    return bytes > this.#datagramBytes && this.#tryFirstEvent(bytes, words, start, end, state);
   }
 
   /**
@@ -196,7 +196,8 @@ export class DatagramWriter<User = Uint8Array> {
   }
 
   /**
-   * Posts the open datagram. If none is open and the reason ends the run, an empty one tells the ground.
+   * Posts the open datagram. If none is open and the reason ends or pauses the run, an empty one
+   * tells the ground.
    *
    * @throws {@link WriterError} if the end contribution does not fit. The datagram stays open, and a
    * flush with one of the `abort` reasons posts it without.
@@ -204,24 +205,44 @@ export class DatagramWriter<User = Uint8Array> {
    */
   flush(reason: CloseReason = 'stop'): void {
     const last = endsRun(reason);
-    if (last && this.#running && this.#openBytes === 0) {
+    this.postHeld();
+    const pauses = reason.startsWith('pause') && !this.#numbering.openReason.startsWith('resume');
+    if ((last || pauses) && this.#running && this.#openBytes === 0) {
       this.#lastState.restore(this.#tracker.words);
       this.#tryOpen(Math.max(this.#datagramBytes, this.#oversizeBytes), this.#tracker);
     }
     if (this.#openBytes !== 0) this.#close(reason);
     if (last) this.#running = false;
+    this.postHeld();
+  }
+
+  /**
+   * Posts the datagram that was held back because the sink's memory was dry, if there is one.
+   *
+   * @throws {@link WriterError} `LSEW_NO_BUFFER` if it still is.
+   */
+  postHeld(): void {
+    this.#outlet?.drain();
+  }
+
+  #tryFirstEvent(
+    bytes: number,
+    words: Uint32Array,
+    start: number,
+    end: number,
+    state: EventState,
+  ): boolean {
+    this.#oversize = bytes > this.#datagramBytes;
+    if (this.#tryOpen(bytes, state) && this.#tryEvent(words, start, end, state)) return true;
+    this.#openBytes = 0;
+    return false;
   }
 
   #tryOpen(bytes: number, state: EventState): boolean {
-    const place = {
-      number: this.#number,
-      openReason: this.#openReason,
-      closeReason: 'full',
-    } as const;
     this.#builder.reset(bytes - this.#endBytes);
     this.#events = 0;
     const opened =
-      tryAddContext(this.#builder, { ...this.#run, ...place }, state) &&
+      tryAddContext(this.#builder, this.#context, state) &&
       (this.callbacks.begin?.(this.#builder, state) ?? true);
     this.#openBytes = opened ? bytes : 0;
     return opened;
@@ -241,15 +262,19 @@ export class DatagramWriter<User = Uint8Array> {
       builder.capacity = this.#openBytes - this.#endBytes;
       throw new WriterError(
         'LSEW_NO_ROOM',
-        `the end of datagram ${this.#number} does not fit; raise endBytes, or flush('abort') to post it without`,
+        `the end of datagram ${this.number} does not fit; raise endBytes, or flush('abort') to post it without`,
       );
     }
-    const bytes = builder.finish();
-    if (closeReason !== 'full') renumberDatagram(bytes, { closeReason });
+    const draft = builder.draft();
+    const events = this.#events;
+    this.#numbering.stamp(draft, events, closeReason);
     this.#openBytes = 0;
-    this.#number = (this.#number + 1) % DATAGRAM_NUMBER_PERIOD;
-    this.#openReason = openReasonAfter(closeReason);
     const timestamp = toTimestamp(this.#lastState.time);
-    this.callbacks.post({ bytes, apid: this.#apid, timestamp, events: this.#events });
+    if (this.#outlet) this.#outlet.post(draft, timestamp, events);
+    else this.callbacks.post({ bytes: draft.slice(), apid: this.#apid, timestamp, events });
   }
+}
+
+function unplaced(run: RunContext): DatagramContext {
+  return { ...run, number: 0, openReason: 'start', closeReason: 'full' };
 }

@@ -9,6 +9,7 @@ export {
   type CompressionLevel,
   type ConfigurationKeys,
   type DatagramBuilder,
+  DatagramNumbering,
   EventState,
   EventTracker,
   HANDLER_IDS,
@@ -18,6 +19,8 @@ export {
   type PostedDatagram,
   type RecordedState,
   recordedState,
+  readTrigger,
+  TRIGGER_WORDS,
   renumberDatagram,
   STATE_WORDS,
   verdict,
@@ -28,4 +31,5 @@ export * from './error.js';
 export * from './framework.js';
 export * from './framework-options.js';
 export * from './handler-set.js';
+export type { DatagramBuffers, DatagramSink, PlacedDatagram } from './outlet.js';
 export * from './physics-writer.js';

@@ -1,3 +1,4 @@
+import type { TowerSurvey } from '@glast/eds';
 import {
   type CloseReason,
   type CompressionLevel,
@@ -7,6 +8,7 @@ import {
   DATAGRAM_TYPES,
   type DatagramBuilder,
   DEFAULT_LEVEL,
+  EVENT_PARTS,
   type EventState,
   type EventPart,
   type EventTracker,
@@ -21,11 +23,17 @@ import {
   type RecordedState,
   type RunContext,
   StateCoder,
+  TALLY_BYTES,
+  tryAddTally,
 } from '@glast/lsf';
 import { EventEncoder } from './compression/index.js';
 import { DatagramWriter } from './framework.js';
-import type { RunOptions, WriterOptions } from './framework-options.js';
+import type { DatagramWriterOptions, RunOptions, WriterOptions } from './framework-options.js';
 import { type EventHandler, HandlerSet, PASS_THROUGH } from './handler-set.js';
+import type { DatagramSink, PlacedDatagram } from './outlet.js';
+
+/** The least `datagramBytes` that leaves room for events beside the headers. */
+export const MIN_PHYSICS_DATAGRAM_BYTES = 256;
 
 /** A finished physics datagram. */
 export interface PostedPhysics extends PostedDatagram {
@@ -45,6 +53,18 @@ export interface PhysicsWriterOptions extends WriterOptions {
   readonly keys?: Partial<ConfigurationKeys>;
 }
 
+/** A finished physics datagram in memory of your own. */
+export interface PlacedPhysics extends PlacedDatagram {
+  /** The bits that each part of its events takes, in the order of `EVENT_PARTS`. */
+  readonly bitsByPart: Int32Array;
+}
+
+/** What a {@link PhysicsWriter} that fills memory of your own is made from. */
+export interface PlacingPhysicsOptions extends Omit<PhysicsWriterOptions, 'post'> {
+  /** Takes each finished datagram. */
+  readonly sink: DatagramSink<PlacedPhysics>;
+}
+
 /** How a physics run starts. */
 export interface PhysicsRunOptions extends RunOptions {
   /** Keys that differ from those given so far. */
@@ -59,6 +79,8 @@ export interface PhysicsChange {
   readonly handlers?: readonly (EventHandler | HandlerInfo)[];
   /** The keys that changed. */
   readonly keys?: Partial<ConfigurationKeys>;
+  /** The count of changes from now on, for a writer that sees only a part of the run. One more unless given. */
+  readonly modeChanges?: number;
 }
 
 /** What became of an event. `refused` is one that was accepted but is too large for any datagram. */
@@ -75,24 +97,38 @@ export class PhysicsWriter {
   readonly #encoder = new EventEncoder();
   readonly #coder = new StateCoder();
   readonly #side = new Uint32Array(MAX_SIDE_WORDS);
+  /** Those of the datagram that was closed last. */
+  readonly #bitsByPart = new Int32Array(EVENT_PARTS.length);
   readonly #maxLevel: CompressionLevel;
   #level: CompressionLevel;
   #handlers: HandlerSet;
   #keys: ConfigurationKeys;
+  /** The keys and handlers as datagrams hold them, once that was needed. */
+  #packedContext: Uint8Array | undefined;
+  /** Those of the event being added. */
+  #towers: TowerSurvey | undefined;
 
   /** Makes a writer. Until {@link PhysicsWriter.start} says otherwise, it writes run 0. */
-  constructor(options: PhysicsWriterOptions) {
+  constructor(options: PhysicsWriterOptions | PlacingPhysicsOptions) {
     this.#level = this.#maxLevel = checkLevel(options.level ?? DEFAULT_LEVEL);
     this.#handlers = new HandlerSet(options.handlers ?? [PASS_THROUGH]);
     this.#keys = configurationKeys(options.keys);
-    this.#framework = new DatagramWriter<never>({
-      ...options,
+    const content = {
       type: DATAGRAM_TYPES.physics,
       begin: (datagram, state) => this.#begin(datagram, state),
       event: (_, words, start, end, state) => this.#encode(words, start, end, state),
       end: (datagram) => this.#end(datagram),
-      post: (datagram) => options.post({ ...datagram, bytesByPart: this.#encoder.bytesByPart() }),
-    });
+    } satisfies Omit<DatagramWriterOptions<never>, 'post'>;
+    this.#framework = new DatagramWriter<never>(
+      'sink' in options
+        ? { ...options, ...content, sink: withBits(options.sink, this.#bitsByPart) }
+        : {
+            ...options,
+            ...content,
+            post: (datagram) =>
+              options.post({ ...datagram, bytesByPart: this.#encoder.bytesByPart() }),
+          },
+    );
   }
 
   /** The run that is being written. */
@@ -124,6 +160,7 @@ export class PhysicsWriter {
     const keys = configurationKeys(options.keys, this.#keys);
     this.#framework.start(options);
     this.#keys = keys;
+    this.#packedContext = undefined;
   }
 
   /**
@@ -139,9 +176,10 @@ export class PhysicsWriter {
     recorded?: RecordedState,
   ): EventOutcome {
     const { tracker } = this.#framework;
+    this.#framework.postHeld();
     tracker.update(words, start, end, recorded);
     if (!this.#handlers.run(words, start, end)) return 'vetoed';
-    return this.#framework.addTracked(words, start, end, tracker) ? 'kept' : 'refused';
+    return this.#write(words, start, end, undefined);
   }
 
   /**
@@ -150,6 +188,7 @@ export class PhysicsWriter {
    * @param states - Holds, from `stateAt` on, what `EventTracker.save` wrote for the event.
    * @param results - Holds, from `resultsAt` on, what {@link HandlerSet.save} wrote for it. Without
    * this the handlers run here.
+   * @param towers - See {@link EventEncoder.tryAdd}.
    */
   addTracked(
     words: Uint32Array,
@@ -159,13 +198,15 @@ export class PhysicsWriter {
     stateAt = 0,
     results?: Uint32Array,
     resultsAt = 0,
+    towers?: TowerSurvey,
   ): EventOutcome {
     const handlers = this.#handlers;
     const { tracker } = this.#framework;
+    this.#framework.postHeld();
     tracker.restore(states, stateAt);
     if (!(results ? handlers.load(results, resultsAt) : handlers.run(words, start, end)))
       return 'vetoed';
-    return this.#framework.addTracked(words, start, end, tracker) ? 'kept' : 'refused';
+    return this.#write(words, start, end, towers);
   }
 
   /**
@@ -174,8 +215,8 @@ export class PhysicsWriter {
    * @returns The level now in use: no higher than the one that the writer was made with.
    * @remarks C: `LSEPW_levelSet`
    */
-  setLevel(level: CompressionLevel): CompressionLevel {
-    const next = checkLevel(level) < this.#maxLevel ? level : this.#maxLevel;
+  setLevel(level: number): CompressionLevel {
+    const next = checkLevel(Math.min(level, this.#maxLevel));
     if (next !== this.#level) this.#framework.flush('automatic');
     return (this.#level = next);
   }
@@ -186,16 +227,18 @@ export class PhysicsWriter {
    *
    * @remarks C: `LSEPW_notify`
    */
-  notify({ mode = this.run.mode, handlers, keys }: PhysicsChange): void {
+  notify({ mode = this.run.mode, handlers, keys, modeChanges }: PhysicsChange): void {
     const nextHandlers = handlers ? new HandlerSet(handlers) : this.#handlers;
     const nextKeys = configurationKeys(keys, this.#keys);
-    this.#framework.changeMode(mode);
+    this.#framework.changeMode(mode, modeChanges);
     this.#handlers = nextHandlers;
     this.#keys = nextKeys;
+    this.#packedContext = undefined;
   }
 
   /**
-   * Posts the open datagram. If none is open and the reason ends the run, an empty one tells the ground.
+   * Posts the open datagram. If none is open and the reason ends or pauses the run, an empty one
+   * tells the ground.
    *
    * @remarks C: `LSEPW_flush`
    */
@@ -203,10 +246,24 @@ export class PhysicsWriter {
     this.#framework.flush(reason);
   }
 
+  #write(
+    words: Uint32Array,
+    start: number,
+    end: number,
+    towers: TowerSurvey | undefined,
+  ): EventOutcome {
+    const framework = this.#framework;
+    this.#towers = towers;
+    return framework.addTracked(words, start, end, framework.tracker) ? 'kept' : 'refused';
+  }
+
   #begin(datagram: DatagramBuilder, state: EventState): boolean {
-    const context = packPhysicsContext({ keys: this.#keys, handlers: this.#handlers.active });
-    if (!datagram.tryAddContribution(CONTRIBUTION_TYPES.physics, context)) return false;
-    const room = datagram.bytesLeft - HEADER_BYTES;
+    this.#packedContext ??= packPhysicsContext({
+      keys: this.#keys,
+      handlers: this.#handlers.active,
+    });
+    if (!datagram.tryAddContribution(CONTRIBUTION_TYPES.physics, this.#packedContext)) return false;
+    const room = datagram.bytesLeft - HEADER_BYTES - TALLY_BYTES;
     this.#encoder.reset(this.#level, room);
     this.#coder.state.restore(state.words);
     this.#coder.start();
@@ -225,16 +282,31 @@ export class PhysicsWriter {
       side,
       this.#handlers.results.length,
     );
-    return this.#encoder.tryAdd(words, start, end, side, length);
+    return this.#encoder.tryAdd(words, start, end, side, length, this.#towers);
   }
 
   #end(datagram: DatagramBuilder): boolean {
     const stream = this.#encoder.finish();
-    return datagram.tryAddContribution(CONTRIBUTION_TYPES.events, stream, -stream.length & 3);
+    this.#encoder.countBits(this.#bitsByPart);
+    return (
+      datagram.tryAddContribution(CONTRIBUTION_TYPES.events, stream, -stream.length & 3) &&
+      tryAddTally(datagram)
+    );
   }
 }
 
-function checkLevel(level: CompressionLevel): CompressionLevel {
+/** The framework reuses one record, so its sizes need be added to that only once. */
+function withBits(sink: DatagramSink<PlacedPhysics>, bitsByPart: Int32Array): DatagramSink {
+  let placed: PlacedPhysics | undefined;
+  const { buffers, wait } = sink;
+  return {
+    buffers,
+    wait,
+    post: (datagram) => sink.post((placed ??= Object.assign(datagram, { bitsByPart }))),
+  };
+}
+
+function checkLevel(level: number): CompressionLevel {
   if (isCompressionLevel(level)) return level;
   throw new RangeError(`the compression level must be 0, 1 or 2, not ${String(level)}`);
 }

@@ -1,4 +1,6 @@
+import { viewOf } from '@glast/io';
 import { checkRange } from '@glast/status';
+import { sealDatagram } from './checksum.js';
 import {
   CHECKSUM_BYTES,
   DEFAULT_DATAGRAM_BYTES,
@@ -7,8 +9,6 @@ import {
   MAX_DATAGRAM_BYTES,
   MAX_TYPE,
   RECORD_HEADER_BYTES,
-  sealDatagram,
-  viewOf,
 } from './layout.js';
 
 const NO_BYTES = new Uint8Array(0);
@@ -97,11 +97,16 @@ export class DatagramBuilder {
 
   /** Gives a copy of the datagram, with its length and checksum filled in. */
   finish(): Uint8Array<ArrayBuffer> {
-    const length = this.#length + CHECKSUM_BYTES;
-    this.#view.setUint32(4, length);
-    const datagram = this.#bytes.slice(0, length);
+    const datagram = this.draft().slice();
     sealDatagram(datagram);
     return datagram;
+  }
+
+  /** A view of the datagram so far, whose checksum is still to be written. It changes with the builder. */
+  draft(): Uint8Array {
+    const length = this.#length + CHECKSUM_BYTES;
+    this.#view.setUint32(4, length);
+    return this.#bytes.subarray(0, length);
   }
 
   #tryAppend(headerBytes: number, body: Uint8Array): boolean {

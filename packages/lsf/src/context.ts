@@ -1,14 +1,10 @@
+import { viewOf } from '@glast/io';
 import { checkRange } from '@glast/status';
 import type { DatagramBuilder } from './builder.js';
-import {
-  type Contribution,
-  type Datagram,
-  parseDatagram,
-  requireContribution,
-} from './datagram.js';
+import { type Contribution, type Datagram, requireContribution } from './datagram.js';
 import { DatagramError } from './error.js';
 import { type EventState, STATE_BYTES } from './event-state.js';
-import { CONTRIBUTION_TYPES, HEADER_BYTES, sealDatagram, viewOf } from './layout.js';
+import { CONTRIBUTION_TYPES, HEADER_BYTES } from './layout.js';
 import {
   CLOSE_REASONS,
   type CloseReason,
@@ -72,6 +68,11 @@ export const DEFAULT_RUN: RunContext = {
 const NUMBER_BITS = DATAGRAM_NUMBER_PERIOD - 1;
 const STATE_OFFSET = 12;
 const BODY_BYTES = STATE_OFFSET + STATE_BYTES;
+export const CONTEXT_BYTES: number = HEADER_BYTES + BODY_BYTES;
+
+// The builder copies a body, so all datagrams can share this one.
+const sharedBody = new Uint8Array(BODY_BYTES);
+const sharedView = viewOf(sharedBody);
 
 /** Fills in what is left out of a run's context from `base`. A bad value is a `RangeError`. */
 export function runContext(given: Partial<RunContext>, base: RunContext = DEFAULT_RUN): RunContext {
@@ -96,15 +97,15 @@ export function tryAddContext(
   context: DatagramContext,
   state: EventState,
 ): boolean {
-  const body = new Uint8Array(BODY_BYTES);
-  const view = viewOf(body);
+  const view = sharedView;
   const source = (codeOf(ORIGINS, context.origin) << 4) | codeOf(CPUS, context.cpu);
   const mode = (codeOf(MODES, context.mode) << 8) | (context.modeChanges & 0xff);
   view.setUint32(0, (context.runId << 8) | source);
   view.setUint32(4, (mode << 20) | (context.number & NUMBER_BITS));
   view.setUint32(8, context.startTime);
-  body.set(state.toBytes(), STATE_OFFSET);
-  return builder.tryAddContribution(CONTRIBUTION_TYPES.context, body, reasonBits(context));
+  state.write(view, STATE_OFFSET);
+  const reasons = reasonBits(context.openReason, context.closeReason);
+  return builder.tryAddContribution(CONTRIBUTION_TYPES.context, sharedBody, reasons);
 }
 
 /**
@@ -138,22 +139,17 @@ export function readContext(datagram: Datagram, state?: EventState): DatagramCon
   };
 }
 
-/**
- * Gives a finished datagram another number or other reasons, in place, and a checksum to match. This
- * is how the datagrams of several writers become one run.
- *
- * @throws {@link DatagramError} if the datagram is damaged, which a new checksum would hide.
- */
-export function renumberDatagram(bytes: Uint8Array, place: Partial<DatagramPlace>): void {
-  const datagram = parseDatagram(bytes);
-  const old = readContext(datagram);
-  const { number = old.number, openReason = old.openReason, closeReason = old.closeReason } = place;
-  const { offset } = findContext(datagram);
-  const view = viewOf(bytes);
+/** Changes the number and reasons in the context whose header is at `offset`. */
+export function writePlace(
+  view: DataView,
+  offset: number,
+  number: number,
+  openReason: OpenReason,
+  closeReason: CloseReason,
+): void {
   const counts = offset + HEADER_BYTES + 4;
-  view.setUint16(offset + 4, reasonBits({ number, openReason, closeReason }));
+  view.setUint16(offset + 4, reasonBits(openReason, closeReason));
   view.setUint32(counts, (view.getUint32(counts) & ~NUMBER_BITS) | (number & NUMBER_BITS));
-  sealDatagram(bytes);
 }
 
 function findContext(datagram: Datagram): Contribution {
@@ -163,6 +159,6 @@ function findContext(datagram: Datagram): Contribution {
   throw new DatagramError('LSF_LENGTH', detail, { offset: context.offset });
 }
 
-function reasonBits({ openReason, closeReason }: DatagramPlace): number {
+function reasonBits(openReason: OpenReason, closeReason: CloseReason): number {
   return (codeOf(OPEN_REASONS, openReason) << 12) | (codeOf(CLOSE_REASONS, closeReason) << 8);
 }

@@ -1,7 +1,8 @@
+import { viewOf } from '@glast/io';
+import { verifyChecksum } from './checksum.js';
 import { DatagramError } from './error.js';
 import {
   CHECKSUM_BYTES,
-  checksumOf,
   CONTRIBUTION_TYPES,
   DATAGRAM_TYPES,
   FORMAT_VERSION,
@@ -9,7 +10,6 @@ import {
   MAX_DATAGRAM_BYTES,
   MAX_TYPE,
   RECORD_HEADER_BYTES,
-  viewOf,
 } from './layout.js';
 
 /**
@@ -99,10 +99,7 @@ export function parseDatagram(bytes: Uint8Array): Datagram {
   }
   const view = viewOf(bytes);
   const end = length - CHECKSUM_BYTES;
-  if (view.getUint32(end) !== checksumOf(bytes)) {
-    const detail = 'the datagram fails its checksum: it was damaged after it was written';
-    throw new DatagramError('LSF_CHECKSUM', detail, { offset: end });
-  }
+  verifyChecksum(bytes);
   checkVersion('the datagram', view.getUint32(0) >>> 20, 0);
 
   const contributions: Contribution[] = [];

@@ -1,4 +1,4 @@
-import { eventSummary, findGem, GEM_WORD, sequenceOf } from '@glast/eds';
+import { viewOf } from '@glast/io';
 import {
   CLOCK_PERIOD,
   type EventTime,
@@ -9,7 +9,7 @@ import {
   ticksBetween,
   type TimeTones,
 } from '@glast/time';
-import { viewOf } from './layout.js';
+import { FOUND, TRIGGER } from './trigger.js';
 
 /**
  * The trigger's counters, extended so that they keep rising when the hardware's wrap. Each has 23 bits
@@ -57,7 +57,8 @@ export const COUNTER_NAMES = [
   'deadZone',
 ] as const;
 export const COUNTER_PERIODS: readonly number[] = [17, 25, 24, 24, 24, 8].map((bits) => 2 ** bits);
-const [SEQUENCE, ELAPSED, LIVETIME, PRESCALED, DISCARDED, DEAD_ZONE] = [0, 1, 2, 3, 4, 5];
+export const ELAPSED = 1;
+const [SEQUENCE, LIVETIME, PRESCALED, DISCARDED, DEAD_ZONE] = [0, 2, 3, 4, 5];
 const WRAP_BITS = 2 ** 23 - 1;
 
 const COUNTER_BYTES = 6;
@@ -140,15 +141,22 @@ export class EventState {
   /** The state as datagrams hold it. */
   toBytes(): Uint8Array {
     const bytes = new Uint8Array(STATE_BYTES);
-    const view = viewOf(bytes);
-    for (let index = 0; index < TONE_WORDS; index++) view.setUint32(4 * index, this.words[index]!);
-    view.setUint32(PULSE_OFFSET, this.words[PULSE]!);
-    for (let counter = 0; counter < COUNTER_NAMES.length; counter++) {
-      const value = counterIn(this.words, counter);
-      view.setUint16(COUNTERS_OFFSET + COUNTER_BYTES * counter, Math.floor(value / 2 ** 32));
-      view.setUint32(COUNTERS_OFFSET + COUNTER_BYTES * counter + 2, value % 2 ** 32);
-    }
+    this.write(viewOf(bytes), 0);
     return bytes;
+  }
+
+  /** Writes what {@link EventState.toBytes} gives into `view`, from `offset` on. */
+  write(view: DataView, offset: number): void {
+    const { words } = this;
+    for (let index = 0; index < TONE_WORDS; index++)
+      view.setUint32(offset + 4 * index, words[index]!);
+    view.setUint32(offset + PULSE_OFFSET, words[PULSE]!);
+    for (let counter = 0; counter < COUNTER_NAMES.length; counter++) {
+      const at = offset + COUNTERS_OFFSET + COUNTER_BYTES * counter;
+      const value = counterIn(words, counter);
+      view.setUint16(at, Math.floor(value / 2 ** 32));
+      view.setUint32(at + 2, value % 2 ** 32);
+    }
   }
 
   /** Takes over the state in the first {@link STATE_BYTES} of `bytes`. */
@@ -189,27 +197,22 @@ export function setTones(state: Uint32Array, { current, previous }: TimeTones): 
  * Moves the counters on to a later event, taking each to have wrapped as seldom as it can. Readers
  * predict with this, so it is part of the format.
  *
+ * @param trigger - Holds, from `at` on, what `readTrigger` gave for the event.
  * @returns Whether the event has a GEM. Without one only the sequence moves.
  */
-export function advance(
-  state: Uint32Array,
-  words: Uint32Array,
-  start: number,
-  end: number,
-): boolean {
-  if (end - start < 2) return false;
-  const gem = findGem(words, start, end);
-  step(state, SEQUENCE, sequenceOf(gem < 0 ? eventSummary(words, start, end) : words[gem + 1]!));
-  if (gem < 0) return false;
+export function advance(state: Uint32Array, trigger: Uint32Array, at: number): boolean {
+  const found = trigger[at + TRIGGER.found]!;
+  if (found === FOUND.nothing) return false;
+  step(state, SEQUENCE, trigger[at + TRIGGER.sequence]!);
+  if (found !== FOUND.gem) return false;
 
-  const ticks = words[gem + GEM_WORD.triggerTime]! & (CLOCK_PERIOD - 1);
-  const pulse = words[gem + GEM_WORD.pulse]!;
+  const ticks = trigger[at + TRIGGER.clock]!;
+  const pulse = trigger[at + TRIGGER.pulse]!;
   if (pulse === state[PULSE]) step(state, ELAPSED, ticks);
   else stepAcrossPulses(state, ticks, pulse);
-  step(state, LIVETIME, words[gem + GEM_WORD.livetime]! & 0xff_ffff);
-  step(state, PRESCALED, words[gem + GEM_WORD.prescaled]! & 0xff_ffff);
-  step(state, DISCARDED, words[gem + GEM_WORD.discarded]! & 0xff_ffff);
-  step(state, DEAD_ZONE, words[gem + GEM_WORD.conditions]! >>> 24);
+  for (let counter = LIVETIME; counter <= DEAD_ZONE; counter++) {
+    step(state, counter, trigger[at + counter]!);
+  }
   return true;
 }
 

@@ -1,5 +1,5 @@
+import { viewOf } from '@glast/io';
 import { checkRange } from '@glast/status';
-import { viewOf } from './layout.js';
 
 /** The 32-bit keys of the files that a run was configured from. 0 stands for none. */
 export interface ConfigurationKeys {

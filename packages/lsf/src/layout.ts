@@ -1,5 +1,3 @@
-import crc from 'crc-32';
-
 /** The version of every datagram and contribution that this release writes. */
 export const FORMAT_VERSION = 0;
 
@@ -25,6 +23,8 @@ export const CONTRIBUTION_TYPES = {
   rawSample: 0xc0005,
   /** A counter sample in a zlib stream. */
   zlibSample: 0xc0006,
+  /** The mark of a datagram's run, and the running count of its events. */
+  tally: 0xc0007,
 } as const;
 
 /** The size at which a datagram is full, unless another is asked for. */
@@ -39,17 +39,3 @@ export const HEADER_BYTES = 8;
 export const CHECKSUM_BYTES = 4;
 export const RECORD_HEADER_BYTES = 4;
 export const MAX_TYPE = 0xf_ffff;
-
-/** A `DataView` of exactly these bytes. */
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
-export function checksumOf(datagram: Uint8Array): number {
-  return crc.buf(datagram.subarray(0, -CHECKSUM_BYTES)) >>> 0;
-}
-
-/** Writes the checksum into the last word of a datagram, after a change to its bytes. */
-export function sealDatagram(datagram: Uint8Array): void {
-  viewOf(datagram).setUint32(datagram.length - CHECKSUM_BYTES, checksumOf(datagram));
-}

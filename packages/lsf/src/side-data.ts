@@ -14,6 +14,7 @@ import {
   TONE_WORDS,
   WRAPS,
 } from './event-state.js';
+import { readTrigger, TRIGGER_WORDS } from './trigger.js';
 
 // The first word says which tones the event has.
 const SAME_TONES = 0;
@@ -47,10 +48,12 @@ export class StateCoder {
   /** The state as of the latest event coded. */
   readonly state: EventState = new EventState();
   readonly #earlierTones = new Uint32Array(TONE_WORDS);
+  readonly #trigger = new Uint32Array(TRIGGER_WORDS);
 
   /** Starts a datagram, once {@link StateCoder.state} holds the state in its context. */
   start(): void {
-    this.#earlierTones.set(this.state.words.subarray(0, TONE_WORDS));
+    const { words } = this.state;
+    for (let index = 0; index < TONE_WORDS; index++) this.#earlierTones[index] = words[index]!;
   }
 
   /**
@@ -68,7 +71,8 @@ export class StateCoder {
   ): number {
     const state = this.state.words;
     const wanted = actual.words;
-    advance(state, words, start, end);
+    readTrigger(words, start, end, this.#trigger);
+    advance(state, this.#trigger, 0);
     for (let index = WRAPS; index < STARTED; index++) {
       side[at + 1 + index] = zigzag((wanted[index]! - state[index]!) | 0);
       state[index] = wanted[index]!;
@@ -115,7 +119,8 @@ export class StateCoder {
         "an event's side data do not match the datagram's handlers",
       );
     }
-    advance(state, words, start, end);
+    readTrigger(words, start, end, this.#trigger);
+    advance(state, this.#trigger, 0);
     for (let index = WRAPS; at + 1 + index < last; index++) {
       state[index] = state[index]! + unzigzag(side[at + 1 + index]!);
     }

@@ -16,6 +16,7 @@ import {
   WRAPS,
 } from './event-state.js';
 import type { RecordedState } from './recorded.js';
+import { readTrigger, TRIGGER_WORDS } from './trigger.js';
 
 /** Where an {@link EventTracker} gets tones for events that come without. */
 export interface TrackerOptions {
@@ -33,6 +34,7 @@ export interface TrackerOptions {
  */
 export class EventTracker extends EventState {
   readonly #time: TimeServices;
+  readonly #trigger = new Uint32Array(TRIGGER_WORDS);
   /** Whether the tones held came from elsewhere than the time services. */
   #foreignTones = false;
 
@@ -51,8 +53,14 @@ export class EventTracker extends EventState {
     end: number = words.length,
     recorded?: RecordedState,
   ): void {
+    readTrigger(words, start, end, this.#trigger);
+    this.updateFrom(this.#trigger, 0, recorded);
+  }
+
+  /** Moves on to the next event, given only what {@link readTrigger} wrote for it from `at` on. */
+  updateFrom(trigger: Uint32Array, at = 0, recorded?: RecordedState): void {
     const state = this.words;
-    if (!advance(state, words, start, end)) return;
+    if (!advance(state, trigger, at)) return;
     const first = state[STARTED] === 0;
     if (first) {
       // The clock has not wrapped yet, whatever the count of pulses suggested.

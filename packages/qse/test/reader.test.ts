@@ -1,12 +1,12 @@
 import { builderWord, encodeEvent } from '@glast/eds';
 import {
+  DatagramNumbering,
   EventTracker,
   HandlerSet,
   PASSED,
   PhysicsWriter,
   type PhysicsWriterOptions,
   type PostedPhysics,
-  renumberDatagram,
   STATE_WORDS,
   verdict,
   VETOED,
@@ -197,8 +197,9 @@ describe('a run', () => {
         }
       }),
     );
-    renumberDatagram(first.bytes, { closeReason: 'count' });
-    renumberDatagram(second.bytes, { number: 1, openReason: 'count' });
+    const numbering = new DatagramNumbering();
+    numbering.adopt(first.bytes, first.events, 'count');
+    numbering.adopt(second.bytes, second.events);
 
     const alone = write({ handlers: [lengthHandler(() => true)] }, (writer) =>
       events.forEach((event, index) => {

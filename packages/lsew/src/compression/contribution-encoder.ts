@@ -1,6 +1,7 @@
 import {
   ACD_ID,
   contributorOf,
+  errorCodeOf,
   GEM_ID,
   GEM_WORDS,
   HEADER_WORDS,
@@ -10,6 +11,7 @@ import {
   SUMMARY,
   TowerBlocks,
   TOWERS,
+  type TowerSurvey,
   DIAGNOSTIC_WORDS,
 } from '@glast/eds';
 import type { EntropyEncoder } from '@glast/ldt';
@@ -43,6 +45,15 @@ export class ContributionEncoder {
   readonly #plain = new PlainEncoder();
   readonly #diagnostic = new DiagnosticEncoder();
   readonly #acd = new AcdEncoder();
+  readonly #parts = [
+    this.#summary,
+    this.#gem,
+    this.#calorimeter,
+    this.#tracker,
+    this.#plain,
+    this.#diagnostic,
+    this.#acd,
+  ];
   readonly #blocks = new TowerBlocks();
   readonly #unpacker = new TrackerUnpacker();
 
@@ -53,16 +64,7 @@ export class ContributionEncoder {
 
   reset(): void {
     this.#model.reset();
-    const parts = [
-      this.#summary,
-      this.#gem,
-      this.#calorimeter,
-      this.#tracker,
-      this.#plain,
-      this.#diagnostic,
-      this.#acd,
-    ];
-    for (const { model } of parts) model.reset();
+    for (const { model } of this.#parts) model.reset();
   }
 
   encodeSide(side: Uint32Array, length: number): void {
@@ -72,7 +74,13 @@ export class ContributionEncoder {
     for (let at = 0; at < length; at++) model.encode(this.#output, sideContext(at), side[at]! | 0);
   }
 
-  encodeEvent(words: Uint32Array, start: number, end: number, fast: boolean): void {
+  encodeEvent(
+    words: Uint32Array,
+    start: number,
+    end: number,
+    fast: boolean,
+    towers: TowerSurvey | undefined,
+  ): void {
     this.#meter.begin(PART.summary);
     const tail = this.#summary.encode(this.#output, words, start, end);
     this.#gem.model.beginEvent();
@@ -81,8 +89,18 @@ export class ContributionEncoder {
       const contributor = contributorOf(builder);
       const next = at + lengthOf(builder);
       if (contributor < TOWERS) {
-        if (isBlankTower(words, at, next)) this.#encodeForm(contributor, 0);
-        else this.#encodeTower(words, at, next, contributor, fast);
+        const empty = towers ? (towers.empty >> contributor) & 1 : isEmptyTower(words, at, next);
+        const measured = towers && !empty && errorCodeOf(builder) === 0;
+        // Most towers have nothing at all to send.
+        if (empty && (words[next - 2]! | words[next - 1]!) === 0) this.#encodeForm(contributor, 0);
+        else
+          this.#encodeTower(
+            words,
+            at,
+            next,
+            fast,
+            measured ? towers.strips[contributor] : undefined,
+          );
       } else if (contributor === GEM_ID) this.#encodeGem(words, at, next);
       else if (contributor === ACD_ID) this.#encodeAcd(words, at, next);
       else this.#encodeRaw(words, at, next, contributor);
@@ -112,12 +130,19 @@ export class ContributionEncoder {
     if (rest) this.#encodeRest(words, start, stop, end, PART.raw);
   }
 
-  #encodeTower(words: Uint32Array, start: number, end: number, tower: number, fast: boolean): void {
+  #encodeTower(
+    words: Uint32Array,
+    start: number,
+    end: number,
+    fast: boolean,
+    strips: number | undefined,
+  ): void {
+    const tower = contributorOf(words[start]!);
     const output = this.#output;
     const gem = this.#gem.model;
     const blocks = this.#blocks;
     const { hits } = this.#unpacker;
-    let stop = blocks.locate(words, start, end) ? this.#unpacker.unpack(words, blocks) : -1;
+    let stop = blocks.locate(words, start, end, strips) ? this.#unpacker.unpack(words, blocks) : -1;
     if (stop < 0) return this.#encodeRaw(words, start, end, tower);
     if (blocks.diagnostic >= 0) stop += DIAGNOSTIC_WORDS;
 
@@ -184,11 +209,6 @@ export class ContributionEncoder {
       before = nonZero;
     }
   }
-}
-
-/** Whether a tower has nothing at all to send, as most have not. */
-function isBlankTower(words: Uint32Array, start: number, end: number): boolean {
-  return isEmptyTower(words, start, end) && (words[end - 2]! | words[end - 1]!) === 0;
 }
 
 /** Whether anything but zeros up to the next cell lies between `stop` and `end`. */

@@ -1,3 +1,4 @@
+import type { TowerSurvey } from '@glast/eds';
 import { BitWriter, EntropyEncoder } from '@glast/ldt';
 import {
   type CompressionLevel,
@@ -12,7 +13,7 @@ import {
 } from '@glast/lsf';
 import { STREAM_HEADER_BYTES, STREAM_VERSION } from '@glast/lsf/compression/models';
 import { ContributionEncoder } from './contribution-encoder.js';
-import { PartMeter } from './part-meter.js';
+import { PART, PartMeter } from './part-meter.js';
 
 const NO_WORDS = new Uint32Array(0);
 
@@ -74,6 +75,8 @@ export class EventEncoder {
    *
    * @param side - Words that travel with the event. Each position has a model of its own, so keep
    * one meaning at one position, and make the usual value small or recurrent.
+   * @param towers - What an `EventDirectory` found when it checked this event and saw no fault. It
+   * saves measuring the towers again, and changes no byte.
    * @returns False if the event does not fit. It is left out and the stream takes no more: finish
    * it, reset, and add the event again.
    */
@@ -83,6 +86,7 @@ export class EventEncoder {
     end: number = words.length,
     side: Uint32Array = NO_WORDS,
     sideLength: number = side.length,
+    towers?: TowerSurvey,
   ): boolean {
     checkSpan('An event', words, start, end, MAX_EVENT_WORDS);
     checkSpan('Side data', side, 0, sideLength, MAX_SIDE_WORDS);
@@ -90,7 +94,7 @@ export class EventEncoder {
     this.#closed ||= this.#count === MAX_STREAM_EVENTS || total > MAX_STREAM_WORDS;
     this.#closed ||= !(this.#level === 0
       ? this.#tryStore(words, start, end, side, sideLength)
-      : this.#tryCompress(words, start, end, side, sideLength));
+      : this.#tryCompress(words, start, end, side, sideLength, towers));
     if (this.#closed) return false;
     this.#count++;
     this.#words = total;
@@ -112,10 +116,16 @@ export class EventEncoder {
 
   /** The bytes that each part of the events takes in this stream. At level 0 all are `raw`. */
   bytesByPart(): Record<EventPart, number> {
-    const sizes = EVENT_PARTS.map((part, index) => [part, this.#meter.bits[index]! / 8]);
-    const bytes = Object.fromEntries(sizes) as Record<EventPart, number>;
-    if (this.#level === 0) bytes.raw = this.size - STREAM_HEADER_BYTES;
-    return bytes;
+    const bits = new Int32Array(EVENT_PARTS.length);
+    this.countBits(bits);
+    const sizes = EVENT_PARTS.map((part, index) => [part, bits[index]! / 8]);
+    return Object.fromEntries(sizes) as Record<EventPart, number>;
+  }
+
+  /** Writes the bits that each part takes in this stream into `bits`, in the order of `EVENT_PARTS`. */
+  countBits(bits: Int32Array): void {
+    bits.set(this.#meter.bits);
+    if (this.#level === 0) bits[PART.raw] = 8 * (this.size - STREAM_HEADER_BYTES);
   }
 
   #tryStore(
@@ -139,11 +149,12 @@ export class EventEncoder {
     end: number,
     side: Uint32Array,
     sideLength: number,
+    towers: TowerSurvey | undefined,
   ): boolean {
     this.#contributions ??= new ContributionEncoder(this.#output, this.#meter);
     this.#output.mark();
     this.#contributions.encodeSide(side, sideLength);
-    this.#contributions.encodeEvent(words, start, end, this.#level === 1);
+    this.#contributions.encodeEvent(words, start, end, this.#level === 1, towers);
     const fits = this.size <= this.#capacity;
     if (fits) this.#meter.keep();
     else this.#output.rollBack();
