@@ -1,20 +1,19 @@
-const COUNT = new Intl.NumberFormat('en-US');
-const ROUNDED = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+// Nothing here uses `Intl`, which takes longer to set up than a small report takes to draw.
+import { counted, formatCount as count } from '@glast/io';
 
-export function count(value: number): string {
-  return COUNT.format(value);
-}
+export { count, counted };
 
-/** A count and its noun, such as `1 event` or `2,500 events`. */
-export function counted(value: number, noun: string): string {
-  return `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
-}
-
+/** Three significant digits at most. */
 export function rounded(value: number): string {
-  return ROUNDED.format(value).replace('-', '−');
+  const near = Number(value.toPrecision(3));
+  return (Number.isInteger(near) ? count(near) : String(near)).replace('-', '−');
 }
 
-/** A percentage that is never rounded to all or to nothing. */
+/**
+ * Writes a percentage that is never rounded to all or to nothing.
+ *
+ * @group Draw parts of a page
+ */
 export function share(part: number, whole: number): string {
   if (whole === 0) return '–';
   if (part === 0 || part === whole) return part === 0 ? '0%' : '100%';
@@ -27,15 +26,26 @@ function inUnits(...units: string[]): (value: number) => string {
   return (value) => {
     let step = 0;
     while (step < units.length - 1 && Math.abs(value) >= 999.5 * 1000 ** step) step++;
-    return `${rounded(value / 1000 ** step)} ${units[step]}`;
+    return `${rounded(value / 1000 ** step)}${units[step]}`;
   };
 }
 
-export const bytes = inUnits('B', 'kB', 'MB', 'GB', 'TB');
-export const energy = inUnits('MeV', 'GeV', 'TeV');
-export const frequency = inUnits('Hz', 'kHz', 'MHz');
-export const bitRate = inUnits('bit/s', 'kbit/s', 'Mbit/s', 'Gbit/s');
-const briefly = inUnits('µs', 'ms', 's');
+export const compact = inUnits('', 'k', 'M', 'G');
+/**
+ * Writes a size, such as `45.5 kB`.
+ *
+ * @group Draw parts of a page
+ */
+export const bytes = inUnits(' B', ' kB', ' MB', ' GB', ' TB');
+/**
+ * Writes an energy that is given in MeV, such as `1.5 GeV`.
+ *
+ * @group Draw parts of a page
+ */
+export const energy = inUnits(' MeV', ' GeV', ' TeV');
+export const frequency = inUnits(' Hz', ' kHz', ' MHz');
+export const bitRate = inUnits(' bit/s', ' kbit/s', ' Mbit/s', ' Gbit/s');
+const briefly = inUnits(' µs', ' ms', ' s');
 
 export function duration(seconds: number): string {
   return seconds < 1000 ? briefly(1e6 * seconds) : `${count(Math.round(seconds))} s`;

@@ -51,3 +51,9 @@ const DARK: Palette = {
 export function themed(rules: (palette: Palette) => string): string {
   return `${rules(LIGHT)}\n@media (prefers-color-scheme: dark) {${rules(DARK)}}`;
 }
+
+/** The palette as CSS variables, such as `--kept` and `--heat-3`. */
+export const COLOUR_VARIABLES = themed(({ heat, ...named }) => {
+  const colours = [...Object.entries(named), ...heat.map((colour, at) => [`heat-${at}`, colour])];
+  return `:root { ${colours.map(([name, colour]) => `--${name}: ${colour}`).join('; ')} }`;
+});

@@ -2,7 +2,7 @@ import { encodeEvent } from '@glast/eds';
 import { EventAnalyser, GammaFilter, MASKS } from '@glast/gfc';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { RunCollector } from '../src/index.js';
+import { EventTally, RunCollector } from '../src/index.js';
 import { log, observe, simulated } from './runs.js';
 
 const EMPTY = encodeEvent({});
@@ -141,5 +141,59 @@ describe('the sample', () => {
     const photons = events.filter(({ kind }) => kind === 0);
     const kept = photons.filter(({ words }) => filter.filter(words).kept).length;
     expect(observations.kinds[0]).toEqual({ kind: 'photon', all: photons.length, kept });
+  });
+});
+
+describe('tallies', () => {
+  const filter = new GammaFilter({ config: { prescale: { output: 3 } } });
+  const kinds = ['a', 'b', 'c', 'd', 'e'];
+  const events = simulated(600).map(({ words, kind }, at) => {
+    const { state, status, mask, energy } = filter.filter(words);
+    return { words, kind, verdict: { state, status, mask, energy, keptElsewhere: at % 50 === 0 } };
+  });
+
+  it('add up to the same observations however the run is shared out', () => {
+    // The events lie on both sides of where energies begin to be estimated.
+    const first = 49_700;
+    const observed = (owners: number[], takeEvery: number) => {
+      const tallies = [0, 1, 2].map(() => new EventTally({ kinds }));
+      const parts = [];
+      events.forEach(({ words, verdict, kind }, at) => {
+        const tally = tallies[owners[at % owners.length]];
+        tally.add(first + at, words, 0, words.length, verdict, kind);
+        if (at % takeEvery === 0) parts.push(tally.take());
+      });
+      const collector = new RunCollector({ kinds });
+      parts.push(...tallies.map((tally) => tally.take()));
+      for (const part of parts.reverse()) collector.merge(structuredClone(part));
+      return collector.observations();
+    };
+    const whole = observed([0], Infinity);
+    expect(whole.spectrum.sampling).toBe(31);
+    fc.assert(
+      fc.property(fc.array(fc.nat(2), { minLength: 1 }), fc.nat(99), (owners, gap) => {
+        expect(observed(owners, gap + 1)).toEqual(whole);
+      }),
+      { numRuns: 8 },
+    );
+  });
+
+  it('and times together give what the collector gives alone', () => {
+    const [alone, helped] = [new RunCollector({ kinds }), new RunCollector({ kinds })];
+    const tally = new EventTally({ kinds });
+    let kept = 0;
+    events.forEach(({ words, verdict, kind }, at) => {
+      const isKept = verdict.keptElsewhere || ['passed', 'leaked'].includes(verdict.state);
+      kept += +isKept;
+      alone.add(words, 0, words.length, verdict, 1000 * at, kind);
+      if (at === 300) alone.observations();
+      tally.add(at, words, 0, words.length, verdict, kind);
+      helped.addTime(1000 * at, isKept);
+    });
+    helped.merge(tally.take());
+    const observations = helped.observations();
+    expect(observations).toEqual(alone.observations());
+    expect(total(observations.kinds, 'kept')).toBe(kept);
+    expect(observations.sample.filter((event) => event.keptElsewhere).length).toBeGreaterThan(2);
   });
 });

@@ -57,6 +57,33 @@ describe('the report', () => {
     ]);
   });
 
+  it('shows the events by engine, and what each handler kept alone and with others', async () => {
+    const engines = [
+      { engine: 3, events: 10, kept: 10 },
+      { engine: 5, events: 0, kept: 0 },
+      { engine: 7, events: 1490, kept: 149 },
+    ];
+    const handlers = [
+      { name: 'gamma', kept: 150, alone: 149 },
+      { name: '<dgn>', kept: 10, alone: 9 },
+    ];
+    const { text } = await reportOf(events, { engines, handlers, kept: 159 });
+    const cells = (id) => text(`#${id} tbody :is(th, td:not(.bar))`).join(' ');
+    expect(cells('engines')).toBe('3 10 10 100% 7 1,490 149 10.0%');
+    expect(cells('handlers')).toBe('gamma 150 149 1 <dgn> 10 9 1');
+    expect(text('.figure')[1]).toBe('159');
+  });
+
+  it('puts a bin where its axes say', async () => {
+    // Ten events of 50 MeV: the bin from 10^(10/6) MeV, on axes of 1 MeV to 1 GeV and 0.5 to 10.
+    const words = encodeEvent({ cal: [log(0, 0, 0, 410)] });
+    const { document, text } = await reportOf(repeated(10, words));
+    const outline = document.querySelector('#spectrum .lat-series-all').getAttribute('d');
+    expect(outline).toMatch(/V258H294.44V30H318.89V258$/);
+    expect(text('#spectrum text').slice(0, 6).join()).toBe('1 MeV,10 MeV,100 MeV,1 GeV,1,10');
+    expect(text('#rates text').slice(0, 10).join()).toBe('0,1,2,3,4,5,6,7,8,9');
+  });
+
   it('labels synthetic events, and only those', async () => {
     expect((await reportOf(events)).text('#truth h2')[0]).toContain('Synthetic');
     const { html } = await reportOf(events.map(({ words }) => ({ words })));

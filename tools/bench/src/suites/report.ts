@@ -43,7 +43,7 @@ await compare(
 const [memory, start] = [process.memoryUsage.rss(), performance.now()];
 const run = { inputs: [], cutFlow: cutFlow.totals(), tiles: [] };
 const page = await renderReport(collector.observations(), run);
-console.log('\nRendering the page once, with the loading of its libraries');
-target('seconds', (performance.now() - start) / 1000, { atMost: 1 });
+console.log('\nRendering the page once');
+target('milliseconds', performance.now() - start, { atMost: 100 });
 target('MB of memory added', (process.memoryUsage.rss() - memory) / 1e6, { atMost: 50 });
 target('MB of HTML', Buffer.byteLength(page) / 1e6, { atMost: 5 });

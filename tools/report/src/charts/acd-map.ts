@@ -2,10 +2,10 @@ import { GEOMETRY } from '@glast/eds';
 import type { Box } from '../display/canvas.js';
 import { spanOf, type Tile, TILES } from '../display/shapes.js';
 import * as format from '../format.js';
-import type { Markup } from '../markup.js';
+import { type Markup, markup } from '../markup.js';
 import type { TileFigures } from '../page/run.js';
 import { HEAT_STEPS } from '../theme.js';
-import { CHART_WIDTH, type Plotter } from './plotter.js';
+import { chart, CHART_WIDTH, label, rectangle } from './svg.js';
 
 const { acdTopEdges, acdSideRowEdgesZ } = GEOMETRY;
 
@@ -19,16 +19,12 @@ const FACE_NAMES = [
   { name: '−Y', x: -950, y: -REACH + 60 },
   { name: '+Y', x: 950, y: REACH - 60 },
 ];
-const EDGES = { x1: 'left', x2: 'right', y1: 'bottom', y2: 'top' };
+const SCALE = CHART_WIDTH / (2 * REACH);
 /** From this shade on, the panel's colour reads better than the ink. */
 const FIRST_STRONG_SHADE = 5;
 
 /** The ACD from above with its sides folded out, shaded by how often the trigger saw each tile. */
-export function drawAcdMap(
-  { Plot, draw }: Plotter,
-  figures: readonly TileFigures[],
-  events: number,
-): Markup {
+export function drawAcdMap(figures: readonly TileFigures[], events: number): Markup {
   const counts = TILES.map((tile) => ({
     tile,
     ...(figures.find(({ name }) => name === tile.name) ?? { veto: 0, hitA: 0, hitB: 0 }),
@@ -38,51 +34,43 @@ export function drawAcdMap(
     const box = unfold(tile);
     const shade = Math.min(HEAT_STEPS - 1, Math.floor((HEAT_STEPS * veto) / most));
     const percent = (100 * veto) / events;
-    return {
-      ...box,
-      x: (box.left + box.right) / 2,
-      y: (box.bottom + box.top) / 2,
-      colour: veto === 0 ? 'var(--tint)' : `var(--heat-${shade})`,
-      ink: shade < FIRST_STRONG_SHADE ? 'var(--ink)' : 'var(--panel)',
-      label: percent.toFixed(veto === 0 || percent >= 9.95 ? 0 : 1),
-      tip:
-        `Tile ${tile.name}: ${format.counted(veto, 'event')}\n` +
+    const ink = shade < FIRST_STRONG_SHADE ? 'ink' : 'panel';
+    return [
+      filled(box, veto === 0 ? 'tint' : `heat-${shade}`, 0.7, [
+        `Tile ${tile.name}: ${format.counted(veto, 'event')}`,
         `Phototube A ${format.count(hitA)}, B ${format.count(hitB)}`,
-    };
+      ]),
+      label(
+        pixelOf((box.left + box.right) / 2, (box.bottom + box.top) / 2),
+        'middle',
+        percent.toFixed(veto === 0 || percent >= 9.95 ? 0 : 1),
+        markup`fill="var(--${ink})" font-size="11"`,
+      ),
+    ];
   });
   const step = (KEY.right - KEY.left) / HEAT_STEPS;
-  const key = Array.from({ length: HEAT_STEPS }, (_, shade) => ({
-    ...KEY,
-    left: KEY.left + shade * step,
-    right: KEY.left + (shade + 1) * step,
-    colour: `var(--heat-${shade})`,
-  }));
+  const key = Array.from({ length: HEAT_STEPS }, (_, shade) => {
+    const left = KEY.left + shade * step;
+    return filled({ ...KEY, left, right: left + step }, `heat-${shade}`, 0);
+  });
   const notes = [
     ...FACE_NAMES,
     { name: '0', x: KEY.left, y: KEY.bottom - 80 },
     { name: format.share(most, events), x: KEY.right - 80, y: KEY.bottom - 80 },
-  ];
-  const axis = { domain: [-REACH, REACH], axis: null };
-  return draw('The tiles of the ACD, unfolded, by the share of events that struck each', {
-    height: CHART_WIDTH,
-    margin: 0,
-    x: axis,
-    y: axis,
-    color: { type: 'identity' },
-    marks: [
-      Plot.rect(cells, { ...EDGES, fill: 'colour', inset: 0.7, title: 'tip' }),
-      Plot.text(cells, {
-        x: 'x',
-        y: 'y',
-        text: 'label',
-        fill: 'ink',
-        fontSize: 11,
-        pointerEvents: 'none',
-      }),
-      Plot.rect(key, { ...EDGES, fill: 'colour' }),
-      Plot.text(notes, { x: 'x', y: 'y', text: 'name', fill: 'var(--muted)' }),
-    ],
-  });
+  ].map(({ name, x, y }) => label(pixelOf(x, y), 'middle', name, markup`fill="var(--muted)"`));
+  const description = 'The tiles of the ACD, unfolded, by the share of events that struck each';
+  return chart(description, CHART_WIDTH, [cells, key, notes]);
+}
+
+function pixelOf(x: number, y: number): [number, number] {
+  return [SCALE * (REACH + x), SCALE * (REACH - y)];
+}
+
+function filled(box: Box, colour: string, inset: number, tip?: readonly string[]): Markup {
+  const [left, top] = pixelOf(box.left, box.top);
+  const [right, bottom] = pixelOf(box.right, box.bottom);
+  const corners = [left + inset, top + inset, right - inset, bottom - inset] as const;
+  return rectangle(corners, markup`fill="var(--${colour})"`, tip);
 }
 
 function unfold(tile: Tile): Box {

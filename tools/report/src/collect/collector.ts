@@ -1,34 +1,29 @@
-import { EventAnalyser, type FilterOptions } from '@glast/gfc';
-import { EnergyHistogram } from './energy-histogram.js';
+import { ENERGY_BINS, spectrumOf } from './energy-bins.js';
 import type { Observations } from './observations.js';
 import { Sampler } from './sampler.js';
+import { type CollectorOptions, emptyPart, EventTally, type TallyPart } from './tally.js';
 import { TimeHistogram } from './time-histogram.js';
 import { isKept, type Verdict } from './verdict.js';
-
-/** How to set up a {@link RunCollector}. Give it the filter's own configuration and calibration. */
-export interface CollectorOptions extends FilterOptions {
-  /** The names of the true kinds that synthetic events can have. */
-  readonly kinds?: readonly string[];
-}
 
 /**
  * Gathers what a report shows, in memory that does not grow with the run. The same events in the
  * same order always give the same observations.
+ *
+ * @group Report a run
  */
 export class RunCollector {
-  readonly #analyser: EventAnalyser;
-  readonly #energies: EnergyHistogram;
-  readonly #times = new TimeHistogram();
+  readonly #tally: EventTally;
+  readonly #kinds: readonly string[];
+  readonly #sum: TallyPart;
   readonly #sampler = new Sampler();
-  readonly #kinds: { kind: string; all: number; kept: number }[];
+  readonly #times = new TimeHistogram();
   #events = 0;
-  #words = 0;
 
   /** @throws `FilterError` if the configuration or the calibration is not valid. */
-  constructor({ kinds = [], ...filter }: CollectorOptions = {}) {
-    this.#analyser = new EventAnalyser(filter);
-    this.#energies = new EnergyHistogram(this.#analyser);
-    this.#kinds = kinds.map((kind) => ({ kind, all: 0, kept: 0 }));
+  constructor(options: CollectorOptions = {}) {
+    this.#tally = new EventTally(options);
+    this.#kinds = options.kinds ?? [];
+    this.#sum = emptyPart(this.#kinds.length);
   }
 
   /**
@@ -45,35 +40,42 @@ export class RunCollector {
     ticks: number,
     kind = -1,
   ): void {
-    const { state, energy } = verdict;
-    const kept = isKept(state);
-    const index = this.#events++;
-    this.#words += end - start;
-    this.#times.add(ticks, kept);
-    if (energy === undefined) this.#energies.addUnmeasured(words, start, end, kept);
-    else this.#energies.add(energy, kept);
+    this.#tally.add(this.#events, words, start, end, verdict, kind);
+    this.addTime(ticks, verdict.keptElsewhere === true || isKept(verdict.state));
+  }
 
-    const tally = kind < 0 ? undefined : this.#kinds[kind];
-    if (tally !== undefined) {
-      tally.all++;
-      if (kept) tally.kept++;
-    }
-    if (this.#sampler.wants(index, verdict)) {
-      const copy = words.slice(start, end);
-      const { mask } = verdict;
-      this.#sampler.add({ words: copy, index, state, mask, kind: tally?.kind }, verdict);
-    }
+  /** Takes only the time of the next event, for one that an {@link EventTally} has counted. */
+  addTime(ticks: number, kept: boolean): void {
+    this.#events++;
+    this.#times.add(ticks, kept);
+  }
+
+  /** Adds what a tally with the same options has counted. Parts may come in any order. */
+  merge({ words, sampling, all, kept, sample }: TallyPart): void {
+    const sum = this.#sum;
+    sum.words += words;
+    sum.sampling = Math.max(sum.sampling, sampling);
+    all.forEach((count, slot) => (sum.all[slot]! += count));
+    kept.forEach((count, slot) => (sum.kept[slot]! += count));
+    for (const [group, event] of sample) this.#sampler.add(group, event);
   }
 
   /** What has been gathered so far. More events may follow. */
   observations(): Observations {
+    this.merge(this.#tally.take());
+    const { words, sampling, all, kept } = this.#sum;
+    const kinds = this.#kinds.map((kind, at) => ({
+      kind,
+      all: all[ENERGY_BINS + at]!,
+      kept: kept[ENERGY_BINS + at]!,
+    }));
     return {
-      config: this.#analyser.config,
-      calibration: this.#analyser.calibration,
-      eventBytes: 4 * this.#words,
-      spectrum: this.#energies.spectrum(),
+      config: this.#tally.config,
+      calibration: this.#tally.calibration,
+      eventBytes: 4 * words,
+      spectrum: spectrumOf(all, kept, sampling),
       timeline: this.#times.timeline(),
-      kinds: this.#kinds.filter(({ all }) => all > 0).map((tally) => ({ ...tally })),
+      kinds: kinds.filter((tally) => tally.all > 0),
       sample: this.#sampler.events(),
     };
   }

@@ -1,6 +1,10 @@
 import type { Calibration, FilterConfig, FilterState } from '@glast/gfc';
 
-/** A range of energy or time, and the events in it. */
+/**
+ * A range of energy or time, and the events in it.
+ *
+ * @group What a report shows
+ */
 export interface Bin {
   /** Its lower edge. */
   readonly from: number;
@@ -12,7 +16,11 @@ export interface Bin {
   readonly kept: number;
 }
 
-/** The events by their energy in the calorimeter. */
+/**
+ * The events by their energy in the calorimeter.
+ *
+ * @group What a report shows
+ */
 export interface Spectrum {
   /** Logarithmic bins in MeV, from 1 MeV to the highest energy seen. */
   readonly bins: readonly Bin[];
@@ -22,7 +30,11 @@ export interface Spectrum {
   readonly sampling: number;
 }
 
-/** The events by the time of their trigger. */
+/**
+ * The events by the time of their trigger.
+ *
+ * @group What a report shows
+ */
 export interface Timeline {
   /** Bins in seconds from the first event. All but the last are equally wide. */
   readonly bins: readonly Bin[];
@@ -32,7 +44,11 @@ export interface Timeline {
   readonly jumps: number;
 }
 
-/** The synthetic events of one true kind. */
+/**
+ * The synthetic events of one true kind.
+ *
+ * @group What a report shows
+ */
 export interface KindTally {
   /** The kind's name. */
   readonly kind: string;
@@ -42,7 +58,11 @@ export interface KindTally {
   readonly kept: number;
 }
 
-/** An event put aside for the display. */
+/**
+ * An event put aside for the display.
+ *
+ * @group What a report shows
+ */
 export interface SampledEvent {
   /** A copy of the event. */
   readonly words: Uint32Array;
@@ -54,9 +74,15 @@ export interface SampledEvent {
   readonly mask: number;
   /** Its true kind, if it is synthetic. */
   readonly kind: string | undefined;
+  /** Whether a handler other than the gamma filter kept it. */
+  readonly keptElsewhere?: boolean;
 }
 
-/** All that a {@link RunCollector} has gathered, as plain data. */
+/**
+ * All that a {@link RunCollector} has gathered, as plain data.
+ *
+ * @group What a report shows
+ */
 export interface Observations {
   /** The filter's configuration. */
   readonly config: FilterConfig;

@@ -8,7 +8,11 @@ import { sceneOf } from './scene.js';
 import { drawSignals } from './signals.js';
 import { DISPLAY_STYLE } from './style.js';
 
-/** How to analyse and label an event for {@link drawEvent}. */
+/**
+ * How to analyse and label an event for {@link drawEvent}.
+ *
+ * @group Draw an event
+ */
 export interface DrawOptions extends FilterOptions {
   /** The heading. Default `Event`. */
   readonly title?: string;
@@ -32,6 +36,7 @@ const LINE_LETTERS = 140;
  * its own background, light or dark as the viewer prefers. Any words at all give a picture.
  *
  * @throws `FilterError` if the configuration or the calibration is not valid.
+ * @group Draw an event
  */
 export function drawEvent(words: Uint32Array, options: DrawOptions = {}): string {
   const scene = sceneOf(words, new EventAnalyser(options), options);

@@ -1,10 +1,8 @@
 import { EventAnalyser, type VetoName, VETOES } from '@glast/gfc';
 import type { SampledEvent } from '../collect/observations.js';
-import { VIEW_HEIGHT, VIEW_WIDTH } from '../display/canvas.js';
 import { drawInstrument } from '../display/instrument.js';
-import { drawEnergyKey, drawSymbolKey, LEGEND_HEIGHT } from '../display/legend.js';
 import { type Scene, sceneOf } from '../display/scene.js';
-import { drawSignals } from '../display/signals.js';
+import { drawKeys, drawView, VIEWS } from '../display/views.js';
 import * as format from '../format.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { keptLabel, nothing, type Report, section } from './section.js';
@@ -25,7 +23,8 @@ interface Slide {
   readonly article: Markup;
 }
 
-const VIEWS = ['x', 'y'] as const;
+/** After the events that the gamma filter kept, and before those that are lost. */
+const RESCUED_RANK = 1.9;
 const HEADING = 'Event display';
 /** With the rest of the page, under 5 MB. Only a run of huge events comes near it. */
 const MOST_CHARACTERS = 4_000_000;
@@ -49,9 +48,6 @@ export function gallery(report: Report): Gallery {
   const instruments = VIEWS.map(
     (view) => markup`<g id="instrument-${view}">${drawInstrument(view)}</g>`,
   );
-  const keys = [drawSymbolKey(), drawEnergyKey()].map(
-    (key) => markup`<svg viewBox="0 0 ${VIEW_WIDTH} ${LEGEND_HEIGHT}">${key}</svg>`,
-  );
   const body = markup`<div class="pager">
       <button type="button" id="previous" aria-label="Previous event">←</button>
       <output id="place"></output>
@@ -63,7 +59,7 @@ export function gallery(report: Report): Gallery {
       ${strip(report.keepAll ? 'Would not' : 'Not kept', slides, false)}
     </nav>
     <div class="slides" aria-live="polite">${slides.map(({ article }) => article)}</div>
-    <div class="views">${keys}</div>`;
+    <div class="views">${drawKeys()}</div>`;
   const note = markup`A few events of each energy band and each veto, picked at random, so rare fates
     are over-represented. The arrow keys turn the page. Events count from 0;
     <code>glast events FILE --show N -o event.svg</code> draws any of them.`;
@@ -80,25 +76,25 @@ function strip(label: string, slides: readonly Slide[], kept: boolean): Content 
   );
 }
 
-function slideOf({ index, kind }: SampledEvent, scene: Scene, { keepAll }: Report): Slide {
-  const { kept, fate, veto, reason, facts, energyMeV } = scene;
+function slideOf(event: SampledEvent, scene: Scene, { keepAll }: Report): Slide {
+  const { index, kind, keptElsewhere = false } = event;
+  const { veto, reason, facts, energyMeV } = scene;
+  const rescued = keptElsewhere && !scene.kept;
+  const [kept, fate] = rescued ? [true, 'Kept'] : [scene.kept, scene.fate];
   const anchor = `event-${index}`;
   const title = `Event ${index}${kind === undefined ? '' : ` · synthetic ${kind}`}`;
   const verdict = keepAll && !kept ? `Would be ${fate.toLowerCase()}` : fate;
-  const views = VIEWS.map(
-    (
-      view,
-    ) => markup`<svg viewBox="0 0 ${VIEW_WIDTH} ${VIEW_HEIGHT}" role="img" aria-label="The ${view}–z view">
-      <use href="#instrument-${view}"/>${drawSignals(scene, view)}</svg>`,
+  const views = VIEWS.map((view) =>
+    drawView(scene, view, markup`<use href="#instrument-${view}"/>`),
   );
   const article = markup`<article id="${anchor}">
     <h3><span class="verdict ${kept ? 'kept' : 'vetoed'}">${verdict}</span> ${title}</h3>
     <div class="views">${views}</div>
-    <p class="reason">${reason}${keepAll && !kept && ' It was sent all the same.'}</p>
+    <p class="reason">${rescued && 'Kept by another handler. By the gamma filter alone: '}${reason}${keepAll && !kept && ' It was sent all the same.'}</p>
     <p class="facts">${facts.join(' · ')}</p>
   </article>\n`;
   const summary = `${title}: ${veto ?? format.energy(energyMeV)}`;
-  return { anchor, summary, kept, veto, rank: rankOf(scene), article };
+  return { anchor, summary, kept, veto, rank: rescued ? RESCUED_RANK : rankOf(scene), article };
 }
 
 /** Kept events by falling energy, those that look like a clean photon first; then the vetoes in order. */

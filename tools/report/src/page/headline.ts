@@ -32,7 +32,8 @@ export function headline(report: Report): Markup {
 
 function figuresOf(report: Report): [name: string, value: string, detail: string][] {
   const { cutFlow, eventBytes, downlink } = report;
-  const { events, kept } = cutFlow;
+  const { events } = cutFlow;
+  const { kept = cutFlow.kept } = report;
   const { seconds } = report.timeline;
   const timed = seconds > 0;
   const figures: ReturnType<typeof figuresOf> = [

@@ -1,4 +1,4 @@
-import { loadPlotter } from '../charts/plotter.js';
+import { CHART_STYLE } from '../charts/style.js';
 import type { Observations } from '../collect/observations.js';
 import { DISPLAY_STYLE } from '../display/style.js';
 import { Markup, markup } from '../markup.js';
@@ -11,6 +11,7 @@ import {
 } from './chart-sections.js';
 import { cutFlowSection } from './cut-flow.js';
 import { gallery } from './gallery.js';
+import { enginesSection, handlersSection } from './handlers.js';
 import { headline, inputsOf } from './headline.js';
 import type { RunDescription } from './run.js';
 import { PAGE_SCRIPT } from './script.js';
@@ -24,15 +25,16 @@ const POLICY =
 /**
  * Makes the report of a run: one HTML document that needs no other file and no network, follows the
  * reader's choice of light or dark, and stays under 5 MB. The same arguments give the same text.
+ *
+ * @group Report a run
  */
-export async function renderReport(
-  observations: Observations,
-  run: RunDescription,
-): Promise<string> {
-  const report: Report = { ...observations, ...run };
-  const plotter = await loadPlotter();
+export function renderReport(observations: Observations, run: RunDescription): Promise<string> {
+  return new Promise((resolve) => resolve(pageOf({ ...observations, ...run })));
+}
+
+function pageOf(report: Report): string {
   const display = gallery(report);
-  const bars = [downlinkSection(report, plotter), truthSection(report, plotter)];
+  const bars = [downlinkSection(report), truthSection(report)];
   return markup`<!doctype html>
     <html lang="en">
     <head>
@@ -42,16 +44,18 @@ export async function renderReport(
       <meta name="color-scheme" content="light dark">
       <title>Run report: ${inputsOf(report, 1)}</title>
       <link rel="icon" href="data:,">
-      <style>${new Markup(DISPLAY_STYLE + PAGE_STYLE)}</style>
+      <style>${new Markup(DISPLAY_STYLE + CHART_STYLE + PAGE_STYLE)}</style>
     </head>
     <body>
       ${headline(report)}
       <main>
         ${display.section}
+        ${enginesSection(report)}
+        ${handlersSection(report)}
         ${cutFlowSection(report, display.examples)}
-        ${spectrumSection(report, plotter)}
-        ${ratesSection(report, plotter)}
-        ${acdSection(report, plotter)}
+        ${spectrumSection(report)}
+        ${ratesSection(report)}
+        ${acdSection(report)}
         ${bars.some(Boolean) && markup`<div class="stack">${bars}</div>`}
       </main>
       <footer>Made by glast, which is not affiliated with the Fermi mission.</footer>

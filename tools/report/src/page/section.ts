@@ -19,6 +19,19 @@ export function nothing(why: string): Markup {
   return markup`<p class="nothing">${why}</p>`;
 }
 
+/** A table cell with a bar in up to three colours, whose full length is `whole`. */
+export function barCell(
+  whole: number,
+  parts: Partial<Record<'kept' | 'rest' | 'lost', number>>,
+): Markup {
+  const pieces = Object.entries(parts)
+    .filter(([, part]) => part > 0)
+    .map(
+      ([style, part]) => markup`<i class="${style}" style="width:${(100 * part) / whole}%"></i>`,
+    );
+  return markup`<td class="bar"><div>${pieces}</div></td>`;
+}
+
 /** The filter's verdicts are only advice in a run that sends everything. */
 export function keptLabel({ keepAll }: RunDescription): string {
   return keepAll ? 'Filter would keep' : 'Kept';

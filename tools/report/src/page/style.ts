@@ -1,12 +1,7 @@
-import { CODE_FONT, FONT, themed } from '../theme.js';
-
-const COLOURS = themed(({ heat, ...named }) => {
-  const colours = [...Object.entries(named), ...heat.map((colour, at) => [`heat-${at}`, colour])];
-  return `:root { ${colours.map(([name, colour]) => `--${name}: ${colour}`).join('; ')} }`;
-});
+import { CODE_FONT, COLOUR_VARIABLES, FONT } from '../theme.js';
 
 export const PAGE_STYLE = `
-${COLOURS}
+${COLOUR_VARIABLES}
 * { box-sizing: border-box }
 body { max-width: 1240px; margin: 0 auto; padding: 28px 20px; background: var(--page); color: var(--ink); font: 15px/1.45 ${FONT} }
 h1, h2, h3, p, ul, dl, dd { margin: 0; padding: 0 }
@@ -40,7 +35,6 @@ section { position: relative; padding: 18px 20px; break-inside: avoid }
 .nothing { padding: 40px 0; color: var(--muted); text-align: center }
 footer { margin-top: 20px; text-align: center }
 
-.chart { font: 13px ${FONT} }
 .key { float: right; margin-top: -34px }
 .key li::before { content: ''; display: inline-block; width: 16px; height: 3px; margin-right: 6px; background: var(--verdict, var(--muted)); vertical-align: middle }
 
