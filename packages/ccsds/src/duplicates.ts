@@ -1,4 +1,4 @@
-import { APID_COUNT } from './header.js';
+import { CHANNEL_COUNT, channelOf } from './channel.js';
 import type { Packet } from './packet.js';
 
 const REACH = { long: 8192, short: 1024 } as const;
@@ -10,7 +10,7 @@ const APIDS_WITH_LONG_REACH = 128;
  * takes at most 23 MiB.
  */
 export class DuplicateFinder {
-  readonly #tables = new Array<Int32Array | undefined>(APID_COUNT).fill(undefined);
+  readonly #tables = new Array<Int32Array | undefined>(CHANNEL_COUNT).fill(undefined);
   #apids = 0;
 
   /** Whether the same bytes have been seen lately. Idle packets are never duplicates. */
@@ -27,7 +27,7 @@ export class DuplicateFinder {
       two = Math.imul((two + word) | 0, 0x85ebca6b);
       two ^= two >>> 13;
     }
-    const table = (this.#tables[packet.apid] ??= this.#newTable());
+    const table = (this.#tables[channelOf(packet.apid, packet.type)] ??= this.#newTable());
     const slot = (2 * packet.sequenceCount) & (table.length - 1);
     if (table[slot] === one && table[slot + 1] === two) return true;
     table[slot] = one;

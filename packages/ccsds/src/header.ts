@@ -19,13 +19,16 @@ export const SequenceFlags = { continuation: 0, first: 1, last: 2, unsegmented: 
 /** One of the four values of the sequence flags. */
 export type SequenceFlags = (typeof SequenceFlags)[keyof typeof SequenceFlags];
 
+/** Which way a packet goes. The two types of one APID count and reassemble apart. */
+export type PacketType = 'telemetry' | 'command';
+
 /** The fields of a primary header that a sender chooses (CCSDS 133.0-B-2, 4.1.3). */
 export interface HeaderFields {
   /** The application process identifier, 0 to 2047. */
   readonly apid: number;
   /** Default `'telemetry'`. */
-  readonly type?: 'telemetry' | 'command';
-  /** Whether the data field starts with a secondary header. Default false. */
+  readonly type?: PacketType;
+  /** Whether the data field starts with a secondary header. Default false, as it always is for idle packets. */
   readonly hasSecondaryHeader?: boolean;
   /** Default unsegmented. */
   readonly sequenceFlags?: SequenceFlags;
@@ -43,7 +46,7 @@ export function writeHeader(
   const { sequenceFlags = SequenceFlags.unsegmented, sequenceCount = 0 } = fields;
   const word =
     (fields.type === 'command' ? 1 << 28 : 0) |
-    (fields.hasSecondaryHeader ? 1 << 27 : 0) |
+    (fields.hasSecondaryHeader && fields.apid !== IDLE_APID ? 1 << 27 : 0) |
     (wholeNumber('the APID', fields.apid, 0, IDLE_APID) << 16) |
     (wholeNumber('the sequence flags', sequenceFlags, 0, 3) << 14) |
     wholeNumber('the sequence count', sequenceCount, 0, COUNT_MASK);

@@ -22,6 +22,7 @@ export {
   IDLE_APID,
   MAX_PACKET_BYTES,
   MIN_PACKET_BYTES,
+  type PacketType,
   SequenceFlags,
   writeHeader,
 } from './header.js';
@@ -31,7 +32,15 @@ export { PacketParser } from './parser/parser.js';
 export { type ByteSource, feedParser, parsePackets, readPackets } from './read.js';
 export { encodePacket, type MessageContent, type PacketContent, PacketWriter } from './write.js';
 export { DuplicateFinder } from './duplicates.js';
-export { type FramingGuess, guessFraming } from './guess.js';
+export { type FramingGuess, guessFraming, guessMisreading, type Misreading } from './survey/guess.js';
+export { holdsPackets } from './survey/advice.js';
+export { apidFeatures, apidRemarks } from './survey/remarks.js';
+export {
+  type InputTotals,
+  PacketSurvey,
+  type SurveyOptions,
+  type SurveyReport,
+} from './survey/survey.js';
 export type {
   ApidDescriptor,
   BridgeMode,
@@ -46,7 +55,7 @@ export { type LatOutputOptions, LatOutputStream } from './lat/output-stream.js';
 export { type Message, Reassembler, type ReassemblerOptions } from './reassembler.js';
 export { SequenceChecker, type SequenceStatus } from './sequence.js';
 export { MAX_REORDER_DEPTH, Reorderer } from './reorderer.js';
-export { type ApidSummary, type Gap, PacketSummary } from './summary.js';
+export { type ApidSummary, type Gap, PacketSummary } from './survey/summary.js';
 export { CdsCode, type CdsLayout, type CdsTime } from './time/cds.js';
 export { CucCode, type CucLayout, type CucTime } from './time/cuc.js';
 export { type Epoch, EPOCHS } from './time/epoch.js';

@@ -1,5 +1,6 @@
+import { viewOf } from '@glast/io';
 import { CcsdsError } from './fault.js';
-import { HEADER_BYTES, IDLE_APID, MIN_PACKET_BYTES, type SequenceFlags, viewOf } from './header.js';
+import { HEADER_BYTES, IDLE_APID, MIN_PACKET_BYTES, type PacketType, type SequenceFlags } from './header.js';
 
 /**
  * A space packet: a range of a buffer, and the fields of its header.
@@ -25,7 +26,7 @@ export interface Packet {
   /** The version number, which is 0 for a space packet. */
   readonly version: number;
   /** The packet type. */
-  readonly type: 'telemetry' | 'command';
+  readonly type: PacketType;
   /** Whether the data field starts with a secondary header. */
   readonly hasSecondaryHeader: boolean;
   /** The application process identifier. */
@@ -87,7 +88,7 @@ export class PacketCursor implements Packet {
     return this.word >>> 29;
   }
 
-  get type(): 'telemetry' | 'command' {
+  get type(): PacketType {
     return this.word & (1 << 28) ? 'command' : 'telemetry';
   }
 
@@ -144,9 +145,10 @@ export class PacketCursor implements Packet {
 /**
  * Views one packet, such as a UDP message, without copying it.
  *
+ * @param options - With `anyVersion`, the version bits need not be 0.
  * @throws {@link CcsdsError} `CCSDS_DAMAGED` unless the bytes are exactly one packet.
  */
-export function decodePacket(bytes: Uint8Array): Packet {
+export function decodePacket(bytes: Uint8Array, options: { readonly anyVersion?: boolean } = {}): Packet {
   const packet = new PacketCursor(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
   const refuse = (why: string): never => {
     throw new CcsdsError('CCSDS_DAMAGED', `these ${bytes.length} bytes are not a packet: ${why}`);
@@ -155,7 +157,7 @@ export function decodePacket(bytes: Uint8Array): Packet {
   packet.word = packet.view.getInt32(0);
   packet.length = packet.view.getUint16(4) + MIN_PACKET_BYTES;
   packet.index = 0;
-  if (packet.version !== 0) refuse(`the version is ${packet.version}, not 0`);
+  if (packet.version !== 0 && !options.anyVersion) refuse(`the version is ${packet.version}, not 0`);
   if (packet.length !== bytes.length) refuse(`the header states ${packet.length}`);
   return packet;
 }

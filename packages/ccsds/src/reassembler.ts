@@ -1,12 +1,13 @@
+import { counted } from '@glast/io';
+import { CHANNEL_COUNT, channelOf, channelsOf } from './channel.js';
 import {
-  counted,
   type Fault,
   type FaultOptions,
   type GroupFault,
   throwFault,
   wholeNumber,
 } from './fault.js';
-import { APID_COUNT, countStep, HEADER_BYTES, MAX_PACKET_BYTES, SequenceFlags } from './header.js';
+import { countStep, HEADER_BYTES, MAX_PACKET_BYTES, type PacketType, SequenceFlags } from './header.js';
 import type { Packet } from './packet.js';
 
 /** The user data of one unsegmented packet, or of a whole group. */
@@ -37,6 +38,7 @@ export interface ReassemblerOptions extends FaultOptions {
 }
 
 interface Group {
+  readonly apid: number;
   readonly offset: number;
   packets: number;
   /** The size of its packets. */
@@ -52,10 +54,10 @@ const EMPTY = new Uint8Array(0);
 
 /**
  * Joins segmented groups. Each group that cannot be completed is one fault; nothing is joined
- * across a hole. To let a group span files, give one reassembler the packets of them all.
+ * across a hole, nor commands to telemetry. To let a group span files, give one reassembler the packets of them all.
  */
 export class Reassembler {
-  readonly #groups = new Array<Group | undefined>(APID_COUNT).fill(undefined);
+  readonly #groups = new Array<Group | undefined>(CHANNEL_COUNT).fill(undefined);
   readonly #byCount: boolean;
   readonly #secondaryHeaderBytes: number;
   readonly #trailerBytes: number;
@@ -89,64 +91,66 @@ export class Reassembler {
   ): Message | undefined {
     const { apid, offset, length, sequenceFlags } = packet;
     if (packet.isIdle) return undefined;
+    const channel = channelOf(apid, packet.type);
     if (start > end) {
       const message = `a packet of APID ${apid} is too short for its secondary header and trailer`;
       this.#onFault({ kind: 'malformed', apid, offset, length, message });
     }
     if (packet.failedCheck || start > end) {
-      this.lose(apid);
+      this.lose(apid, packet.type);
       return undefined;
     }
     if (sequenceFlags === SequenceFlags.unsegmented) {
-      this.#abandon(apid);
+      this.#abandon(channel);
       return { apid, offset, packets: 1, data: packet.buffer.subarray(start, end) };
     }
-    const group = this.#groupFor(packet);
+    const group = this.#groupFor(packet, channel);
     if (!group.flaw) this.#append(group, packet.buffer.subarray(start, end));
     if (sequenceFlags !== SequenceFlags.last) return undefined;
     if (group.flaw) {
-      this.#abandon(apid);
+      this.#abandon(channel);
       return undefined;
     }
     const data = group.store.subarray(0, group.filled);
-    this.#close(apid, group);
+    this.#close(channel);
     return { apid, offset: group.offset, packets: group.packets, data };
   }
 
-  /** Says that a packet of this APID was lost here, which spoils its open group. */
-  lose(apid: number): void {
-    const group = this.#groups[apid];
-    if (group) group.flaw ??= 'hole';
+  /** Says that a packet was lost here, which spoils the open group of its APID: of one type, or both. */
+  lose(apid: number, type?: PacketType): void {
+    for (const channel of channelsOf(apid, type)) {
+      const group = this.#groups[channel];
+      if (group) group.flaw ??= 'hole';
+    }
   }
 
-  /** Drops an APID's open group without a fault. */
-  reset(apid: number): void {
-    const group = this.#groups[apid];
-    if (group) this.#close(apid, group);
+  /** Drops an APID's open group without a fault: of one type, or both. */
+  reset(apid: number, type?: PacketType): void {
+    for (const channel of channelsOf(apid, type)) this.#close(channel);
   }
 
-  /** Whether a group of this APID has begun and not ended. */
-  isOpen(apid: number): boolean {
-    return this.#groups[apid] !== undefined;
+  /** Whether a group of this APID has begun and not ended: of one type, or either. */
+  isOpen(apid: number, type?: PacketType): boolean {
+    return channelsOf(apid, type).some((channel) => this.#groups[channel] !== undefined);
   }
 
   /** Reports the groups that are still open. Call it after the last packet of the last file. */
   end(): void {
-    for (let apid = 0; apid < APID_COUNT; apid++) this.#abandon(apid);
+    for (let channel = 0; channel < CHANNEL_COUNT; channel++) this.#abandon(channel);
   }
 
   #dataStart({ start, hasSecondaryHeader }: Packet): number {
     return start + HEADER_BYTES + (hasSecondaryHeader ? this.#secondaryHeaderBytes : 0);
   }
 
-  #groupFor({ apid, offset, length, sequenceFlags, sequenceCount }: Packet): Group {
+  #groupFor({ apid, offset, length, sequenceFlags, sequenceCount }: Packet, channel: number): Group {
     const isFirst = sequenceFlags === SequenceFlags.first;
-    if (isFirst) this.#abandon(apid);
-    let group = this.#groups[apid];
+    if (isFirst) this.#abandon(channel);
+    let group = this.#groups[channel];
     if (!group) {
       const flaw = isFirst ? undefined : 'no-first';
-      group = { offset, packets: 0, length: 0, lastCount: 0, flaw, store: EMPTY, filled: 0 };
-      this.#groups[apid] = group;
+      group = { apid, offset, packets: 0, length: 0, lastCount: 0, flaw, store: EMPTY, filled: 0 };
+      this.#groups[channel] = group;
     } else if (this.#byCount && countStep(group.lastCount, sequenceCount) !== 1) {
       group.flaw ??= 'hole';
     }
@@ -180,17 +184,19 @@ export class Reassembler {
     group.store = store;
   }
 
-  #close(apid: number, group: Group): void {
-    this.#groups[apid] = undefined;
+  #close(channel: number): Group | undefined {
+    const group = this.#groups[channel];
+    if (!group) return undefined;
+    this.#groups[channel] = undefined;
     this.#heldBytes -= group.store.length;
     this.#spare = group.store;
+    return group;
   }
 
-  #abandon(apid: number): void {
-    const group = this.#groups[apid];
+  #abandon(channel: number): void {
+    const group = this.#close(channel);
     if (!group) return;
-    this.#close(apid, group);
-    const { offset, length, flaw: reason = 'no-last' } = group;
+    const { apid, offset, length, flaw: reason = 'no-last' } = group;
     const why = {
       'no-first': 'its first segment is missing',
       'no-last': 'its last segment is missing',

@@ -1,3 +1,4 @@
+import { channelOf } from './channel.js';
 import { wholeNumber } from './fault.js';
 import { countStep, HALF_CYCLE } from './header.js';
 import type { Packet } from './packet.js';
@@ -8,7 +9,7 @@ export const MAX_REORDER_DEPTH = 4096;
 /** What a held packet costs beyond its bytes, roughly. */
 const OVERHEAD_BYTES = 512;
 
-/** Puts late packets back in the order of their counts, within each APID. */
+/** Puts late packets back in the order of their counts, within each APID and packet type. */
 export class Reorderer {
   readonly #queues = new Map<number, Packet[]>();
   readonly #depth: number;
@@ -33,8 +34,9 @@ export class Reorderer {
   /** Holds a copy of a packet, and gives those that need wait no longer. */
   add(packet: Packet): Packet[] {
     if (packet.isIdle) return [packet.copy()];
-    const queue = this.#queues.get(packet.apid) ?? [];
-    this.#queues.set(packet.apid, queue);
+    const channel = channelOf(packet.apid, packet.type);
+    const queue = this.#queues.get(channel) ?? [];
+    this.#queues.set(channel, queue);
     let place = queue.length;
     while (place > 0 && this.#comesAfter(queue[place - 1]!, packet)) place--;
     queue.splice(place, 0, packet.copy());

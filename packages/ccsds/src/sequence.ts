@@ -1,4 +1,5 @@
-import { APID_COUNT, COUNT_MASK, countStep, HALF_CYCLE, IDLE_APID } from './header.js';
+import { CHANNEL_COUNT, channelOf, channelsOf } from './channel.js';
+import { COUNT_MASK, countStep, HALF_CYCLE, IDLE_APID, type PacketType } from './header.js';
 import type { Packet } from './packet.js';
 import type { PacketParser } from './parser/parser.js';
 
@@ -11,11 +12,11 @@ export type SequenceStatus = 'first' | 'in-order' | 'gap' | 'repeat' | 'backward
 /** No count is one more than this. */
 const NONE = -2;
 
-/** Follows the sequence count of every APID. */
+/** Follows the sequence count of every APID, with its commands and its telemetry apart. */
 export class SequenceChecker {
-  readonly #last = new Int16Array(APID_COUNT).fill(NONE);
+  readonly #last = new Int16Array(CHANNEL_COUNT).fill(NONE);
   /** The count that was due when the sequence went backwards. */
-  readonly #due = new Int16Array(APID_COUNT).fill(NONE);
+  readonly #due = new Int16Array(CHANNEL_COUNT).fill(NONE);
   #previous = NONE;
 
   /** After any status but `first`, `in-order` and `idle`: the count that came before. */
@@ -27,10 +28,12 @@ export class SequenceChecker {
   missing = 0;
 
   /** Judges a packet and remembers its count. Idle packets have no sequence. */
-  check({ apid, sequenceCount }: Pick<Packet, 'apid' | 'sequenceCount'>): SequenceStatus {
-    const last = this.#last[apid]!;
-    if (sequenceCount !== last + 1) return this.#judge(apid, sequenceCount, last);
-    this.#last[apid] = sequenceCount;
+  check(packet: Pick<Packet, 'apid' | 'sequenceCount'> & { readonly type?: PacketType }): SequenceStatus {
+    const { sequenceCount } = packet;
+    const channel = channelOf(packet.apid, packet.type);
+    const last = this.#last[channel]!;
+    if (sequenceCount !== last + 1) return this.#judge(channel, sequenceCount, last);
+    this.#last[channel] = sequenceCount;
     return 'in-order';
   }
 
@@ -42,33 +45,35 @@ export class SequenceChecker {
     return parser.skipInOrder(this.#last);
   }
 
-  /** Forgets an APID's count, so that its next packet is a `first`. */
-  reset(apid: number): void {
-    this.#last[apid] = NONE;
-    this.#due[apid] = NONE;
+  /** Forgets an APID's count, of one type or by default of both, so that its next packet is a `first`. */
+  reset(apid: number, type?: PacketType): void {
+    for (const channel of channelsOf(apid, type)) {
+      this.#last[channel] = NONE;
+      this.#due[channel] = NONE;
+    }
   }
 
-  /** Carries on as if the APID's last packet had this count. */
-  set(apid: number, count: number): void {
-    this.reset(apid);
-    this.#last[apid] = count & COUNT_MASK;
+  /** Carries on as if the APID's last packet, of one type or by default of both, had this count. */
+  set(apid: number, count: number, type?: PacketType): void {
+    this.reset(apid, type);
+    for (const channel of channelsOf(apid, type)) this.#last[channel] = count & COUNT_MASK;
   }
 
-  #judge(apid: number, count: number, last: number): SequenceStatus {
-    if (apid === IDLE_APID) return 'idle';
-    this.#last[apid] = count;
+  #judge(channel: number, count: number, last: number): SequenceStatus {
+    if ((channel & IDLE_APID) === IDLE_APID) return 'idle';
+    this.#last[channel] = count;
     this.#previous = last;
     this.missing = 0;
     if (last === NONE) return 'first';
     const step = countStep(last, count);
     if (step <= 1) return step === 1 ? 'in-order' : 'repeat';
     if (step >= HALF_CYCLE) {
-      this.#due[apid] = (last + 1) & COUNT_MASK;
+      this.#due[channel] = (last + 1) & COUNT_MASK;
       return 'backwards';
     }
     // After a late packet the sequence jumps back to where it was, and nothing is lost.
-    const resumes = count === this.#due[apid];
-    this.#due[apid] = NONE;
+    const resumes = count === this.#due[channel];
+    this.#due[channel] = NONE;
     if (resumes) return 'in-order';
     this.missing = step - 1;
     return 'gap';

@@ -1,14 +1,15 @@
+import { viewOf } from '@glast/io';
+import { CHANNEL_COUNT, channelOf, channelsOf } from './channel.js';
 import { crc16 } from './checksum.js';
 import { wholeNumber } from './fault.js';
 import {
-  APID_COUNT,
   COUNT_MASK,
   HEADER_BYTES,
   type HeaderFields,
   IDLE_APID,
   MAX_PACKET_BYTES,
+  type PacketType,
   SequenceFlags,
-  viewOf,
   writeHeader,
 } from './header.js';
 
@@ -18,7 +19,7 @@ const CRC_BYTES = 2;
 export interface PacketContent extends HeaderFields {
   /** The user data. */
   readonly data: Uint8Array;
-  /** Bytes to put before the data. Giving them sets the secondary header flag. */
+  /** Bytes to put before the data. Giving them sets the secondary header flag, but for an idle packet. */
   readonly secondaryHeader?: Uint8Array;
   /** Whether to end the packet with a CRC-16. */
   readonly crc?: boolean;
@@ -45,9 +46,9 @@ export function encodePacket(content: PacketContent): Uint8Array {
   return packet;
 }
 
-/** Builds packets with a running count for each APID, and segments long messages. */
+/** Builds packets with a running count for each APID and type, and segments long messages. */
 export class PacketWriter {
-  readonly #counts = new Uint16Array(APID_COUNT);
+  readonly #counts = new Uint16Array(CHANNEL_COUNT);
   readonly #maxPacketBytes: number;
 
   /** @param maxPacketBytes - The size of the longest packet to write. */
@@ -55,27 +56,29 @@ export class PacketWriter {
     this.#maxPacketBytes = wholeNumber('maxPacketBytes', maxPacketBytes, 7, MAX_PACKET_BYTES);
   }
 
-  /** Sets the count of an APID's next packet. Counts start at 0. */
-  setSequenceCount(apid: number, count: number): void {
+  /** Sets the count of an APID's next packet, of one type or by default of both. Counts start at 0. */
+  setSequenceCount(apid: number, count: number, type?: PacketType): void {
     wholeNumber('the APID', apid, 0, IDLE_APID);
-    this.#counts[apid] = wholeNumber('the sequence count', count, 0, COUNT_MASK);
+    wholeNumber('the sequence count', count, 0, COUNT_MASK);
+    for (const channel of channelsOf(apid, type)) this.#counts[channel] = count;
   }
 
   /** The packets of one message. Each segment gets the secondary header and its own CRC. */
   write(message: MessageContent): Uint8Array[] {
-    const { apid, data } = message;
+    const { data } = message;
+    const channel = channelOf(message.apid, message.type);
     const room = this.#maxPacketBytes - overheadOf(message);
     wholeNumber('the room for data in a packet', room, 1, MAX_PACKET_BYTES);
     const segments = Math.max(1, Math.ceil(data.length / room));
     return Array.from({ length: segments }, (_, index) => {
-      const sequenceCount = this.#counts[apid] ?? 0;
+      const sequenceCount = this.#counts[channel] ?? 0;
       const packet = encodePacket({
         ...message,
         data: data.subarray(index * room, (index + 1) * room),
         sequenceFlags: segmentFlags(index === 0, index === segments - 1),
         sequenceCount,
       });
-      this.#counts[apid] = (sequenceCount + 1) & COUNT_MASK;
+      this.#counts[channel] = (sequenceCount + 1) & COUNT_MASK;
       return packet;
     });
   }

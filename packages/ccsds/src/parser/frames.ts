@@ -54,7 +54,7 @@ export class Frames {
     const word = this.#word(at);
     if (word === 0 && zeroFill !== 'packets' && this.size(at) === MIN_PACKET_BYTES) return 'zeros';
     if (marker && !marker(this.#window.bytes, at)) return 'marker';
-    if (word >>> 29 !== 0) return 'version';
+    if (word >>> 29 !== 0 && !this.framing.anyVersion) return 'version';
     if (knownApids && !knownApids.has(this.apid(at))) return 'apid';
     return undefined;
   }

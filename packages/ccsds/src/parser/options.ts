@@ -30,6 +30,8 @@ export interface ParserOptions extends FaultOptions {
   readonly zeroFill?: 'damage' | 'skip' | 'packets';
   /** Every APID that the input can hold, idle packets aside. Any other header is damage. */
   readonly knownApids?: Iterable<number>;
+  /** Whether to read headers whose version bits are not 0, as a few missions write them. */
+  readonly anyVersion?: boolean;
   /** Checksums. A packet that fails is reported, and delivered with `failedCheck` set. */
   readonly checks?: PacketChecks;
 }
@@ -40,6 +42,7 @@ export interface Framing {
   readonly suffixBytes: number;
   readonly marker: MarkerTest | undefined;
   readonly zeroFill: 'damage' | 'skip' | 'packets';
+  readonly anyVersion: boolean;
   readonly knownApids: ReadonlySet<number> | undefined;
   readonly checks: readonly (PacketCheck | undefined)[] | undefined;
 }
@@ -56,6 +59,7 @@ export function framingOf(options: ParserOptions): Framing {
     suffixBytes: wholeNumber('the suffix size', suffixBytes, 0, MAX_WRAPPING_BYTES),
     marker: typeof marker === 'object' ? testFor(Uint8Array.from(marker)) : marker,
     zeroFill: options.zeroFill ?? 'damage',
+    anyVersion: options.anyVersion ?? false,
     knownApids: knownApids && new Set([...knownApids, IDLE_APID]),
     checks: checks && checksByApid(checks),
   };

@@ -45,6 +45,8 @@ export class PacketParser {
   #fileHeader: Uint8Array | undefined;
   #skippedBytes = 0;
   #fillBytes = 0;
+  /** The bytes of the inputs before this one, and how many of them were left unread. */
+  readonly #earlier = { bytes: 0, unread: 0 };
 
   /** @throws {@link CcsdsError} `CCSDS_ARGUMENT` for a size out of range. */
   constructor(options: ParserOptions = {}) {
@@ -74,7 +76,7 @@ export class PacketParser {
 
   /** How many bytes have been pushed. */
   get inputBytes(): number {
-    return this.#window.total;
+    return this.#earlier.bytes + this.#window.total;
   }
 
   /** The damaged bytes that resynchronisation has passed over. */
@@ -89,7 +91,7 @@ export class PacketParser {
 
   /** The bytes left unread at the end: a cut-off packet, or all that followed a stop. */
   get trailingBytes(): number {
-    return this.#window.total - (this.#stoppedAt ?? this.#window.total);
+    return this.#earlier.unread + this.#window.total - (this.#stoppedAt ?? this.#window.total);
   }
 
   /** Whether a fault has ended the reading. Later chunks are only counted. */
@@ -118,6 +120,20 @@ export class PacketParser {
   /** Says that no more chunks will come. Call `next` for the packets still held. */
   end(): void {
     this.#window.closed = true;
+  }
+
+  /**
+   * Starts on another input, such as the next file of a pass, once `end` has been called and all
+   * packets are read. Offsets start again from 0. Indices and totals run on, and so does what the
+   * parser has learnt of the packets.
+   */
+  nextInput(): void {
+    this.#leaveRoutine();
+    Object.assign(this.#earlier, { bytes: this.inputBytes, unread: this.trailingBytes });
+    this.#window.reset();
+    this.#at = this.#wanted = 0;
+    this.#found = -1;
+    this.#search = this.#stoppedAt = this.#fileHeader = undefined;
   }
 
   /** The next packet, valid until the next call; or `undefined` when more input is needed. */

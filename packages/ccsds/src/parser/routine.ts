@@ -1,4 +1,5 @@
-import { COUNT_MASK, HEADER_BYTES, IDLE_APID, MIN_PACKET_BYTES } from '../header.js';
+import { CHANNEL_MASK } from '../channel.js';
+import { COUNT_MASK, HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
 import type { PacketCursor } from '../packet.js';
 import type { History } from './history.js';
 
@@ -81,7 +82,7 @@ export class Routine {
     return count;
   }
 
-  /** Takes steps while each count is one more than its APID's in `counts`, which it updates. */
+  /** Takes steps while each count is one more than its channel's in `counts`, which it updates. */
   skipInOrder(packet: PacketCursor, counts: Int16Array): number {
     const { view } = packet;
     const history = this.#history;
@@ -94,8 +95,8 @@ export class Routine {
     let landing = 0;
     let count = 0;
     for (let after = (start + size + gap) | 0; after <= last; after = (start + size + gap) | 0) {
-      const apid = (word >> 16) & IDLE_APID;
-      if ((word & COUNT_MASK) !== counts[apid]! + 1) break;
+      const channel = (word >> 16) & CHANNEL_MASK;
+      if ((word & COUNT_MASK) !== counts[channel]! + 1) break;
       const following = view.getInt32(after);
       const followingSize = view.getUint16(after + 4) + MIN_PACKET_BYTES;
       if ((following ^ word) >> 14 !== 0 || followingSize !== size) {
@@ -104,14 +105,14 @@ export class Routine {
       } else if (following === word + 1) {
         // A run needs no tables, so go to its last packet at once.
         const run = countRising(view, after, last, word, size, gap);
-        counts[apid] = (word + run - 1) & COUNT_MASK;
+        counts[channel] = (word + run - 1) & COUNT_MASK;
         landing = (start + (run - 1) * (size + gap)) | 0;
         start = (landing + size + gap) | 0;
         word = (word + run) | 0;
         count += run;
         continue;
       }
-      counts[apid] = word & COUNT_MASK;
+      counts[channel] = word & COUNT_MASK;
       landing = start;
       start = after;
       word = following;

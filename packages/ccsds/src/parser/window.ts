@@ -1,4 +1,4 @@
-import { viewOf } from '../header.js';
+import { viewOf } from '@glast/io';
 
 const LEAST_STITCH_BYTES = 512;
 
@@ -27,6 +27,14 @@ export class Window {
   /** Whether `bytes` is the caller's chunk, and not a copy. */
   get isInPlace(): boolean {
     return this.bytes !== this.#seam;
+  }
+
+  /** Starts on another stream. */
+  reset(): void {
+    this.#chunk = undefined;
+    this.#show(this.#seam);
+    this.length = this.base = this.total = 0;
+    this.closed = false;
   }
 
   /** Takes the next chunk. Bytes before the stream position `keep` are no longer wanted. */

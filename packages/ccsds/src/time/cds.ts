@@ -1,9 +1,12 @@
 import { type MissionTime, missionTime, roundTime } from '@glast/time';
 import { wholeNumber } from '../fault.js';
-import { Clock, type Epoch, EPOCHS, fromCalendar, later, since, toCalendar } from './epoch.js';
+import { Clock, type Epoch, EPOCHS, fromCalendar, isStandardEpoch, later, since, toCalendar } from './epoch.js';
 import { refuse, requireBytes, statedEpoch, TimeCode, type TimeCodeLayout } from './time-code.js';
 
-/** The layout of a day-segmented time code. Days are UTC days, whatever the epoch's scale. */
+/**
+ * The layout of a day-segmented time code. From the standard epoch, or one in UTC, its days are UTC
+ * days. From another on the TAI or TT scale, such as J2000, they are that scale's, with no leap seconds.
+ */
 export interface CdsLayout extends TimeCodeLayout {
   /** Default 2. */
   readonly dayBytes?: 2 | 3;
@@ -28,7 +31,8 @@ const DAY_SECONDS = 86_400;
 
 /** The CCSDS day-segmented time code: a day, its milliseconds, and perhaps a remainder. */
 export class CdsCode extends TimeCode<CdsTime> {
-  readonly #origin: MissionTime;
+  readonly #clock: Clock;
+  readonly #hasUtcDays: boolean;
   readonly #unitsPerMillisecond: number;
   readonly #digits: number;
 
@@ -38,10 +42,11 @@ export class CdsCode extends TimeCode<CdsTime> {
     const dayBytes = wholeNumber('dayBytes', layout.dayBytes ?? 2, 2, 3);
     const resolution = REMAINDERS.indexOf(remainder);
     if (resolution < 0) refuse(`the remainder must be one of ${REMAINDERS.join(', ')}`);
-    const ownEpoch = epoch === EPOCHS.ccsds ? 0 : 8;
+    const ownEpoch = isStandardEpoch(epoch) ? 0 : 8;
     const preamble = (CODE << 4) | ownEpoch | ((dayBytes - 2) << 2) | resolution;
     super(layout.preamble ? [preamble] : [], [dayBytes, 4, 2 * resolution]);
-    this.#origin = new Clock(epoch).calendarOrigin;
+    this.#clock = new Clock(epoch);
+    this.#hasUtcDays = !ownEpoch || epoch.scale === 'utc' || epoch.scale === 'unix';
     this.#unitsPerMillisecond = UNITS_PER_MILLISECOND[resolution]!;
     this.#digits = 3 + 3 * resolution;
   }
@@ -76,19 +81,25 @@ export class CdsCode extends TimeCode<CdsTime> {
   toMissionTime({ day, millisecond, remainder }: CdsTime): MissionTime {
     const second = Math.floor(millisecond / 1000);
     const leap = second === DAY_SECONDS ? 1 : 0;
-    const calendar = later(this.#origin, missionTime(day * DAY_SECONDS + second - leap));
-    const whole = later(fromCalendar(calendar), missionTime(leap));
-    if (leap && !toCalendar(whole).leap) refuse(`no leap second is known at the end of day ${day}`);
+    const reading = missionTime(day * DAY_SECONDS + second - leap);
+    const instant = this.#hasUtcDays
+      ? fromCalendar(later(this.#clock.calendarOrigin, reading))
+      : this.#clock.instantAt(reading);
+    const whole = later(instant, missionTime(leap));
+    if (leap && !(this.#hasUtcDays && toCalendar(whole).leap)) refuse(`no leap second is known at the end of day ${day}`);
     const fraction = (millisecond % 1000) + remainder / this.#unitsPerMillisecond;
     return later(whole, missionTime(0, fraction * 1e6));
   }
 
   /** The code nearest to an instant. */
   fromMissionTime(time: MissionTime): CdsTime {
-    const calendar = toCalendar(roundTime(time, this.#digits));
-    const { seconds, nanoseconds } = since(calendar, this.#origin);
+    const rounded = roundTime(time, this.#digits);
+    const calendar = this.#hasUtcDays ? toCalendar(rounded) : undefined;
+    const { seconds, nanoseconds } = calendar
+      ? since(calendar, this.#clock.calendarOrigin)
+      : this.#clock.readingAt(rounded);
     const day = Math.floor(seconds / DAY_SECONDS);
-    const second = seconds - day * DAY_SECONDS + (calendar.leap ? 1 : 0);
+    const second = seconds - day * DAY_SECONDS + (calendar?.leap ? 1 : 0);
     const millisecond = 1000 * second + Math.floor(nanoseconds / 1e6);
     const remainder = Math.floor(((nanoseconds % 1e6) * this.#unitsPerMillisecond) / 1e6);
     return { day, millisecond, remainder };

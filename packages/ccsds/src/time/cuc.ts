@@ -1,6 +1,6 @@
 import { type MissionTime, missionTime } from '@glast/time';
 import { wholeNumber } from '../fault.js';
-import { Clock, type Epoch, EPOCHS } from './epoch.js';
+import { Clock, type Epoch, EPOCHS, isStandardEpoch } from './epoch.js';
 import { refuse, requireBytes, statedEpoch, TimeCode, type TimeCodeLayout } from './time-code.js';
 
 /** The layout of an unsegmented time code. */
@@ -92,7 +92,7 @@ export class CucCode extends TimeCode<CucTime> {
 
 function preambleOf(layout: CucLayout & { readonly spelling?: number[] }): number[] {
   if (layout.spelling) return layout.spelling;
-  const code = (layout.epoch ?? EPOCHS.ccsds) === EPOCHS.ccsds ? 'standardEpoch' : 'missionEpoch';
+  const code = isStandardEpoch(layout.epoch) ? 'standardEpoch' : 'missionEpoch';
   const coarse = Math.min(layout.coarseBytes, 4);
   const fine = Math.min(layout.fineBytes, 3);
   const first = (CODE[code] << 4) | ((coarse - 1) << 2) | fine;

@@ -27,6 +27,13 @@ export const EPOCHS: Readonly<Record<'ccsds' | 'unix' | 'gps' | 'j2000' | 'fermi
   fermi: { date: '2001-01-01', scale: 'utc' },
 };
 
+/** Whether an epoch is the one that the standard recommends, however its date is spelt. */
+export function isStandardEpoch({ date, scale }: Epoch = EPOCHS.ccsds): boolean {
+  if (scale !== EPOCHS.ccsds.scale) return false;
+  const { seconds, nanoseconds } = since(parseUtc(date), parseUtc(EPOCHS.ccsds.date));
+  return seconds === 0 && nanoseconds === 0;
+}
+
 const TT_MINUS_TAI_NANOSECONDS = 32_184_000_000;
 
 /** An instant on the UTC calendar. In a leap second, `seconds` is that of 23:59:59. */

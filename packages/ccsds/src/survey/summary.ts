@@ -1,8 +1,9 @@
-import { checkCrc16 } from './checksum.js';
-import { DuplicateFinder } from './duplicates.js';
-import { APID_COUNT, type SequenceFlags } from './header.js';
-import type { Packet } from './packet.js';
-import { SequenceChecker } from './sequence.js';
+import { CHANNEL_COUNT, channelOf, channelsOf } from '../channel.js';
+import { checkCrc16 } from '../checksum.js';
+import { DuplicateFinder } from '../duplicates.js';
+import { APID_COUNT, type SequenceFlags } from '../header.js';
+import type { Packet } from '../packet.js';
+import { SequenceChecker } from '../sequence.js';
 
 /** A jump in an APID's sequence count. */
 export interface Gap {
@@ -50,36 +51,44 @@ export interface ApidSummary {
   crc16: boolean;
   /** How many fail the CRC-16 that most of the others pass. */
   crcFailures: number;
+  /**
+   * Only where the APID has both types: how many of its packets are commands. Their counts are
+   * followed apart, and `firstSeq` and `lastSeq` are those of the telemetry.
+   */
+  commands?: number;
 }
 
 const GAPS_LISTED = 10;
 const FLAG_NAMES = ['continuation', 'first', 'last', 'unsegmented'] as const;
+const TOTALS = [
+  'packets', 'bytes', 'gaps', 'missing', 'repeats', 'wraps', 'backwards', 'duplicates', 'secondaryHeader', 'crcFailures',
+] as const;
 /** An APID is taken to have no CRC once failures lead passes by this many. */
 const CRC_TRIAL = 8;
 
 /** Counts packets by APID. */
 export class PacketSummary {
-  readonly #summaries = new Array<ApidSummary | undefined>(APID_COUNT).fill(undefined);
+  readonly #summaries = new Array<ApidSummary | undefined>(CHANNEL_COUNT).fill(undefined);
   readonly #sequences = new SequenceChecker();
   readonly #duplicates = new DuplicateFinder();
-  /** For each APID, the CRC failures less the passes. */
-  readonly #crcDoubts = new Float64Array(APID_COUNT);
+  /** For each channel, the CRC failures less the passes. */
+  readonly #crcDoubts = new Float64Array(CHANNEL_COUNT);
 
   /** The APIDs seen so far, in rising order. Idle packets are under 2047, and have no gaps. */
   get apids(): Map<number, Readonly<ApidSummary>> {
     const apids = new Map<number, ApidSummary>();
-    this.#summaries.forEach((summary, apid) => {
-      if (!summary) return;
-      const crcFailures = this.#crcDoubts[apid]! < 0 ? summary.crcFailures : 0;
-      apids.set(apid, { ...structuredClone(summary), crcFailures });
-    });
+    for (let apid = 0; apid < APID_COUNT; apid++) {
+      const [one, other] = channelsOf(apid).flatMap((channel) => this.#snapshot(channel) ?? []);
+      if (one) apids.set(apid, other ? joined(one, other) : one);
+    }
     return apids;
   }
 
   /** Counts the next packet. */
   add(packet: Packet): void {
-    const { apid, length, sequenceCount } = packet;
-    const summary = (this.#summaries[apid] ??= emptySummary(packet));
+    const { length, sequenceCount } = packet;
+    const channel = channelOf(packet.apid, packet.type);
+    const summary = (this.#summaries[channel] ??= emptySummary(packet));
     summary.packets++;
     summary.bytes += length;
     if (length < summary.minLength) summary.minLength = length;
@@ -87,14 +96,21 @@ export class PacketSummary {
     summary.flags[FLAG_NAMES[packet.sequenceFlags]]++;
     if (packet.hasSecondaryHeader) summary.secondaryHeader++;
     if (this.#duplicates.isDuplicate(packet)) summary.duplicates++;
-    if (this.#crcDoubts[apid]! < CRC_TRIAL) this.#tryCrc(packet, summary);
+    if (this.#crcDoubts[channel]! < CRC_TRIAL) this.#tryCrc(packet, channel, summary);
     this.#follow(packet, summary);
     summary.lastSeq = sequenceCount;
   }
 
-  #tryCrc({ apid, buffer, start, end }: Packet, summary: ApidSummary): void {
+  #snapshot(channel: number): ApidSummary | undefined {
+    const summary = this.#summaries[channel];
+    if (!summary) return undefined;
+    const crcFailures = this.#crcDoubts[channel]! < 0 ? summary.crcFailures : 0;
+    return { ...structuredClone(summary), crcFailures };
+  }
+
+  #tryCrc({ buffer, start, end }: Packet, channel: number, summary: ApidSummary): void {
     const passes = checkCrc16(buffer, start, end);
-    this.#crcDoubts[apid]! += passes ? -1 : 1;
+    this.#crcDoubts[channel]! += passes ? -1 : 1;
     if (passes) return;
     summary.crc16 = false;
     summary.crcFailures++;
@@ -111,6 +127,21 @@ export class PacketSummary {
     summary.missing += this.#sequences.missing;
     if (++summary.gaps <= GAPS_LISTED) summary.firstGaps.push({ index, previous, seq });
   }
+}
+
+function joined(telemetry: ApidSummary, commands: ApidSummary): ApidSummary {
+  const firstGaps = [...telemetry.firstGaps, ...commands.firstGaps];
+  const both = {
+    ...telemetry,
+    minLength: Math.min(telemetry.minLength, commands.minLength),
+    maxLength: Math.max(telemetry.maxLength, commands.maxLength),
+    firstGaps: firstGaps.sort((one, other) => one.index - other.index).slice(0, GAPS_LISTED),
+    crc16: telemetry.crc16 && commands.crc16,
+    commands: commands.packets,
+  };
+  for (const total of TOTALS) both[total] += commands[total];
+  for (const flag of FLAG_NAMES) both.flags[flag] += commands.flags[flag];
+  return both;
 }
 
 function emptySummary({ length, sequenceCount }: Packet): ApidSummary {
