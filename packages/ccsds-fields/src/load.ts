@@ -1,5 +1,5 @@
 import { decodeText } from '@glast/io';
-import { parseCsvDefinition } from './csv.js';
+import { parseCsvDefinition } from './csv/parse.js';
 import type { PacketOptions } from './define.js';
 import { FieldsError, LIMITS } from './error.js';
 import type { Definition } from './model.js';

@@ -32,7 +32,12 @@ export { PacketParser } from './parser/parser.js';
 export { type ByteSource, feedParser, parsePackets, readPackets } from './read.js';
 export { encodePacket, type MessageContent, type PacketContent, PacketWriter } from './write.js';
 export { DuplicateFinder } from './duplicates.js';
-export { type FramingGuess, guessFraming, guessMisreading, type Misreading } from './survey/guess.js';
+export {
+  type FramingGuess,
+  guessFraming,
+  guessMisreading,
+  type Misreading,
+} from './survey/guess.js';
 export { holdsPackets } from './survey/advice.js';
 export { apidFeatures, apidRemarks } from './survey/remarks.js';
 export {

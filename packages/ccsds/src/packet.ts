@@ -1,6 +1,12 @@
 import { viewOf } from '@glast/io';
 import { CcsdsError } from './fault.js';
-import { HEADER_BYTES, IDLE_APID, MIN_PACKET_BYTES, type PacketType, type SequenceFlags } from './header.js';
+import {
+  HEADER_BYTES,
+  IDLE_APID,
+  MIN_PACKET_BYTES,
+  type PacketType,
+  type SequenceFlags,
+} from './header.js';
 
 /**
  * A space packet: a range of a buffer, and the fields of its header.
@@ -148,7 +154,10 @@ export class PacketCursor implements Packet {
  * @param options - With `anyVersion`, the version bits need not be 0.
  * @throws {@link CcsdsError} `CCSDS_DAMAGED` unless the bytes are exactly one packet.
  */
-export function decodePacket(bytes: Uint8Array, options: { readonly anyVersion?: boolean } = {}): Packet {
+export function decodePacket(
+  bytes: Uint8Array,
+  options: { readonly anyVersion?: boolean } = {},
+): Packet {
   const packet = new PacketCursor(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
   const refuse = (why: string): never => {
     throw new CcsdsError('CCSDS_DAMAGED', `these ${bytes.length} bytes are not a packet: ${why}`);
@@ -157,7 +166,8 @@ export function decodePacket(bytes: Uint8Array, options: { readonly anyVersion?:
   packet.word = packet.view.getInt32(0);
   packet.length = packet.view.getUint16(4) + MIN_PACKET_BYTES;
   packet.index = 0;
-  if (packet.version !== 0 && !options.anyVersion) refuse(`the version is ${packet.version}, not 0`);
+  if (packet.version !== 0 && !options.anyVersion)
+    refuse(`the version is ${packet.version}, not 0`);
   if (packet.length !== bytes.length) refuse(`the header states ${packet.length}`);
   return packet;
 }

@@ -7,7 +7,13 @@ import {
   throwFault,
   wholeNumber,
 } from './fault.js';
-import { countStep, HEADER_BYTES, MAX_PACKET_BYTES, type PacketType, SequenceFlags } from './header.js';
+import {
+  countStep,
+  HEADER_BYTES,
+  MAX_PACKET_BYTES,
+  type PacketType,
+  SequenceFlags,
+} from './header.js';
 import type { Packet } from './packet.js';
 
 /** The user data of one unsegmented packet, or of a whole group. */
@@ -143,7 +149,10 @@ export class Reassembler {
     return start + HEADER_BYTES + (hasSecondaryHeader ? this.#secondaryHeaderBytes : 0);
   }
 
-  #groupFor({ apid, offset, length, sequenceFlags, sequenceCount }: Packet, channel: number): Group {
+  #groupFor(
+    { apid, offset, length, sequenceFlags, sequenceCount }: Packet,
+    channel: number,
+  ): Group {
     const isFirst = sequenceFlags === SequenceFlags.first;
     if (isFirst) this.#abandon(channel);
     let group = this.#groups[channel];

@@ -28,7 +28,9 @@ export class SequenceChecker {
   missing = 0;
 
   /** Judges a packet and remembers its count. Idle packets have no sequence. */
-  check(packet: Pick<Packet, 'apid' | 'sequenceCount'> & { readonly type?: PacketType }): SequenceStatus {
+  check(
+    packet: Pick<Packet, 'apid' | 'sequenceCount'> & { readonly type?: PacketType },
+  ): SequenceStatus {
     const { sequenceCount } = packet;
     const channel = channelOf(packet.apid, packet.type);
     const last = this.#last[channel]!;

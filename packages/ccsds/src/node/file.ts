@@ -17,5 +17,5 @@ export function readPacketFile(
 ): AsyncGenerator<Packet, void> {
   const { gzip, lookAhead = true } = options;
   const onFault = options.onFault ?? ((fault) => throwFault(fault, inputName(path)));
-  return readPackets(readChunks(path, { gzip }), { ...options, lookAhead, onFault });
+  return readPackets(readChunks(path, { gzip, headed: true }), { ...options, lookAhead, onFault });
 }

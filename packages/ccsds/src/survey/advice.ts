@@ -45,7 +45,8 @@ export function explain(fault: Fault): string {
 /** Why an input whose first fault was `fault` gave no packets. */
 export function nothingFound(fault: Fault | undefined, { resync }: ParserOptions): string {
   const verdict = 'it holds no CCSDS space packets';
-  if (fault?.kind === 'truncated') return `${verdict}: at offset ${fault.offset}, ${fault.message}.`;
+  if (fault?.kind === 'truncated')
+    return `${verdict}: at offset ${fault.offset}, ${fault.message}.`;
   if (!fault || resync) return `${verdict}. Check that it is the right file.`;
   const advice = 'Check that it is the right file; --resync searches all of it.';
   return `it does not look like CCSDS space packets: at offset ${fault.offset}, ${fault.message}. ${advice}`;

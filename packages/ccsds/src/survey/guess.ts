@@ -101,8 +101,7 @@ function scoreRun(sample: Uint8Array, reading: Reading): number {
   for (const [, identity, count, lengthField] of headersOf(sample, reading)) {
     if (identity >> 13 !== reading.version || (identity | count) === 0) return 0;
     // A table of small numbers reads as APID 0 or as short segments, often with rising counts.
-    const isShortSegment =
-      count >> 14 === SequenceFlags.continuation && lengthField < 16;
+    const isShortSegment = count >> 14 === SequenceFlags.continuation && lengthField < 16;
     const isSmallNumbers = identity === 0 || isShortSegment;
     const last = isSmallNumbers ? undefined : counts.get(identity);
     const opensTwice = count >> 14 === SequenceFlags.first && count - 1 === last;
@@ -115,7 +114,11 @@ function scoreRun(sample: Uint8Array, reading: Reading): number {
   return convinces ? 3 * inOrder + repeated : 0;
 }
 
-function constantPrefix(sample: Uint8Array, reading: Reading, size: number): Uint8Array | undefined {
+function constantPrefix(
+  sample: Uint8Array,
+  reading: Reading,
+  size: number,
+): Uint8Array | undefined {
   const first = Uint8Array.from(sample.subarray(reading.lead - size, reading.lead));
   const matches = ([at]: number[]): boolean =>
     first.every((byte, index) => sample[at! - size + index] === byte);

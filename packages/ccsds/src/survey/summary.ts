@@ -61,7 +61,16 @@ export interface ApidSummary {
 const GAPS_LISTED = 10;
 const FLAG_NAMES = ['continuation', 'first', 'last', 'unsegmented'] as const;
 const TOTALS = [
-  'packets', 'bytes', 'gaps', 'missing', 'repeats', 'wraps', 'backwards', 'duplicates', 'secondaryHeader', 'crcFailures',
+  'packets',
+  'bytes',
+  'gaps',
+  'missing',
+  'repeats',
+  'wraps',
+  'backwards',
+  'duplicates',
+  'secondaryHeader',
+  'crcFailures',
 ] as const;
 /** An APID is taken to have no CRC once failures lead passes by this many. */
 const CRC_TRIAL = 8;

@@ -1,4 +1,5 @@
-import { describePlace, GlastError, isGlastError } from '@glast/status';
+import { isDamagedInput } from '@glast/io';
+import { describePlace, GlastError } from '@glast/status';
 import type { Fault } from '../fault.js';
 import { IDLE_APID } from '../header.js';
 import { framingOf, type ParserOptions } from '../parser/options.js';
@@ -16,6 +17,8 @@ export interface SurveyOptions extends ParserOptions {
   readonly onDamage?: (message: string) => void;
   /** Told, at the end of an input that broke early, how else it might be read. */
   readonly onHint?: (hint: string) => void;
+  /** Once this aborts, an input that ends inside a packet, or is still empty, is taken to have been stopped. */
+  readonly signal?: { readonly aborted: boolean };
   /** Given the start of an input that broke early. It may say what else that is, and what to do. */
   readonly recognise?: (sample: Uint8Array) => Promise<string | undefined> | string | undefined;
 }
@@ -92,7 +95,7 @@ export class PacketSurvey {
    */
   async *read(source: ByteSource, file?: string): AsyncGenerator<PacketParser, void> {
     const { parser } = this;
-    const { onDamage, onHint, recognise } = this.#options;
+    const { onDamage, onHint, recognise, signal } = this.#options;
     if (this.#inputs++ > 0) parser.nextInput();
     const before = parser.packets;
     const sample = new Sample();
@@ -104,6 +107,7 @@ export class PacketSurvey {
     };
     let brokeEarly = false;
     this.#onFault = (fault) => {
+      if (signal?.aborted && fault.kind === 'truncated') return;
       if (++this.#faultCount <= FAULTS_LISTED) this.#faults.push({ fault, file });
       this.#options.onFault?.(fault);
       brokeEarly ||= fault.kind !== 'checksum' && fault.offset < SAMPLE_BYTES;
@@ -117,9 +121,10 @@ export class PacketSurvey {
         if (parser.packets > before) tell();
       }
     } catch (error) {
-      if (!isGlastError(error, 'IO_GZIP') || parser.packets === before) throw error;
+      if (!isDamagedInput(error) || parser.packets === before) throw error;
       onDamage?.(error.message);
     }
+    if (signal?.aborted && !brokeEarly) return;
     const { bytes } = sample;
     const otherKind = brokeEarly ? await recognise?.(bytes) : undefined;
     const hint = otherKind ?? (brokeEarly ? hintFor(bytes, this.#options) : undefined);

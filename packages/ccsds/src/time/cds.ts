@@ -1,6 +1,15 @@
 import { type MissionTime, missionTime, roundTime } from '@glast/time';
 import { wholeNumber } from '../fault.js';
-import { Clock, type Epoch, EPOCHS, fromCalendar, isStandardEpoch, later, since, toCalendar } from './epoch.js';
+import {
+  Clock,
+  type Epoch,
+  EPOCHS,
+  fromCalendar,
+  isStandardEpoch,
+  later,
+  since,
+  toCalendar,
+} from './epoch.js';
 import { refuse, requireBytes, statedEpoch, TimeCode, type TimeCodeLayout } from './time-code.js';
 
 /**
@@ -86,7 +95,8 @@ export class CdsCode extends TimeCode<CdsTime> {
       ? fromCalendar(later(this.#clock.calendarOrigin, reading))
       : this.#clock.instantAt(reading);
     const whole = later(instant, missionTime(leap));
-    if (leap && !(this.#hasUtcDays && toCalendar(whole).leap)) refuse(`no leap second is known at the end of day ${day}`);
+    if (leap && !(this.#hasUtcDays && toCalendar(whole).leap))
+      refuse(`no leap second is known at the end of day ${day}`);
     const fraction = (millisecond % 1000) + remainder / this.#unitsPerMillisecond;
     return later(whole, missionTime(0, fraction * 1e6));
   }

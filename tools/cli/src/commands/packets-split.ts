@@ -1,24 +1,18 @@
 import { join } from 'node:path';
-import {
-  DuplicateFinder,
-  MAX_PACKET_BYTES,
-  MAX_REORDER_DEPTH,
-  type Packet,
-  type PacketParser,
-  Reorderer,
-} from '@glast/ccsds';
-import { AtomicFile } from '@glast/io/node';
+import { DuplicateFinder, MAX_REORDER_DEPTH, Reorderer } from '@glast/ccsds';
 import type { Command } from 'commander';
+import { holdFolder } from '../files/output.js';
+import { spareInputs } from '../files/spare-input.js';
 import { integer } from '../options/values.js';
-import { formatCount, formatTable } from '../terminal/format.js';
+import { ApidFiles } from '../packets/apid-files.js';
 import {
-  addPacketInput,
+  addPacketInputs,
   apidList,
-  FaultList,
+  PacketInput,
   type PacketInputOptions,
-  readPacketInput,
 } from '../packets/input.js';
 import { keepHeapSmall } from '../process/small-heap.js';
+import { formatCount, formatTable } from '../terminal/format.js';
 import { print, printJson, warn } from '../terminal/print.js';
 
 interface SplitOptions extends PacketInputOptions {
@@ -29,10 +23,8 @@ interface SplitOptions extends PacketInputOptions {
   readonly json?: boolean;
 }
 
-const MOST_BUFFERED_BYTES = 1 << 22;
-
 export function registerSplit(packets: Command): void {
-  addPacketInput(packets.command('split'))
+  addPacketInputs(packets.command('split'))
     .description(
       'Write the packets of each APID, without prefixes, to a file such as apid00956.ccsds',
     )
@@ -52,31 +44,32 @@ export function registerSplit(packets: Command): void {
     .action(split);
 }
 
-async function split(file: string, options: SplitOptions): Promise<void> {
+async function split(paths: string[], options: SplitOptions, command: Command): Promise<void> {
   keepHeapSmall();
   const wanted = options.apid && new Set(options.apid);
   const finder = options.dropDuplicates ? new DuplicateFinder() : undefined;
   const reorderer = options.reorder ? new Reorderer(options.reorder) : undefined;
-  const faults = new FaultList();
-  const files = new ApidFiles(options.output);
+  const input = new PacketInput(paths, options);
+  await using folder = await holdFolder(command, options.output);
+  const files = new ApidFiles(folder.path, (name) => {
+    spareInputs(command, join(folder.path, name), ...paths);
+    return folder.create(name, { inPlace: input.isLive });
+  });
   const dropped = { idlePackets: 0, duplicates: 0 };
-  let parser!: PacketParser;
-  try {
-    for await (parser of readPacketInput(file, options, (fault) => faults.add(fault))) {
-      for (let packet = parser.next(); packet; packet = parser.next()) {
-        if (wanted ? !wanted.has(packet.apid) : packet.isIdle) {
-          if (packet.isIdle) dropped.idlePackets++;
-        } else if (finder?.isDuplicate(packet)) dropped.duplicates++;
-        else if (reorderer) for (const due of reorderer.add(packet)) files.add(due);
-        else files.add(packet);
-        if (files.isFull) await files.flush();
-      }
+  for await (const parser of input) {
+    for (let packet = parser.next(); packet; packet = parser.next()) {
+      if (wanted ? !wanted.has(packet.apid) : packet.isIdle) {
+        if (packet.isIdle) dropped.idlePackets++;
+      } else if (finder?.isDuplicate(packet)) dropped.duplicates++;
+      else if (reorderer) for (const due of reorderer.add(packet)) files.add(due);
+      else files.add(packet);
+      if (files.isFull) await files.flush();
     }
-    for (const packet of reorderer?.end() ?? []) files.add(packet);
-    await files.commit();
-  } finally {
-    await files.discard();
+    if (input.isLive) await files.flush();
   }
+  for (const packet of reorderer?.end() ?? []) files.add(packet);
+  await files.flush();
+  await folder.replace();
   const written = files.written();
   for (const apid of wanted ?? []) {
     if (!written.has(apid)) warn(`no packet has APID ${apid}; packets info lists those there are.`);
@@ -87,8 +80,9 @@ async function split(file: string, options: SplitOptions): Promise<void> {
     );
   }
   if (options.json) {
+    const { parser, totals } = input.survey;
     const apids = Object.fromEntries(written);
-    await printJson({ packets: parser.packets, ...dropped, ...faults.describe(parser), apids });
+    await printJson({ packets: parser.packets, ...dropped, ...totals, apids });
     return;
   }
   const rows = [...written].map(([apid, part]) => [`${apid}`, part.packets, part.bytes, part.file]);
@@ -96,79 +90,4 @@ async function split(file: string, options: SplitOptions): Promise<void> {
   if (dropped.idlePackets)
     await print(`Idle packets left out: ${formatCount(dropped.idlePackets)}.`);
   if (finder) await print(`Duplicates left out: ${formatCount(dropped.duplicates)}.`);
-}
-
-interface Part {
-  readonly file: string;
-  packets: number;
-  bytes: number;
-}
-
-interface OpenPart extends Part {
-  output?: AtomicFile;
-  buffer: Uint8Array;
-  filled: number;
-}
-
-/** One file for each APID, whose buffers share a limit however many APIDs there are. */
-class ApidFiles {
-  readonly #folder: string;
-  readonly #parts = new Map<number, OpenPart>();
-  #bufferedBytes = 0;
-
-  constructor(folder: string) {
-    this.#folder = folder;
-  }
-
-  get isFull(): boolean {
-    return this.#bufferedBytes > MOST_BUFFERED_BYTES - MAX_PACKET_BYTES;
-  }
-
-  add({ apid, bytes }: Packet): void {
-    const part = this.#parts.get(apid) ?? this.#start(apid);
-    const filled = part.filled + bytes.length;
-    if (filled > part.buffer.length) {
-      const larger = new Uint8Array(2 * filled);
-      larger.set(part.buffer);
-      part.buffer = larger;
-    }
-    part.buffer.set(bytes, part.filled);
-    part.filled = filled;
-    part.packets++;
-    part.bytes += bytes.length;
-    this.#bufferedBytes += bytes.length;
-  }
-
-  async flush(): Promise<void> {
-    for (const part of this.#parts.values()) {
-      part.output ??= await AtomicFile.create(part.file);
-      await part.output.write(part.buffer.subarray(0, part.filled));
-      if (4 * part.filled < part.buffer.length) part.buffer = new Uint8Array(0);
-      part.filled = 0;
-    }
-    this.#bufferedBytes = 0;
-  }
-
-  async commit(): Promise<void> {
-    await this.flush();
-    for (const { output } of this.#parts.values()) await output?.commit();
-  }
-
-  async discard(): Promise<void> {
-    for (const { output } of this.#parts.values()) await output?.discard();
-  }
-
-  written(): Map<number, Part> {
-    const parts = [...this.#parts].sort(([one], [other]) => one - other);
-    return new Map(
-      parts.map(([apid, { file, packets, bytes }]) => [apid, { file, packets, bytes }]),
-    );
-  }
-
-  #start(apid: number): OpenPart {
-    const file = join(this.#folder, `apid${String(apid).padStart(5, '0')}.ccsds`);
-    const part = { file, packets: 0, bytes: 0, buffer: new Uint8Array(0), filled: 0 };
-    this.#parts.set(apid, part);
-    return part;
-  }
 }

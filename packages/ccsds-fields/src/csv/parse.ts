@@ -1,9 +1,9 @@
 import { messageOf } from '@glast/status';
 // The default build of csv-parse needs Node's Buffer.
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
-import { definePacket, type PacketOptions } from './define.js';
-import { FieldsError, LIMITS } from './error.js';
-import type { Definition, Field, Size } from './model.js';
+import { definePacket, type PacketOptions } from '../define.js';
+import { FieldsError, LIMITS } from '../error.js';
+import type { Definition, Field, Size } from '../model.js';
 
 const REQUIRED_COLUMNS = ['name', 'data_type', 'bit_length'];
 const KNOWN_COLUMNS = [...REQUIRED_COLUMNS, 'bit_offset', 'byte_order', 'unit', 'description'];
