@@ -124,6 +124,22 @@ importers:
         specifier: ^21.2.0
         version: 21.2.0
 
+  packages/ccsds-frames:
+    dependencies:
+      '@glast/ccsds':
+        specifier: workspace:^
+        version: link:../ccsds
+      '@glast/io':
+        specifier: workspace:^
+        version: link:../io
+      '@glast/status':
+        specifier: workspace:^
+        version: link:../status
+    devDependencies:
+      '@glast/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/eds:
     dependencies:
       '@glast/io':
