@@ -518,6 +518,9 @@ importers:
       '@glast/status':
         specifier: workspace:^
         version: link:../../packages/status
+      '@glast/tables':
+        specifier: workspace:^
+        version: link:../../packages/tables
       '@glast/time':
         specifier: workspace:^
         version: link:../../packages/time
@@ -580,6 +583,12 @@ importers:
 
   tools/testing:
     dependencies:
+      '@uwdata/flechette':
+        specifier: ^2.0.0
+        version: 2.8.1
+      hyparquet:
+        specifier: ^1.31.5
+        version: 1.31.5
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.0

@@ -12,7 +12,8 @@ const workspaceSource = {
     const [, name, subpath = ''] = /^@glast\/([^/]+)(.*)$/.exec(specifier) ?? [];
     if (name === undefined) return undefined;
     return ['packages', 'tools']
-      .map((group) => join(root, group, name, 'src', subpath, 'index.ts'))
+      .map((group) => join(root, group, name, 'src', subpath))
+      .flatMap((path) => [join(path, 'index.ts'), `${path}.ts`])
       .find((file) => existsSync(file));
   },
 };

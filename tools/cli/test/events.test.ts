@@ -1,7 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { encodeEvent, PacketFileWriter } from '@glast/eds';
-import { hasReferenceData, referencePath } from '@glast/testing';
+import { hasReferenceData, referencePath, scratchFolder } from '@glast/testing';
+import { readTable } from '@glast/testing/tables';
 import { describe, expect, it } from 'vitest';
 import { glast } from './glast.js';
 
@@ -42,6 +44,45 @@ it('shows the status of a record that has one', () => {
   const listed = glast(['events', '-', '--format', 'jsonl'], { input });
   expect(linesOf(listed.stdout)).toMatchObject([{ sequence: 3, status: 5 }]);
   expect(glast(['events', '-'], { input }).stdout).toMatch(/Records with a bad status +1/);
+});
+
+it('reads several files as one, headed and compressed ones too', () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'a.ebf'), threeEvents());
+  expect(glast('file wrap a.ebf --compress -o b'.split(' '), { cwd }).status).toBe(0);
+  const { status, stdout } = glast('events a.ebf b --format jsonl --skip 2 -n 2'.split(' '), {
+    cwd,
+  });
+  expect(status).toBe(0);
+  expect(linesOf(stdout)).toMatchObject([
+    { index: 2, file: 'a.ebf', offset: 1600, sequence: 12 },
+    { index: 3, file: 'b', offset: 0, sequence: 10 },
+  ]);
+});
+
+it("lets the output's name pick the format and the compression", async () => {
+  const cwd = scratchFolder();
+  for (const name of ['t.jsonl.gz', 't.CSV', 't.arrow', 't.parquet']) {
+    const { stdout } = glast(['events', '-', '-o', name], { cwd, input: threeEvents() });
+    expect(stdout).toBe(`Listed 3 events in ${name}\n`);
+  }
+  const saved = (name: string) => readFileSync(join(cwd, name));
+  expect(linesOf(gunzipSync(saved('t.jsonl.gz')).toString())).toHaveLength(3);
+  expect(saved('t.CSV').toString()).toMatch(
+    /^index,sequence,.*\n0,10,standard input,0,,0,656,false,2,/,
+  );
+  expect(saved('t.arrow').toString('latin1', 0, 6)).toBe('ARROW1');
+  for (const name of ['t.arrow', 't.parquet']) {
+    const rows = await readTable(join(cwd, name));
+    expect(rows).toHaveLength(3);
+    expect(rows[2]).toMatchObject({
+      index: 2n,
+      sequence: 12n,
+      runId: null,
+      layerEnds: 1,
+      strips: 2,
+    });
+  }
 });
 
 it('warns when --skip leaves nothing', () => {

@@ -1,9 +1,18 @@
 import { type Input, inputName, readChunks } from '@glast/io/node';
-import { isGlastError } from '@glast/status';
+import {
+  type CursorOptions,
+  EventCursor,
+  type ParseOptions,
+  type ParseSummary,
+} from '../reading/cursor.js';
 import type { EventFrame } from '../reading/event-frame.js';
-import { EventParser, type ParseOptions, type ParseSummary } from '../reading/parser.js';
+import { eventsIn, feedCursor, type StoredEvent } from '../reading/iterate.js';
 
-/** How to read a file. */
+/**
+ * How to read a file.
+ *
+ * @group Reading
+ */
 export interface ReadFileOptions extends ParseOptions {
   /** Told of the stored bytes read so far, and of the file's size if it has one. */
   readonly onProgress?: (bytesRead: number, totalBytes: number | undefined) => void;
@@ -13,45 +22,37 @@ export interface ReadFileOptions extends ParseOptions {
   readonly signal?: AbortSignal;
 }
 
-/** Options of {@link readEvents}. */
+/**
+ * Options of {@link readEvents}.
+ *
+ * @group Reading without allocating
+ */
 export interface ReadEventsOptions extends ReadFileOptions {
-  /** Called for each event. The frame is valid only during the call. */
-  readonly onEvent: (frame: EventFrame) => void;
+  /** Called for each event. The frame is valid until it returns, or until its promise settles. */
+  readonly onEvent: (frame: EventFrame) => unknown;
   /** Awaited after the events of each chunk, the last included: the place to write output. */
   readonly afterChunk?: () => unknown;
 }
 
 /**
- * Reads the events of a file, or of standard input for `-`, in constant memory.
+ * The events of a file, or of standard input for `-`, one by one and in constant memory. Each is
+ * yours to keep. Gzip and headed files are opened.
  *
- * @remarks C: `EBF_open`, `EBF_read`, `EBF_close`
- * @throws `EbfError` `EBF_EMPTY` or `EBF_FOREIGN`; `IoError` `IO_READ`. Without `onDamage`, also
- * `EBF_DAMAGED` and `IO_GZIP`.
+ * @throws As {@link readEvents} does.
+ * @group Reading
  */
-export async function readEvents(path: Input, options: ReadEventsOptions): Promise<ParseSummary> {
-  const { file = inputName(path), afterChunk, onDamage, signal } = options;
-  const parser = new EventParser({ ...options, file, swapBytes });
-  try {
-    for await (const chunk of readChunks(path, options)) {
-      parser.push(chunk);
-      await afterChunk?.();
-      if (signal?.aborted) return parser.summary;
-    }
-    parser.end();
-  } catch (error) {
-    if (!onDamage || !isGlastError(error, 'IO_GZIP') || !endIfRecognised(parser)) throw error;
-    const { offset = parser.summary.bytes, detail, message } = error;
-    parser.summary.damaged++;
-    onDamage({ kind: 'gzip', file, offset, length: 0, detail, message });
-  }
-  await afterChunk?.();
-  return parser.summary;
+export function eventsInFile(
+  path: Input,
+  options: ReadFileOptions = {},
+): AsyncGenerator<StoredEvent, void> {
+  return eventsIn(chunksOf(path, options), forFile(path, options));
 }
 
 /**
  * Copies every event of a file into memory.
  *
  * @remarks C: `EBF_edata`
+ * @group Reading
  */
 export async function loadEventFile(
   path: string,
@@ -65,15 +66,41 @@ export async function loadEventFile(
   return events;
 }
 
-/** When gzip fails before any event, that failure is the better explanation. */
-function endIfRecognised(parser: EventParser): boolean {
-  try {
-    parser.end();
-    return true;
-  } catch (error) {
-    if (isGlastError(error, 'EBF_EMPTY') || isGlastError(error, 'EBF_FOREIGN')) return false;
-    throw error;
+/**
+ * Shows each event of a file to a callback, and allocates nothing for it.
+ *
+ * @remarks C: `EBF_open`, `EBF_read`, `EBF_close`
+ * @throws `EbfError` `EBF_EMPTY` or `EBF_FOREIGN`; `IoError` `IO_READ`. Without `onDamage`, also
+ * `EBF_DAMAGED`, `IO_GZIP` and `IO_HEADED`.
+ * @group Reading without allocating
+ */
+export async function readEvents(path: Input, options: ReadEventsOptions): Promise<ParseSummary> {
+  const cursor = new EventCursor(forFile(path, options));
+  for await (const fed of feedCursor(cursor, chunksOf(path, options), options.signal)) {
+    for (let pending; (pending = deliver(fed, options));) await pending;
+    await options.afterChunk?.();
   }
+  return cursor.summary;
+}
+
+/** Runs until the chunk is spent or the callback gives a promise. */
+function deliver(
+  cursor: EventCursor,
+  options: ReadEventsOptions,
+): PromiseLike<unknown> | undefined {
+  for (let frame; (frame = cursor.next());) {
+    const result = options.onEvent(frame) as PromiseLike<unknown> | undefined;
+    if (typeof result?.then === 'function') return result;
+  }
+  return undefined;
+}
+
+function chunksOf(path: Input, options: ReadFileOptions): AsyncIterable<Uint8Array> {
+  return readChunks(path, { ...options, headed: true });
+}
+
+function forFile(path: Input, options: ReadFileOptions): ReadFileOptions & CursorOptions {
+  return { ...options, file: options.file ?? inputName(path), swapBytes };
 }
 
 function swapBytes(bytes: Uint8Array): void {
