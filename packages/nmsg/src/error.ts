@@ -1,7 +1,11 @@
 import { GlastError, messageOf } from '@glast/status';
 import { type NmsgStatus, STATUSES, statusOf, statusText } from './status.js';
 
-/** A failure of a connection or a call. `code` is the name of its status and `number` the number. */
+/**
+ * A failure of a connection or a call. `code` is the name of its status and `number` the number.
+ *
+ * @group Errors
+ */
 export class NmsgError extends GlastError<NmsgStatus> {
   /** The name of the class, as stack traces show it. */
   override readonly name = 'NmsgError';
@@ -33,7 +37,17 @@ export function fromNodeError(context: string, cause: unknown, code = statusOf(c
  * Writes a status or an error to standard error, after the name of what failed.
  *
  * @remarks C: `nmsgErrorReport`
+ * @group Errors
  */
 export function reportStatus(status: NmsgStatus | number | Error, operation: string): void {
   console.error(`${operation}: ${status instanceof Error ? status.message : statusText(status)}`);
+}
+
+/** Runs a callback whose failure has nobody to go to, and must not stop the work. */
+export async function notify(callback: () => void | Promise<void>): Promise<void> {
+  try {
+    await callback();
+  } catch (error) {
+    process.emitWarning(`An nmsg callback failed: ${messageOf(error)}`);
+  }
 }

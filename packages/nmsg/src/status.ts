@@ -100,6 +100,7 @@ const TABLE: readonly (readonly [NmsgStatus, string, ...string[]])[] = [
  * `NMSG_INPROGRS`, `NMSG_OPRNINTR`, `NMSG_INVDARG`, `NMSG_NOTASOCK`, `NMSG_OPNTSUPP`,
  * `NMSG_BADADDRS`, `NMSG_PROTOERR`, `NMSG_TRYAGAIN`, `NMSG_MSGLONG`, `NMSG_BRKNPIPE`,
  * `NMSG_UNKNERR`
+ * @group Errors
  */
 export type NmsgStatus =
   | 'NMSG_SUCCESS'
@@ -159,7 +160,11 @@ export type NmsgStatus =
   | 'NMSG_BRKNPIPE'
   | 'NMSG_UNKNERR';
 
-/** All 56 status names. The index of a name is its number. */
+/**
+ * All 56 status names. The index of a name is its number.
+ *
+ * @group Errors
+ */
 export const STATUSES: readonly NmsgStatus[] = TABLE.map(([name]) => name);
 
 const BY_NODE_CODE = new Map(
@@ -170,13 +175,18 @@ const BY_NODE_CODE = new Map(
  * The text of a status, given by name or by number.
  *
  * @remarks C: `nmsgErrorMsg`
+ * @group Errors
  */
 export function statusText(status: NmsgStatus | number): string {
   const number = typeof status === 'number' ? status : STATUSES.indexOf(status);
   return TABLE[number]?.[1] ?? `Status ${status} is not defined`;
 }
 
-/** The status that stands for an error from Node's sockets, resolver or TLS. */
+/**
+ * The status that stands for an error from Node's sockets, resolver or TLS.
+ *
+ * @group Errors
+ */
 export function statusOf(error: unknown): NmsgStatus {
   const { code } = Object(error) as { code?: unknown };
   if (typeof code !== 'string') return 'NMSG_UNKNERR';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { FrameReader } from '../src/frame-reader.js';
+import { FrameReader } from '../src/wire/reader.js';
 import { NmsgError } from '../src/index.js';
 import { deferred, dial, dialRaw, frame, hex, serve, serveRaw, WELCOME } from './helpers.js';
 

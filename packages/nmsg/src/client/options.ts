@@ -1,10 +1,16 @@
 import type { LookupFunction } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
+import type { Login } from '@glast/login';
+import { loginFor } from '../wire/login.js';
 import type { Client } from './client.js';
-import type { NmsgError } from './error.js';
-import { describeAddress, duration, LOOPBACK, wholeNumber } from './settings.js';
+import type { NmsgError } from '../error.js';
+import { describeAddress, duration, LOOPBACK, wholeNumber } from '../checks.js';
 
-/** Where and how to connect. Times are in milliseconds, and `Infinity` turns one off. */
+/**
+ * Where and how to connect. Times are in milliseconds, and `Infinity` turns one off.
+ *
+ * @group Ask
+ */
 export interface ClientOptions {
   /** The server's port. */
   readonly port: number;
@@ -18,6 +24,8 @@ export interface ClientOptions {
   readonly keepAlive?: number;
   /** The most bytes of data in a reply. Default 256 MiB. */
   readonly maxReplyData?: number;
+  /** Logs in to a server that has the same secret, and encrypts the connection. */
+  readonly secret?: string | Uint8Array;
   /** Connects over TLS. Give `ca` for a private authority, `key` and `cert` to prove who you are. */
   readonly tls?: ConnectionOptions;
   /** Resolves the host name, in place of `dns.lookup`. */
@@ -30,7 +38,11 @@ export interface ClientOptions {
   readonly onDisconnect?: (client: Client, error: NmsgError | undefined) => void | Promise<void>;
 }
 
-/** The options of a client that heals itself. */
+/**
+ * The options of a client that heals itself.
+ *
+ * @group Ask
+ */
 export interface ReconnectOptions extends ClientOptions {
   /** The pause before trying again, which doubles with each failure. Default 100 ms. */
   readonly retryDelay?: number;
@@ -43,6 +55,7 @@ export interface ReconnectOptions extends ClientOptions {
 export interface ClientSettings extends Pick<ClientOptions, 'tls' | 'lookup'> {
   readonly host: string;
   readonly port: number;
+  readonly login: Login | undefined;
   /** The host and port, for messages. */
   readonly address: string;
   readonly connectTimeout: number | undefined;
@@ -69,6 +82,7 @@ export function clientSettings(options: ReconnectOptions): ClientSettings {
       options.maxRetryDelay ?? Math.max(5000, retryDelay),
       1,
     ),
+    login: loginFor(options),
     tls,
     lookup,
   };

@@ -1,94 +1,27 @@
 import { messageOf } from '@glast/status';
-import { onAbort } from './abort.js';
-import { ClientConnection, type Recipient } from './client-connection.js';
+import { onAbort } from '../waiting/abort.js';
+import type { Client, RequestOptions } from './client.js';
+import { ClientConnection, type Recipient } from './connection.js';
 import {
   type ClientOptions,
   type ClientSettings,
   clientSettings,
   type ReconnectOptions,
-} from './client-options.js';
-import { fromNodeError, NmsgError } from './error.js';
+} from './options.js';
+import { fromNodeError, NmsgError, notify } from '../error.js';
 import { Mailbox } from './mailbox.js';
-import { complete, type Message, type OutgoingMessage } from './message.js';
-import type { CloseOptions } from './server.js';
-import { newCounters, type Statistics } from './statistics.js';
-import { waitFor, WaitingRoom, type WaitOptions } from './waiter.js';
-
-/** The options of one request. */
-export interface RequestOptions extends WaitOptions {
-  /** Takes the reply's data if they fit, which saves an allocation. Leave it alone meanwhile. */
-  readonly into?: Uint8Array;
-}
-
-/**
- * The asking end. Make one with {@link connect} or {@link keepConnected}.
- *
- * When a connection ends, each request still unanswered fails, with `NMSG_DISCONN` as a rule. The
- * server may or may not have handled it, and it is never sent again for you.
- */
-export interface Client {
-  /**
-   * False once `close` has been called.
-   *
-   * @remarks C: `nmsgCheck`
-   */
-  readonly isOpen: boolean;
-  /** Whether requests can be sent now. */
-  readonly isConnected: boolean;
-  /**
-   * The server's IP address, while connected.
-   *
-   * @remarks C: `nmsgRemoteIP`
-   */
-  readonly remoteAddress: string | undefined;
-  /** The most bytes of data that the server takes in a request, while connected. */
-  readonly maxData: number | undefined;
-  /** How many requests are unanswered. */
-  readonly pending: number;
-  /**
-   * The counts of all its connections.
-   *
-   * @remarks C: `nmsgStats`
-   */
-  readonly statistics: Statistics;
-  /**
-   * Sends a request and gives its reply. To pipeline, call it again without waiting.
-   *
-   * @remarks C: `nmsgSendW`
-   * @throws {@link NmsgError} `NMSG_NOTCONN` between connections; `NMSG_MSGLONG` over `maxData`.
-   */
-  request(message: OutgoingMessage, options?: RequestOptions): Promise<Message>;
-  /**
-   * Sends a request and leaves its reply for `wait`. Resolves when there is room to send more.
-   *
-   * @remarks C: `nmsgSend`
-   * @throws {@link NmsgError} `NMSG_NOBUFSPC` while 64 MiB of replies lie uncollected.
-   */
-  send(message: OutgoingMessage, options?: WaitOptions): Promise<void>;
-  /**
-   * Gives the oldest uncollected reply to a `send`. One that times out leaves it for the next.
-   *
-   * @remarks C: `nmsgWait`
-   */
-  wait(options?: WaitOptions): Promise<Message>;
-  /** Resolves when less than 1 MiB is waiting to leave. Use it to pace pipelined requests. */
-  drained(options?: WaitOptions): Promise<void>;
-  /** Resolves when the client is connected. A timeout names why the last attempt failed. */
-  connected(options?: WaitOptions): Promise<void>;
-  /**
-   * Takes no more requests, and hangs up once those in flight are answered.
-   *
-   * @remarks C: `nmsgClose`
-   */
-  close(options?: CloseOptions): Promise<void>;
-}
+import { complete, detached, type Message, type OutgoingMessage } from '../wire/message.js';
+import { newCounters, type Statistics } from '../counters.js';
+import { type CloseOptions, waitFor, WaitingRoom, type WaitOptions } from '../waiting/waiter.js';
 
 /**
  * Connects once, and resolves when the server has accepted.
  *
  * @remarks C: `nmsgConnect`
  * @throws {@link NmsgError} `NMSG_CONNREF` if nothing listens or the server rejects the client;
- * `NMSG_TRYAGAIN` if it is full; `NMSG_UNKNHOST`, `NMSG_TIMEDOUT` and other socket statuses.
+ * `NMSG_TRYAGAIN` if it is full; `NMSG_NOACCESS` for a wrong or missing secret;
+ * `NMSG_UNKNHOST`, `NMSG_TIMEDOUT` and other socket statuses.
+ * @group Ask
  */
 export async function connect(options: ClientOptions): Promise<Client> {
   options.signal?.throwIfAborted();
@@ -101,11 +34,14 @@ export async function connect(options: ClientOptions): Promise<Client> {
  * Gives a client at once. It connects in the background, and again after every failure until closed.
  *
  * @remarks C: `nmsgConnectAsy`
+ * @group Ask
  */
 export function keepConnected(options: ReconnectOptions): Client {
   options.signal?.throwIfAborted();
   return new DialingClient(options, true);
 }
+
+type TimedOptions = WaitOptions & { readonly timeout: number };
 
 class DialingClient implements Client {
   isOpen = true;
@@ -151,6 +87,7 @@ class DialingClient implements Client {
   }
 
   request(message: OutgoingMessage, options?: RequestOptions): Promise<Message> {
+    if (this.#mustWait(options)) return this.#later(message, options, this.request.bind(this));
     return waitFor('a reply', options, (recipient: Recipient) => {
       const connection = this.#live();
       connection.send(complete(message), recipient);
@@ -162,6 +99,7 @@ class DialingClient implements Client {
 
   async send(message: OutgoingMessage, options?: WaitOptions): Promise<void> {
     options?.signal?.throwIfAborted();
+    if (this.#mustWait(options)) return this.#later(message, options, this.send.bind(this));
     const connection = this.#live();
     if (this.#mailbox.isFull) {
       throw new NmsgError('NMSG_NOBUFSPC', 'Too many replies lie uncollected. Call wait().');
@@ -170,9 +108,14 @@ class DialingClient implements Client {
     await connection.drained(options);
   }
 
-  async wait(options?: WaitOptions): Promise<Message> {
+  async wait(options?: RequestOptions): Promise<Message> {
     if (this.#mailbox.isEmpty && this.pending === 0) this.#live();
-    return this.#mailbox.collect(options);
+    const reply = await this.#mailbox.collect(options);
+    const { length } = reply.data;
+    const area = options?.into;
+    if (area === undefined || area.length < length) return reply;
+    area.set(reply.data);
+    return { ...reply, data: Buffer.from(area.buffer, area.byteOffset, length) };
   }
 
   async drained(options?: WaitOptions): Promise<void> {
@@ -202,6 +145,27 @@ class DialingClient implements Client {
     if (force || !this.#connection.isOpen) this.#connection.cut(error);
     else this.#connection.finish();
     await ended;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #mustWait(options: WaitOptions | undefined): options is TimedOptions {
+    return options?.timeout !== undefined && this.#heals && this.isOpen && !this.isConnected;
+  }
+
+  /** Makes a call once the client is connected, with what is then left of its time. */
+  async #later<Result>(
+    message: OutgoingMessage,
+    options: TimedOptions,
+    call: (message: OutgoingMessage, options: WaitOptions) => Promise<Result>,
+  ): Promise<Result> {
+    const copy = detached(complete(message));
+    const deadline = performance.now() + options.timeout;
+    await this.connected(options);
+    const timeout = Math.max(0, Math.floor(deadline - performance.now()));
+    return call(copy, { ...options, timeout });
   }
 
   readonly #abort = (): void => {
@@ -275,11 +239,3 @@ class DialingClient implements Client {
   }
 }
 
-/** Runs a callback whose failure has nobody to go to, and must not stop the healing. */
-async function notify(callback: () => void | Promise<void>): Promise<void> {
-  try {
-    await callback();
-  } catch (error) {
-    process.emitWarning(`An nmsg client's callback failed: ${messageOf(error)}`);
-  }
-}

@@ -1,13 +1,19 @@
-import { NmsgError } from './error.js';
+import { KNOCK } from '@glast/login';
+import { NmsgError } from '../error.js';
 import type { CompleteMessage } from './message.js';
 
 /**
  * The first word of every message: `nMsG` in ASCII.
  *
  * @remarks C: `NMSG_MAGIC`
+ * @group Wire format
  */
 export const MAGIC = 0x6e4d7347;
-/** The size of a message's header. */
+/**
+ * The size of a message's header.
+ *
+ * @group Wire format
+ */
 export const HEADER_BYTES = 24;
 export const VERSION = 1;
 
@@ -54,6 +60,10 @@ export function wordAt(bytes: Uint8Array, at: number): number {
 export function checkMagic(bytes: Uint8Array, at: number, offset: number): void {
   const found = wordAt(bytes, at + FIELD.magic);
   if (found === MAGIC) return;
+  if (found === KNOCK && offset === 0) {
+    const detail = 'it has a secret and this server has none. Give both ends the same one.';
+    throw new NmsgError('NMSG_NOACCESS', detail);
+  }
   throw new NmsgError(
     'NMSG_PROTOERR',
     `expected the magic word 0x6e4d7347 at offset ${offset}, found ` +

@@ -1,4 +1,4 @@
-import { checkHeader, checkMagic, FIELD, HEADER_BYTES, Kind, wordAt } from './frame.js';
+import { checkHeader, checkMagic, FIELD, HEADER_BYTES, Kind, wordAt } from './header.js';
 import { type Message, NO_DATA } from './message.js';
 
 /** After a message of such a length, the next is read straight into the memory that it keeps. */
@@ -35,6 +35,11 @@ export class FrameReader {
 
   get midMessage(): boolean {
     return this.#headerFilled > 0 || this.#message !== undefined;
+  }
+
+  /** Whether a sound header has come. */
+  get hasBegun(): boolean {
+    return this.#offset > 0;
   }
 
   /**

@@ -1,13 +1,14 @@
 import type { PeerCertificate, TlsOptions } from 'node:tls';
-import type { NmsgError } from './error.js';
-import type { Message, OutgoingMessage } from './message.js';
-import { duration, wholeNumber } from './settings.js';
-import type { Statistics } from './statistics.js';
+import type { NmsgError } from '../error.js';
+import type { Message, OutgoingMessage } from '../wire/message.js';
+import { duration, wholeNumber } from '../checks.js';
+import type { Statistics } from '../counters.js';
 
 /**
  * One client, as the server's handlers see it.
  *
  * @typeParam State - What the server keeps for each connection.
+ * @group Serve
  */
 export interface Connection<State = undefined> {
   /** Made by the `state` option, and yours to change or replace. */
@@ -33,13 +34,18 @@ export interface Connection<State = undefined> {
   close(reason?: string): void;
 }
 
-/** What a handler answers. Nothing stands for a reply with status 0 and no data. */
+/**
+ * What a handler answers. Nothing stands for a reply with status 0 and no data.
+ *
+ * @group Serve
+ */
 export type Reply = OutgoingMessage | undefined | void;
 
 /**
  * How to serve. Times are in milliseconds, and `Infinity` turns one off.
  *
  * @typeParam State - What the server keeps for each connection.
+ * @group Serve
  */
 export interface ServerOptions<State = undefined> {
   /** The port to listen on; 0 picks a free one. */
@@ -68,7 +74,7 @@ export interface ServerOptions<State = undefined> {
     connection: Connection<State>,
     error: NmsgError | undefined,
   ) => void | Promise<void>;
-  /** Hears of every fault: a handler that threw, a bad or stalled peer, a failed TLS handshake. */
+  /** Hears of every fault: a handler that threw, a bad or stalled peer, a failed login or handshake. */
   readonly onError?: (error: NmsgError) => void;
   /** Makes the state of each connection. */
   readonly state?: () => State;
@@ -88,10 +94,17 @@ export interface ServerOptions<State = undefined> {
   readonly reuseData?: boolean;
   /** How long a client may stall in a handshake, in mid-request or over a reply. Default 30 s. */
   readonly stallTimeout?: number;
+  /**
+   * How long a new client has to begin its first request. With this set, a client counts against
+   * `maxConnections` only from that request on, so silent ones keep nobody out. Default `Infinity`.
+   */
+  readonly greetingTimeout?: number;
   /** How long a client may stay without asking anything. Default `Infinity`. */
   readonly idleTimeout?: number;
   /** The silence after which TCP probes whether a client is still there. Default 15 s. */
   readonly keepAlive?: number;
+  /** Admits only clients that have the same secret, and encrypts their connections. */
+  readonly secret?: string | Uint8Array;
   /** Serves TLS. Give `key` and `cert`; add `ca` and `requestCert` to demand client certificates. */
   readonly tls?: TlsOptions;
 }
@@ -101,6 +114,7 @@ export interface ServerLimits {
   readonly maxData: number;
   readonly concurrency: number;
   readonly stallTimeout: number | undefined;
+  readonly greetingTimeout: number | undefined;
   readonly idleTimeout: number | undefined;
   readonly keepAlive: number | undefined;
 }
@@ -111,6 +125,7 @@ export function serverLimits<State>(options: ServerOptions<State>): ServerLimits
     maxData: wholeNumber('maxData', options.maxData ?? 2 ** 20, 0),
     concurrency: wholeNumber('concurrency', options.concurrency ?? 1, 1),
     stallTimeout: duration('stallTimeout', options.stallTimeout ?? 30_000),
+    greetingTimeout: duration('greetingTimeout', options.greetingTimeout ?? Infinity),
     idleTimeout: duration('idleTimeout', options.idleTimeout ?? Infinity),
     keepAlive: duration('keepAlive', options.keepAlive ?? 15_000),
   };

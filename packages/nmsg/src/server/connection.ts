@@ -2,18 +2,19 @@ import type { Socket } from 'node:net';
 import type { PeerCertificate } from 'node:tls';
 import { messageOf } from '@glast/status';
 import type { BufferPool } from './buffer-pool.js';
-import { fromNodeError, NmsgError } from './error.js';
-import { HEADER_BYTES, Kind } from './frame.js';
-import { FrameReader } from './frame-reader.js';
-import { FrameWriter } from './frame-writer.js';
-import { complete, type CompleteMessage, type Message } from './message.js';
-import { Queue } from './queue.js';
-import type { Connection, Reply, ServerLimits, ServerOptions } from './server-options.js';
-import { describeAddress } from './settings.js';
-import { steerReads } from './shared-read.js';
-import { certificateOf, hangUp, remoteAddressOf } from './socket.js';
-import { newCounters, type Statistics } from './statistics.js';
-import type { NmsgStatus } from './status.js';
+import { fromNodeError, NmsgError } from '../error.js';
+import { HEADER_BYTES, Kind } from '../wire/header.js';
+import { FrameReader } from '../wire/reader.js';
+import { FrameWriter } from '../wire/writer.js';
+import { complete, type CompleteMessage, detached, type Message } from '../wire/message.js';
+import { Queue } from '../waiting/queue.js';
+import type { Connection, Reply, ServerLimits, ServerOptions } from './options.js';
+import type { Seats } from './seats.js';
+import { describeAddress } from '../checks.js';
+import { steerReads } from '../sockets/shared-read.js';
+import { certificateOf, hangUp, remoteAddressOf } from '../sockets/lifetime.js';
+import { newCounters, type Statistics } from '../counters.js';
+import type { NmsgStatus } from '../status.js';
 
 /** A request whose handler has started. `reply` stays undefined if the handler fails. */
 interface Running {
@@ -26,6 +27,7 @@ export interface ServerContext<State> {
   readonly handlers: ServerOptions<State>;
   readonly limits: ServerLimits;
   readonly pool: BufferPool | undefined;
+  readonly seats: Seats;
   readonly report: (error: NmsgError) => void;
 }
 
@@ -40,6 +42,7 @@ export class ServerConnection<State> implements Connection<State> {
   readonly #handlers: ServerOptions<State>;
   readonly #limits: ServerLimits;
   readonly #pool: BufferPool | undefined;
+  readonly #seats: Seats;
   readonly #report: (error: NmsgError) => void;
   readonly #reader: FrameReader;
   readonly #writer: FrameWriter;
@@ -57,11 +60,12 @@ export class ServerConnection<State> implements Connection<State> {
   #muted = false;
   #onFinished = (): void => {};
 
-  constructor(socket: Socket, { handlers, limits, pool, report }: ServerContext<State>) {
+  constructor(socket: Socket, { handlers, limits, pool, seats, report }: ServerContext<State>) {
     this.#socket = socket;
     this.#handlers = handlers;
     this.#limits = limits;
     this.#pool = pool;
+    this.#seats = seats;
     this.#report = report;
     this.remoteAddress = remoteAddressOf(socket);
     this.remotePort = socket.remotePort ?? 0;
@@ -79,6 +83,10 @@ export class ServerConnection<State> implements Connection<State> {
     return { ...this.#counters };
   }
 
+  get isSpeaking(): boolean {
+    return this.#reader.hasBegun;
+  }
+
   get #name(): string {
     return `Client ${describeAddress(this.remoteAddress, this.remotePort)}`;
   }
@@ -88,6 +96,13 @@ export class ServerConnection<State> implements Connection<State> {
     this.#farewell ??= [this.#accepted ? 'NMSG_SHUTDOWN' : 'NMSG_CONNREF', reason];
     // A handler may be the caller, and its reply goes first.
     process.nextTick(this.#advance);
+  }
+
+  /** Cuts a silent client. Waiting for it to hang up would let such clients use up the sockets. */
+  drop(reason: string): void {
+    this.#peerFault('NMSG_TIMEDOUT', reason);
+    this.#writer.farewell('NMSG_TIMEDOUT', reason);
+    this.#socket.destroySoon();
   }
 
   /** Runs the connection's whole life. Never rejects. */
@@ -150,6 +165,8 @@ export class ServerConnection<State> implements Connection<State> {
 
   readonly #enqueue = (kind: Kind, request: Message): void => {
     if (kind !== Kind.request) throw new NmsgError('NMSG_PROTOERR', 'expected a request.');
+    const refusal = this.#counters.messagesReceived === 0 && this.#seats.claim(this);
+    if (refusal) throw new NmsgError('NMSG_TRYAGAIN', refusal);
     this.#counters.messagesReceived++;
     this.#counters.bytesReceived += HEADER_BYTES + request.data.length;
     this.#backlog.push(request);
@@ -265,7 +282,3 @@ function isPromise(result: Reply | PromiseLike<Reply>): result is PromiseLike<Re
   return typeof (result as PromiseLike<Reply> | undefined)?.then === 'function';
 }
 
-/** A reply that must wait its turn gets its own data, so that the handler may reuse a buffer. */
-function detached(reply: CompleteMessage): CompleteMessage {
-  return { ...reply, data: Buffer.from(reply.data) };
-}

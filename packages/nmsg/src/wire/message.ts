@@ -1,10 +1,11 @@
-import { NmsgError } from './error.js';
-import { wholeNumber } from './settings.js';
+import { NmsgError } from '../error.js';
+import { wholeNumber } from '../checks.js';
 
 /**
  * A request or a reply, as it arrived. Its data are yours to keep, unless you chose `reuseData`.
  *
  * @remarks C: `nmsgBuff_t`, `nmsgBuff_s`, `nmsgHead_t`, `nmsgHead_s`. `leng` is `data.length`.
+ * @group Messages
  */
 export interface Message {
   /** What is asked for: an unsigned 32-bit number of your choosing. */
@@ -17,7 +18,11 @@ export interface Message {
   readonly data: Buffer;
 }
 
-/** A request or a reply to send. It is copied at once, so its data may be reused. */
+/**
+ * A request or a reply to send. It is copied at once, so its data may be reused.
+ *
+ * @group Messages
+ */
 export interface OutgoingMessage {
   /** Default 0; in a reply, that of the request. */
   readonly function?: number;
@@ -58,4 +63,9 @@ export function complete(message: OutgoingMessage, request?: Message): CompleteM
     status: wholeNumber('status', message.status ?? 0, -0x8000_0000),
     data: typeof data === 'string' ? Buffer.from(data) : data,
   };
+}
+
+/** A message that must wait its turn gets its own data, so that its sender may reuse a buffer. */
+export function detached(message: CompleteMessage): CompleteMessage {
+  return { ...message, data: Buffer.from(message.data) };
 }

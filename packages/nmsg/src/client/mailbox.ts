@@ -1,7 +1,7 @@
-import { HEADER_BYTES } from './frame.js';
-import type { Message } from './message.js';
-import { Queue } from './queue.js';
-import { type Waiter, WaitingRoom, type WaitOptions } from './waiter.js';
+import { HEADER_BYTES } from '../wire/header.js';
+import type { Message } from '../wire/message.js';
+import { Queue } from '../waiting/queue.js';
+import { type Waiter, WaitingRoom, type WaitOptions } from '../waiting/waiter.js';
 
 /** Roughly what a kept reply costs beyond its data. */
 const OVERHEAD_BYTES = HEADER_BYTES + 200;

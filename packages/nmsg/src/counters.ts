@@ -2,6 +2,7 @@
  * Counts since a client, a server or one of its connections began. Bytes include the headers.
  *
  * @remarks C: `nmsgStats_t`, `nmsgStats_s`. `nMsg` is split by direction.
+ * @group Messages
  */
 export interface Statistics {
   /** Connections that were made and accepted. */

@@ -1,7 +1,8 @@
 import type { Socket } from 'node:net';
-import { HEADER_BYTES, Kind, MAX_NOTICE_BYTES, writeHeader } from './frame.js';
+import { viewOf } from '@glast/io';
+import { HEADER_BYTES, Kind, MAX_NOTICE_BYTES, writeHeader } from './header.js';
 import { type CompleteMessage, NO_DATA } from './message.js';
-import { type NmsgStatus, STATUSES } from './status.js';
+import { type NmsgStatus, STATUSES } from '../status.js';
 
 /** A batch of this size is written at once, without waiting for the end of the tick. */
 const BATCH_BYTES = 256 * 1024;
@@ -79,8 +80,4 @@ export class FrameWriter {
     this.#view = viewOf(buffer);
     this.#start = this.#end = 0;
   }
-}
-
-function viewOf({ buffer, byteOffset, length }: Buffer): DataView {
-  return new DataView(buffer, byteOffset, length);
 }

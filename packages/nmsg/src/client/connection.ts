@@ -1,18 +1,20 @@
 import { connect, isIP, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
+import type { Login, LoginError } from '@glast/login';
 import { messageOf } from '@glast/status';
-import type { ClientSettings } from './client-options.js';
-import { fromNodeError, NmsgError } from './error.js';
-import { HEADER_BYTES, Kind } from './frame.js';
-import { FrameReader } from './frame-reader.js';
-import { FrameWriter } from './frame-writer.js';
-import type { CompleteMessage, Message } from './message.js';
-import { Queue } from './queue.js';
-import { type Landing, sharedRead } from './shared-read.js';
-import { hangUp, remoteAddressOf, tune } from './socket.js';
-import type { Counters } from './statistics.js';
-import { type NmsgStatus, STATUSES } from './status.js';
-import { type Waiter, WaitingRoom, type WaitOptions } from './waiter.js';
+import type { ClientSettings } from './options.js';
+import { fromNodeError, NmsgError } from '../error.js';
+import { HEADER_BYTES, Kind } from '../wire/header.js';
+import { fromLoginError } from '../wire/login.js';
+import { FrameReader } from '../wire/reader.js';
+import { FrameWriter } from '../wire/writer.js';
+import type { CompleteMessage, Message } from '../wire/message.js';
+import { Queue } from '../waiting/queue.js';
+import { type Landing, sharedRead } from '../sockets/shared-read.js';
+import { hangUp, remoteAddressOf, tune } from '../sockets/lifetime.js';
+import type { Counters } from '../counters.js';
+import { type NmsgStatus, STATUSES } from '../status.js';
+import { type Waiter, WaitingRoom, type WaitOptions } from '../waiting/waiter.js';
 
 /** Whoever gets a reply, and the area that they offer for its data. */
 export interface Recipient extends Waiter<Message> {
@@ -36,9 +38,10 @@ export class ClientConnection {
   readonly #settings: ClientSettings;
   readonly #counters: Counters;
   readonly #events: ConnectionEvents;
-  readonly #socket: Socket;
   readonly #reader: FrameReader;
-  readonly #writer: FrameWriter;
+  /** A login replaces these two. */
+  #socket!: Socket;
+  #writer!: FrameWriter;
   /** Who gets each reply that is due, in order. */
   readonly #due = new Queue<Recipient>();
   readonly #congested = new WaitingRoom<void>();
@@ -51,14 +54,9 @@ export class ClientConnection {
     this.#counters = counters;
     this.#events = events;
     this.#reader = new FrameReader(settings.maxReplyData, this.#dispatch, this.#offer);
-    this.#socket = dial(settings, this.#receive, this.#reader.landing);
-    this.#writer = new FrameWriter(this.#socket);
-    this.#socket
-      .on('drain', () => this.#congested.resolveAll())
-      .on('error', (cause) => {
-        this.cut(fromNodeError(this.#context, cause, this.isOpen ? 'NMSG_DISCONN' : undefined));
-      })
-      .on('close', () => this.#fail('NMSG_DISCONN', `the server hung up.${this.#hint}`));
+    const { host, port, lookup, login } = settings;
+    if (login) void this.#logIn(login, connect({ host, port, lookup }));
+    else this.#use(dial(settings, this.#receive, this.#reader.landing));
     this.#watch(settings.connectTimeout);
   }
 
@@ -117,6 +115,27 @@ export class ClientConnection {
     this.#socket.destroy();
     this.#end(error);
   }
+
+  async #logIn(login: Login, socket: Socket): Promise<void> {
+    this.#socket = socket.on('error', this.#onError);
+    try {
+      this.#use((await login.enter(socket)).on('data', this.#receive));
+    } catch (cause) {
+      this.cut(fromLoginError(this.#context, cause as LoginError));
+    }
+  }
+
+  #use(socket: Socket): void {
+    this.#writer = new FrameWriter(socket);
+    this.#socket = socket
+      .on('drain', () => this.#congested.resolveAll())
+      .on('error', this.#onError)
+      .on('close', () => this.#fail('NMSG_DISCONN', `the server hung up.${this.#hint}`));
+  }
+
+  readonly #onError = (cause: Error): void => {
+    this.cut(fromNodeError(this.#context, cause, this.isOpen ? 'NMSG_DISCONN' : undefined));
+  };
 
   #end(error: NmsgError): void {
     if (this.#ended) return;

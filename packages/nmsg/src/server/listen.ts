@@ -1,36 +1,35 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Server as Listener, type Socket } from 'node:net';
 import { createServer as createTlsServer } from 'node:tls';
+import { Lobby, type Login, type LoginError } from '@glast/login';
+import type { CloseOptions } from '../waiting/waiter.js';
+import { fromLoginError, loginFor } from '../wire/login.js';
+import { Seats } from './seats.js';
 import { BufferPool } from './buffer-pool.js';
-import { fromNodeError, type NmsgError } from './error.js';
-import { FrameWriter } from './frame-writer.js';
-import { ServerConnection, type ServerContext } from './server-connection.js';
+import { fromNodeError, NmsgError, notify } from '../error.js';
+import { FrameWriter } from '../wire/writer.js';
+import { ServerConnection, type ServerContext } from './connection.js';
 import {
   type Connection,
   type ServerLimits,
   serverLimits,
   type ServerOptions,
-} from './server-options.js';
-import { describeAddress, LOOPBACK, wholeNumber } from './settings.js';
-import { withSharedRead } from './shared-read.js';
-import { hangUp, tune } from './socket.js';
-import { addCounters, newCounters, type Statistics } from './statistics.js';
+} from './options.js';
+import { describeAddress, LOOPBACK, wholeNumber } from '../checks.js';
+import { withSharedRead } from '../sockets/shared-read.js';
+import { hangUp, remoteAddressOf, tune } from '../sockets/lifetime.js';
+import { addCounters, newCounters, type Statistics } from '../counters.js';
 
-/** Sockets allowed beyond `maxConnections`, for clients in a handshake or being turned away. */
-const SPARE_SOCKETS = 256;
-
-/** How to close a client or a server. */
-export interface CloseOptions {
-  /** Cuts the connections at once, where the default lets the work in hand finish. */
-  readonly force?: boolean;
-}
+/** Sockets allowed beyond `maxConnections`, for two full lobbies and clients being turned away. */
+const SPARE_SOCKETS = 768;
 
 /**
  * A listening server. Make one with {@link listen}.
  *
  * @typeParam State - What the server keeps for each connection.
+ * @group Serve
  */
-export interface Server<State = undefined> {
+export interface Server<State = undefined> extends AsyncDisposable {
   /** The address that it listens on. */
   readonly host: string;
   /** The port that it listens on. */
@@ -56,6 +55,8 @@ export interface Server<State = undefined> {
    * @remarks C: `nmsgClose`
    */
   close(options?: CloseOptions): Promise<void>;
+  /** Closes it at the end of an `await using` block. */
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
 /**
@@ -63,6 +64,7 @@ export interface Server<State = undefined> {
  *
  * @remarks C: `nmsgListen`
  * @throws {@link NmsgError} `NMSG_ADDRUSED` if the port is taken, among others.
+ * @group Serve
  */
 export async function listen<State = undefined>(
   options: ServerOptions<State>,
@@ -70,8 +72,9 @@ export async function listen<State = undefined>(
   const { host = LOOPBACK } = options;
   const port = wholeNumber('port', options.port, 0, 65_535);
   const limits = serverLimits(options);
+  const login = loginFor(options);
   try {
-    return await new ListeningServer(options, limits).listen(host, port);
+    return await new ListeningServer(options, limits, login).listen(host, port);
   } catch (cause) {
     throw fromNodeError(`Cannot listen on ${describeAddress(host, port)}`, cause);
   }
@@ -85,12 +88,14 @@ class ListeningServer<State> implements Server<State> {
   readonly #sockets = new Set<Socket>();
   /** Each connection, with the promise of its end. */
   readonly #serving = new Map<ServerConnection<State>, Promise<void>>();
+  readonly #loggingIn = new Set<Socket>();
+  readonly #loginLobby = new Lobby();
   readonly #past = newCounters();
   #closed: Promise<void> | undefined;
 
-  constructor(options: ServerOptions<State>, limits: ServerLimits) {
+  constructor(options: ServerOptions<State>, limits: ServerLimits, login: Login | undefined) {
     const pool = options.reuseData ? new BufferPool() : undefined;
-    this.#context = { handlers: options, limits, pool, report: this.#report };
+    this.#context = { handlers: options, limits, pool, seats: new Seats(limits), report: this.#report };
     const handshakeTimeout = limits.stallTimeout ?? 2 ** 31 - 1;
     this.#listener = options.tls
       ? createTlsServer({ handshakeTimeout, ...options.tls }, this.#accept).on(
@@ -98,7 +103,8 @@ class ListeningServer<State> implements Server<State> {
           this.#track,
         )
       : createServer({ pauseOnConnect: true }, (accepted) => {
-          this.#accept(this.#track(withSharedRead(accepted)));
+          if (login) void this.#logIn(login, this.#track(accepted));
+          else this.#accept(this.#track(withSharedRead(accepted)));
         });
     this.#listener.maxConnections = limits.maxConnections + SPARE_SOCKETS;
     this.#listener.on('tlsClientError', (cause: Error, socket: Socket) => {
@@ -133,8 +139,13 @@ class ListeningServer<State> implements Server<State> {
     return (this.#closed ??= this.#shutDown());
   }
 
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
   async #shutDown(): Promise<void> {
     const stopped = new Promise((resolve) => this.#listener.close(resolve));
+    for (const socket of this.#loggingIn) socket.destroy();
     for (const connection of this.#serving.keys()) connection.close('the server is stopping.');
     await Promise.all([stopped, ...this.#serving.values()]);
   }
@@ -144,18 +155,34 @@ class ListeningServer<State> implements Server<State> {
     return socket.on('close', () => this.#sockets.delete(socket));
   };
 
+  async #logIn(login: Login, socket: Socket): Promise<void> {
+    const name = `Client ${describeAddress(remoteAddressOf(socket), socket.remotePort ?? 0)}`;
+    let dropped: NmsgError | undefined;
+    const leave = this.#loginLobby.enter((reason) => {
+      dropped = new NmsgError('NMSG_TIMEDOUT', `${name}: ${reason}`);
+      socket.destroy();
+    });
+    this.#loggingIn.add(socket);
+    const secured = await login.accept(socket).catch((cause: LoginError) => {
+      if (this.isOpen) this.#report(dropped ?? fromLoginError(name, cause));
+    });
+    leave();
+    this.#loggingIn.delete(socket);
+    if (secured) this.#accept(secured);
+  }
+
   readonly #accept = (socket: Socket): void => {
-    const { maxConnections, keepAlive, stallTimeout } = this.#context.limits;
+    const { limits, seats } = this.#context;
     // A client may end its half of the stream and still be owed replies.
     socket.allowHalfOpen = true;
-    tune(socket, keepAlive);
-    socket.setTimeout(stallTimeout ?? 0);
+    tune(socket, limits.keepAlive);
+    socket.setTimeout(limits.stallTimeout ?? 0);
     if (!this.isOpen) return turnAway(socket, 'the server is stopping.');
-    if (this.#serving.size >= maxConnections) {
-      return turnAway(socket, `the server is at its limit of ${maxConnections} connections.`);
-    }
+    if (seats.refusal) return turnAway(socket, seats.refusal);
     const connection = new ServerConnection(socket, this.#context);
+    seats.arrive(connection);
     const served = connection.serve().then(() => {
+      seats.leave(connection);
       this.#serving.delete(connection);
       addCounters(this.#past, connection.statistics);
     });
@@ -163,11 +190,7 @@ class ListeningServer<State> implements Server<State> {
   };
 
   readonly #report = (error: NmsgError): void => {
-    try {
-      this.#context.handlers.onError?.(error);
-    } catch (thrown) {
-      process.emitWarning(thrown as Error);
-    }
+    void notify(() => this.#context.handlers.onError?.(error));
   };
 }
 

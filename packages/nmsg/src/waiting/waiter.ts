@@ -1,13 +1,27 @@
 import { onAbort } from './abort.js';
-import { NmsgError } from './error.js';
-import { duration } from './settings.js';
+import { NmsgError } from '../error.js';
+import { duration } from '../checks.js';
 
-/** Limits on one call. Passing either ends the call and leaves the connection up. */
+/**
+ * Limits on one call. Passing either ends the call and leaves the connection up.
+ *
+ * @group Ask
+ */
 export interface WaitOptions {
   /** Milliseconds until the call fails with `NMSG_TIMEDOUT`. */
   readonly timeout?: number;
   /** Makes the call fail with the signal's reason. */
   readonly signal?: AbortSignal;
+}
+
+/**
+ * How to close a client or a server.
+ *
+ * @group Messages
+ */
+export interface CloseOptions {
+  /** Cuts the connections at once, where the default lets the work in hand finish. */
+  readonly force?: boolean;
 }
 
 export interface Waiter<Value> {
