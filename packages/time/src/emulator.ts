@@ -25,6 +25,7 @@ import {
  * follow a real clock.
  *
  * @remarks C: `EFC_timeServices`, `EfcTimeServices`
+ * @group Emulate tones
  */
 export interface TimeServices {
   /**
@@ -37,7 +38,11 @@ export interface TimeServices {
   resume(tones: TimeTones): void;
 }
 
-/** What a {@link TimeEmulator} starts from. Whatever is left out stays as it is. */
+/**
+ * What a {@link TimeEmulator} starts from. Whatever is left out stays as it is.
+ *
+ * @group Emulate tones
+ */
 export interface TimeSettings {
   /** The mission time of the next pulse, or `'now'` for the host's clock. 0 at first. */
   readonly seconds?: number | 'now';
@@ -51,6 +56,7 @@ export interface TimeSettings {
  * A stretch of tones with the same flags.
  *
  * @remarks C: `EFC_timeFlagSpec`
+ * @group Emulate tones
  */
 export interface FlagStretch {
   /** The flag word. */
@@ -64,9 +70,11 @@ const RATE_TOLERANCE = 1e-3;
 
 /**
  * Makes up the tones that a spacecraft would have sent, from the 1-PPS registers of the events alone.
- * The same registers give the same tones, and the seconds never go back when a clock jumps.
+ * The same registers give the same tones. A clock that jumps moves the seconds on, never back, and a
+ * late event shifts none of those after it.
  *
  * @remarks C: `EFC_timeConstruct`, `EFC_timeContext`
+ * @group Emulate tones
  */
 export class TimeEmulator implements TimeServices {
   readonly #sequence: readonly FlagStretch[];
@@ -75,6 +83,8 @@ export class TimeEmulator implements TimeServices {
   #flags: number = TONE_FLAGS.sourceIsGps | TONE_FLAGS.emulated;
   #frequency = NOMINAL_RATE;
   #tones: TimeTones | undefined;
+  /** The tones before the latest change of register. */
+  #left: TimeTones | undefined;
   #triggerTicks: number | undefined;
 
   /** `sequence` gives the flags of the tones from the start on, over and over, to rehearse faults. */
@@ -99,7 +109,7 @@ export class TimeEmulator implements TimeServices {
     this.#frequency = frequency;
     if (start === undefined) return;
     this.#startSeconds = start;
-    this.#tones = this.#triggerTicks = undefined;
+    this.#tones = this.#left = this.#triggerTicks = undefined;
   }
 
   /**
@@ -145,30 +155,56 @@ export class TimeEmulator implements TimeServices {
   tones(pulse: number): TimeTones {
     const known = this.#tones;
     if (known?.current.pulse === pulse) return known;
-    const last = known && (isStale(known) ? known.previous : known.current);
-    const gap = last ? pulsesBetween(last.pulse, pulse) || PULSE_PERIOD : 0;
-    const seconds = last ? last.seconds + gap : this.#startSeconds;
-    const previous =
-      last && gap === 1 && this.#isOneSecond(ticksBetween(last.pulse, pulse))
-        ? last
-        : this.#toneAfter(
-            last,
-            seconds - 1,
-            pulseRegister(pulseIndex(pulse) - 1, pulse - this.#frequency),
-          );
+    // A register that comes straight back is the same second, whatever stray one came between.
+    this.#tones =
+      this.#left?.current.pulse === pulse && !isStale(this.#left)
+        ? this.#left
+        : ((known && this.#tonesOfLate(known, pulse)) ?? this.#tonesAfter(known, pulse));
+    this.#left = known;
     this.#triggerTicks = undefined;
-    this.#tones = { current: this.#toneAfter(previous, seconds, pulse), previous };
     return this.#tones;
   }
 
   /** Goes on from tones that are known from elsewhere, such as a file or another thread. */
   resume(tones: TimeTones): void {
     this.#tones = tones;
-    this.#triggerTicks = undefined;
+    this.#left = this.#triggerTicks = undefined;
   }
 
-  #isOneSecond(ticks: number): boolean {
-    return Math.abs(ticks / this.#frequency - 1) < RATE_TOLERANCE;
+  /** The count of pulses cannot tell 1 s back from 127 s on, but the clock beside it can. */
+  #tonesOfLate(known: TimeTones, pulse: number): TimeTones | undefined {
+    const { current, previous } = known;
+    const behind = pulsesBetween(pulse, current.pulse);
+    const seconds = current.seconds - behind;
+    const isLate =
+      behind > 0 &&
+      behind < PULSE_PERIOD / 2 &&
+      this.#clockShows(behind, pulse, current.pulse) &&
+      !this.#clockShows(PULSE_PERIOD - behind, current.pulse, pulse);
+    if (!isLate || seconds < 0 || isStale(known)) return undefined;
+    const late = { seconds, pulse, flags: previous.flags };
+    // Further back, it may as well begin another file. Only the next pulse will tell.
+    if (behind > 1) return { current: late, previous: current };
+    const before = pulseBefore(pulse, ticksBetween(pulse, current.pulse));
+    return { current: late, previous: { ...late, seconds: seconds - 1, pulse: before } };
+  }
+
+  #tonesAfter(known: TimeTones | undefined, pulse: number): TimeTones {
+    const last = known && (isStale(known) ? known.previous : known.current);
+    const gap = !last || last.pulse === pulse ? 0 : pulsesBetween(last.pulse, pulse) || PULSE_PERIOD;
+    const seconds = last ? last.seconds + gap : this.#startSeconds;
+    const previous =
+      last && gap === 1 && this.#clockShows(1, last.pulse, pulse)
+        ? last
+        : this.#toneAfter(last, seconds - 1, pulseBefore(pulse, this.#frequency));
+    return { current: this.#toneAfter(previous, seconds, pulse), previous };
+  }
+
+  /** Whether the clock agrees that `seconds` passed between two pulses. */
+  #clockShows(seconds: number, from: number, to: number): boolean {
+    const ticks = seconds * this.#frequency;
+    const ahead = ticksBetween(from + ticks, to);
+    return Math.min(ahead, CLOCK_PERIOD - ahead) < ticks * RATE_TOLERANCE;
   }
 
   #toneAfter(last: TimeTone | undefined, seconds: number, pulse: number): TimeTone {
@@ -188,4 +224,8 @@ export class TimeEmulator implements TimeServices {
     }
     return this.#flags;
   }
+}
+
+function pulseBefore(pulse: number, rate: number): number {
+  return pulseRegister(pulseIndex(pulse) - 1, pulse - rate);
 }

@@ -14,7 +14,11 @@ const STEPS = `
   1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07
   1996-01 1997-07 1999-01 2006-01 2009-01 2012-07 2015-07 2017-01`;
 
-/** Every value of TAI minus UTC since 1972, oldest first. */
+/**
+ * Every value of TAI minus UTC since 1972, oldest first.
+ *
+ * @group Leap seconds and epochs
+ */
 export const LEAP_SECONDS: readonly LeapSecond[] = STEPS.trim()
   .split(/\s+/)
   .map((month, index) => ({
@@ -22,7 +26,11 @@ export const LEAP_SECONDS: readonly LeapSecond[] = STEPS.trim()
     taiMinusUtc: FIRST_OFFSET + index,
   }));
 
-/** TAI minus UTC at a Unix time. Before 1972, when UTC had no leap seconds, it is taken as 10. */
+/**
+ * TAI minus UTC at a Unix time. Before 1972, when UTC had no leap seconds, it is taken as 10.
+ *
+ * @group Leap seconds and epochs
+ */
 export function taiMinusUtc(unixSeconds: number): number {
   for (let index = LEAP_SECONDS.length - 1; index > 0; index--) {
     if (unixSeconds >= LEAP_SECONDS[index]!.unixSeconds) return FIRST_OFFSET + index;
@@ -38,12 +46,20 @@ export interface UtcSecond {
   readonly leap: boolean;
 }
 
-/** Converts Unix time to seconds since 1970-01-01 00:00:00 TAI, a count with no gaps. */
+/**
+ * Converts Unix time to seconds since 1970-01-01 00:00:00 TAI, a count with no gaps.
+ *
+ * @group Leap seconds and epochs
+ */
 export function unixToTai(unixSeconds: number): number {
   return unixSeconds + taiMinusUtc(unixSeconds);
 }
 
-/** Converts seconds since 1970-01-01 00:00:00 TAI to UTC. */
+/**
+ * Converts seconds since 1970-01-01 00:00:00 TAI to UTC.
+ *
+ * @group Leap seconds and epochs
+ */
 export function taiToUnix(taiSeconds: number): UtcSecond {
   for (let index = LEAP_SECONDS.length - 1; index > 0; index--) {
     const step = LEAP_SECONDS[index]!;

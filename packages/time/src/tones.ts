@@ -1,7 +1,11 @@
 import { NOMINAL_RATE, pulsesBetween, ticksBetween } from './clock.js';
 import type { MissionTime } from './mission-time.js';
 
-/** The spacecraft's message that names a one-second pulse. */
+/**
+ * The spacecraft's message that names a one-second pulse.
+ *
+ * @group Time an event
+ */
 export interface TimeTone {
   /** The mission time of the pulse. */
   readonly seconds: number;
@@ -11,7 +15,11 @@ export interface TimeTone {
   readonly flags: number;
 }
 
-/** Two tones in a row. The ticks between them measure the clock's true rate. */
+/**
+ * Two tones in a row. The ticks between them measure the clock's true rate.
+ *
+ * @group Time an event
+ */
 export interface TimeTones {
   /** The later tone. */
   readonly current: TimeTone;
@@ -24,6 +32,7 @@ export interface TimeTones {
  * published; the others are this project's.
  *
  * @remarks C: `LSE_CTXTIMFLAGS_M_IS_SOURCE_GPS`
+ * @group Registers and flags
  */
 export const TONE_FLAGS = {
   /** The spacecraft's clock was locked to GPS. A tone without it is flawed. */
@@ -44,7 +53,11 @@ const MISSING_PULSE = TONE_FLAGS.missingCpuPulse | TONE_FLAGS.missingLatPulse;
 const HEALTH_BITS = 0x1f_0000;
 const FLAG_BITS = 0xff_ffff;
 
-/** How many tones in a row were flawed, up to and including this one. It sticks at 255. */
+/**
+ * How many tones in a row were flawed, up to and including this one. It sticks at 255.
+ *
+ * @group Registers and flags
+ */
 export function toneErrors(flags: number): number {
   return flags >>> 24;
 }
@@ -53,6 +66,7 @@ export function toneErrors(flags: number): number {
  * Puts the count of flawed tones into a new flag word, given that of the tone before.
  *
  * @remarks C: `complete_flags`
+ * @group Registers and flags
  */
 export function completeFlags(flags: number, previousFlags: number): number {
   if ((flags & HEALTH_BITS) === TONE_FLAGS.sourceIsGps) return flags & FLAG_BITS;
@@ -60,19 +74,31 @@ export function completeFlags(flags: number, previousFlags: number): number {
   return ((errors << 24) | (flags & FLAG_BITS)) >>> 0;
 }
 
-/** The ticks in a second as two tones measure it, or {@link NOMINAL_RATE} if they cannot. */
+/**
+ * The ticks in a second as two tones measure it, or {@link NOMINAL_RATE} if they cannot.
+ *
+ * @group Time an event
+ */
 export function clockRate({ current, previous }: TimeTones): number {
   const measurable =
     current.seconds - previous.seconds === 1 && !((current.flags | previous.flags) & MISSING_PULSE);
   return (measurable && ticksBetween(previous.pulse, current.pulse)) || NOMINAL_RATE;
 }
 
-/** Tells whether the current tone lies before the previous one: a leftover from 128 s earlier. */
+/**
+ * Tells whether the current tone lies before the previous one: a leftover from 128 s earlier.
+ *
+ * @group Time an event
+ */
 export function isStale({ current, previous }: TimeTones): boolean {
   return current.seconds < previous.seconds;
 }
 
-/** When an event was triggered: exactly `seconds + ticks / rate`. */
+/**
+ * When an event was triggered: exactly `seconds + ticks / rate`.
+ *
+ * @group Time an event
+ */
 export interface EventTime extends MissionTime {
   /** The ticks since the start of the second. */
   readonly ticks: number;
@@ -87,6 +113,7 @@ export interface EventTime extends MissionTime {
  *
  * @param pulse - The event's 1-PPS register.
  * @param triggerTicks - The clock at its trigger.
+ * @group Time an event
  */
 export function eventTime(tones: TimeTones, pulse: number, triggerTicks: number): EventTime {
   const { current, previous } = tones;
@@ -101,7 +128,11 @@ export function eventTime(tones: TimeTones, pulse: number, triggerTicks: number)
   return { seconds, nanoseconds: Math.round((ticks * 1e9) / rate), ticks, rate, stale };
 }
 
-/** The time in a packet's header. */
+/**
+ * The time in a packet's header.
+ *
+ * @group Time an event
+ */
 export interface Timestamp {
   /** Whole mission seconds. */
   readonly seconds: number;
@@ -109,7 +140,11 @@ export interface Timestamp {
   readonly microseconds: number;
 }
 
-/** Cuts a time down to a packet's time stamp. */
+/**
+ * Cuts a time down to a packet's time stamp.
+ *
+ * @group Time an event
+ */
 export function toTimestamp({ seconds, nanoseconds }: MissionTime): Timestamp {
   return { seconds, microseconds: Math.floor(nanoseconds / 1000) };
 }

@@ -18,6 +18,7 @@ const LATEST = Date.parse('9999-12-31T23:59:59Z') / 1000;
  * second shows as `23:59:60`.
  *
  * @throws {@link TimeError} `TIME_RANGE` outside the years 0 to 9999.
+ * @group Read and write times
  */
 export function formatUtc(time: MissionTime, digits = 6): string {
   const { seconds, nanoseconds } = roundTime(time, digits);
@@ -49,6 +50,7 @@ const COMPACT = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)/i;
  *
  * @throws {@link TimeError} `TIME_SYNTAX` for other text; `TIME_RANGE` for a day or second that never
  * was, such as `23:59:60` on a day with no leap second.
+ * @group Read and write times
  */
 export function parseUtc(text: string): MissionTime {
   const fields = UTC.exec(text.trim().replace(COMPACT, '$1-$2-$3T$4:$5:$6'))?.groups;

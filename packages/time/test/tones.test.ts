@@ -73,6 +73,57 @@ describe('TimeEmulator', () => {
     expect(clockRate(emulator.tones(pulseRegister(2, 777)))).toBe(20_000_000);
   });
 
+  function secondsOf(registers: number[], seconds = 100) {
+    const emulator = new TimeEmulator({ seconds });
+    return registers.map((pulse) => {
+      const time = eventTime(emulator.tones(pulse), pulse, pulse);
+      return time.stale ? 'stale' : time.seconds;
+    });
+  }
+  const strobe = (second: number) => pulseRegister(second, 777 + second * 20_000_062);
+
+  it.each([
+    ['a second late', [0, 1, 0, 1, 2], [100, 101, 100, 101, 102]],
+    ['late across the wrap', [127, 128, 127, 129], [100, 101, 100, 102]],
+    ['late from a second not seen', [0, 5, 4, 6], [100, 105, 104, 106]],
+    ['late after a silence', [0, 9, 0, 10], [100, 109, 100, 110]],
+    ['three seconds late', [0, 1, 2, 3, 0, 3, 4], [100, 101, 102, 103, 'stale', 103, 104]],
+    ['late at the turn of a second', [0, 1, 2, 0, 3], [100, 101, 102, 'stale', 103]],
+    ['the start of a joined file', [0, 1, 2, 0, 1, 2], [100, 101, 102, 'stale', 229, 230]],
+    ['after a silence of 127 s', [0, 1, 128, 129], [100, 101, 228, 229]],
+  ])('shifts no later event for one that is %s', (_, strobes, times) => {
+    expect(secondsOf(strobes.map(strobe))).toEqual(times);
+  });
+
+  it('comes back from a stray register, and from a late one whose clock stands still', () => {
+    expect(secondsOf([strobe(1), pulseRegister(77, 5), strobe(1), strobe(2)])).toEqual([
+      100, 176, 100, 101,
+    ]);
+    const frozen = [0, 1, 0, 1, 2].map((index) => pulseRegister(index, 0));
+    expect(secondsOf(frozen)).toEqual([100, 101, 100, 101, 102]);
+  });
+
+  it('times a late event at the measured rate, and none before second 0', () => {
+    const emulator = new TimeEmulator();
+    for (const second of [0, 1]) emulator.resume(emulator.tones(strobe(second)));
+    expect(clockRate(emulator.tones(strobe(0)))).toBe(20_000_062);
+    expect(secondsOf([1, 0, 1, 2].map(strobe), 0)).toEqual([0, 127, 0, 1]);
+  });
+
+  it('times every punctual event rightly, however late the ones between are', () => {
+    const step = fc.tuple(fc.nat(3), fc.nat(40));
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 60 }), (steps) => {
+        let now = 0;
+        const strobes = steps.flatMap(([gap, late]) => [(now += gap), now - late]);
+        const times = secondsOf([0, ...strobes].map(strobe)).slice(1);
+        strobes.forEach((second, at) => {
+          if (at % 2 === 0 || times[at] !== 'stale') expect(times[at]).toBe(100 + second);
+        });
+      }),
+    );
+  });
+
   it('stamps the present', () => {
     const emulator = new TimeEmulator({ seconds: 7, frequency: 1_000_000 });
     expect(emulator.timestamp).toEqual({ seconds: 7, microseconds: 0 });

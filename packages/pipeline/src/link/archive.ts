@@ -2,11 +2,23 @@ import { existsSync } from 'node:fs';
 import { access, constants, mkdir, open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileError, readWhole, writeFileAtomically } from '@glast/io/node';
+import { PacketFile } from './packet-file.js';
+import { type Holding, type Mark, MAX_HOLDINGS, type Query, sameMark } from './protocol.js';
 import { Recording } from './recording.js';
 
 const LABEL_NAME = /^\.(downlink(?:-\d+)?\.ccsds)\.run$/;
 const LABEL_TEXT = /^glast-run 1 ([\da-f]{32})(?: (\d+))?\n$/;
 const MAX_LABEL_BYTES = 256;
+
+/**
+ * Whether a ground station has stored a run in a folder. Nothing else should write a downlink there.
+ *
+ * @group Live link
+ */
+export async function isGroundFolder(folder: string): Promise<boolean> {
+  const entries = await readdir(folder).catch(() => []);
+  return entries.some((entry) => LABEL_NAME.test(entry));
+}
 
 /** A ground station's folder: a file for each run, and beside it a label that says which run. */
 export class Archive {
@@ -52,6 +64,22 @@ export class Archive {
     return recording;
   }
 
+  /**
+   * The runs that a sender may go on with, the latest first: those that begin as its downlink does,
+   * and are unfinished, or else finished at its very length.
+   */
+  async find(query: Query, isSpared: (runId: string) => boolean): Promise<Holding[]> {
+    const found: Holding[] = [];
+    for (const [runId, { name, isFinished }] of [...this.#runs].reverse()) {
+      if (found.length === MAX_HOLDINGS || query.start.bytes === 0) break;
+      if (isSpared(runId) || (isFinished && query.totalBytes === 0)) continue;
+      // A file that cannot be read is just not offered.
+      const mark = await this.#markOf(name, isFinished, query).catch(() => undefined);
+      if (mark) found.push({ runId, mark });
+    }
+    return found;
+  }
+
   isFinished(runId: string): boolean {
     return this.#runs.get(runId)?.isFinished === true;
   }
@@ -61,6 +89,21 @@ export class Archive {
     const run = this.#runs.get(runId)!;
     await this.#label(run.name, `${runId} ${bytes}`);
     run.isFinished = true;
+  }
+
+  async #markOf(name: string, isFinished: boolean, query: Query): Promise<Mark | undefined> {
+    const { start, totalBytes } = query;
+    const path = join(this.#folder, name);
+    const { size } = await stat(path);
+    const fits = isFinished ? size === totalBytes : size <= (totalBytes || Infinity);
+    if (!fits || size < start.bytes) return undefined;
+    const file = new PacketFile(await open(path));
+    try {
+      const isAlike = sameMark(await file.markAt(start.bytes), start);
+      return isAlike ? await file.markAt(size, start) : undefined;
+    } finally {
+      await file.close();
+    }
   }
 
   /** Learns of a run, if this entry of the folder is a label. */

@@ -1,36 +1,16 @@
 import { listen, type Server } from '@glast/nmsg';
 import { Archive } from './archive.js';
-import { MAX_PACKETS_BYTES, REQUEST_HEADER_BYTES, runIdIn } from './protocol.js';
+import type { GroundOptions } from './options.js';
+import { MAX_PACKETS_BYTES, REQUEST_HEADER_BYTES, runIdIn, STORE } from './protocol.js';
 import { MAX_SENDERS, Receiver } from './receiver.js';
 
-/** Something that happened at a ground station. */
-export interface GroundEvent {
-  /**
-   * A run was `started`, `interrupted` by the loss of its connection, `resumed` by a restarted
-   * station, or `finished`; or its half-written tail was `repaired`.
-   */
-  readonly kind: 'started' | 'interrupted' | 'resumed' | 'finished' | 'repaired';
-  /** The run's file. */
-  readonly file: string;
-  /** The bytes in the file; or, for a repair, those cut off. */
-  readonly bytes: number;
-}
+const GREETING_MILLISECONDS = 5000;
 
-/** How to set up a ground station. */
-export interface GroundOptions {
-  /** The port to listen on; 0 picks a free one. */
-  readonly port: number;
-  /** The address to listen on. Default `127.0.0.1`. Whoever can connect can store files. */
-  readonly host?: string;
-  /** Where to store runs: the first as `downlink.ccsds`, later ones as `downlink-2.ccsds` and so on. */
-  readonly folder: string;
-  /** Told of the runs as they come and go. */
-  readonly onEvent?: (event: GroundEvent) => void;
-  /** Told of a bad peer, and once of each spell of failed writes. The station goes on. */
-  readonly onError?: (error: Error) => void;
-}
-
-/** What a ground station has stored since it started. */
+/**
+ * What a ground station has stored since it started.
+ *
+ * @group Live link
+ */
 export interface GroundTotals {
   /** The bytes. */
   readonly bytes: number;
@@ -42,8 +22,12 @@ export interface GroundTotals {
   readonly runs: number;
 }
 
-/** A listening ground station. */
-export interface GroundStation {
+/**
+ * A listening ground station.
+ *
+ * @group Live link
+ */
+export interface GroundStation extends AsyncDisposable {
   /** The address that it listens on. */
   readonly host: string;
   /** The port that it listens on. */
@@ -54,52 +38,62 @@ export interface GroundStation {
   readonly totals: GroundTotals;
   /** Finishes the write under way, hangs up, and closes the files. */
   close(): Promise<void>;
+  /** Closes it at the end of an `await using` block. */
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
 /**
  * Receives live downlinks into a folder. It acknowledges only what is on disk, repairs what a crash
  * left half written, and never overwrites an earlier run.
+ *
+ * @group Live link
  */
 export async function startGround(options: GroundOptions): Promise<GroundStation> {
-  const { port, host, folder, onEvent, onError } = options;
+  const { port, host, secret, folder, onEvent, onError } = options;
   // The port comes first: a second station, started by mistake, must not repair files in use.
   const server: Server<string | undefined> = await listen<string | undefined>({
     port,
     host,
+    secret,
+    greetingTimeout: GREETING_MILLISECONDS,
     maxConnections: MAX_SENDERS,
     maxData: REQUEST_HEADER_BYTES + MAX_PACKETS_BYTES,
     async onMessage(request, connection) {
-      connection.state = runIdIn(request.data);
+      if (request.function === STORE) connection.state = runIdIn(request.data);
       return (await opening).receive(request);
     },
     async onDisconnect({ state: runId }) {
       // A sender may be back on a new connection before its old one is seen to be dead.
-      if (runId === undefined || server.connections.some(({ state }) => state === runId)) return;
+      if (runId === undefined || hasSender(runId)) return;
       (await opening).senderLeft(runId);
     },
     onError,
   });
+  const hasSender = (runId: string): boolean =>
+    server.connections.some(({ state }) => state === runId);
   const opening: Promise<Receiver> = Archive.open(
     folder,
     ({ path, repairedBytes }) => onEvent?.({ kind: 'repaired', file: path, bytes: repairedBytes }),
     (error) => onError?.(error),
-  ).then((archive) => new Receiver(archive, options));
+  ).then((archive) => new Receiver(archive, options, hasSender));
   const receiver = await opening.catch(async (error: unknown) => {
     await server.close({ force: true });
     throw error;
   });
+  async function close(): Promise<void> {
+    await server.close({ force: true });
+    await receiver.close();
+  }
   return {
     host: server.host,
     port: server.port,
     get senders() {
-      return server.connections.length;
+      return server.connections.filter(({ statistics }) => statistics.messagesReceived > 0).length;
     },
     get totals() {
       return { ...receiver.totals };
     },
-    async close() {
-      await server.close({ force: true });
-      await receiver.close();
-    },
+    close,
+    [Symbol.asyncDispose]: close,
   };
 }

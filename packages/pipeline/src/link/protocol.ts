@@ -2,8 +2,9 @@ import { crc32 } from 'node:zlib';
 import { HEADER_BYTES, LAT_HEADER_BYTES, LAT_MAX_PACKET_BYTES, SequenceFlags } from '@glast/ccsds';
 
 // Specified in docs/formats/live-link.md.
-/** The nmsg function of every request: `GL`, then the version. */
+/** The nmsg function of each request: `GL`, a number, and the version. */
 export const STORE = 0x474c_0001;
+export const FIND = 0x474c_0101;
 /** In a request's parameter: its packets are the last of the run. */
 export const LAST = 1;
 export const REPLY_STATUS = { done: 0, refused: 1, diskFailed: 2 } as const;
@@ -47,9 +48,58 @@ export function decodeMark(data: Buffer): Mark | undefined {
   return { bytes: Number(data.readBigUInt64BE()), checksum: data.readUInt32BE(8) };
 }
 
+/** Asks which stored runs begin as a downlink does. */
+export interface Query {
+  /** The mark of its first datagram. */
+  readonly start: Mark;
+  /** Its length, or 0 if it is still growing. */
+  readonly totalBytes: number;
+}
+
+export function encodeQuery({ start, totalBytes }: Query): Buffer {
+  const data = Buffer.concat([encodeMark(start), Buffer.alloc(8)]);
+  data.writeBigUInt64BE(BigInt(totalBytes), MARK_BYTES);
+  return data;
+}
+
+export function decodeQuery(data: Buffer): Query | undefined {
+  const start = decodeMark(data.subarray(0, -8));
+  if (!start || start.bytes > MAX_PACKETS_BYTES) return undefined;
+  return { start, totalBytes: Number(data.readBigUInt64BE(MARK_BYTES)) };
+}
+
+/** A run, and how far the ground's file of it has got. */
+export interface Holding {
+  readonly runId: string;
+  readonly mark: Mark;
+}
+
+/** The most runs in the reply to a query. */
+export const MAX_HOLDINGS = 16;
+
+export function encodeHolding({ runId, mark }: Holding): Buffer {
+  return Buffer.concat([Buffer.from(runId, 'hex'), encodeMark(mark)]);
+}
+
+export function decodeHoldings(data: Buffer): Holding[] {
+  const count = Math.min(MAX_HOLDINGS, Math.floor(data.length / REQUEST_HEADER_BYTES));
+  return Array.from({ length: count }, (_, index) => {
+    const entry = data.subarray(index * REQUEST_HEADER_BYTES, (index + 1) * REQUEST_HEADER_BYTES);
+    return { runId: runIdIn(entry), mark: decodeMark(entry.subarray(RUN_ID_BYTES))! };
+  });
+}
+
 /** Whether a byte starts version 0 telemetry with a secondary header, as every LAT packet is. */
 export function opensPacket(byte: number): boolean {
   return byte >> 3 === 1;
+}
+
+export function isLatPacket(firstByte: number, length: number): boolean {
+  return opensPacket(firstByte) && length >= LAT_HEADER_BYTES && length <= LAT_MAX_PACKET_BYTES;
+}
+
+export function endsDatagram(sequenceFlags: number): boolean {
+  return sequenceFlags === SequenceFlags.last || sequenceFlags === SequenceFlags.unsegmented;
 }
 
 /** The longest start of some LAT packets that holds whole datagrams alone. */
@@ -59,17 +109,16 @@ export interface WholeDatagrams {
   readonly datagrams: number;
 }
 
-export function wholeDatagrams(bytes: Buffer): WholeDatagrams {
+export function wholeDatagrams(bytes: Buffer, most = Infinity): WholeDatagrams {
   let whole = { end: 0, packets: 0, datagrams: 0 };
   for (let at = 0, packets = 1; at + HEADER_BYTES <= bytes.length; packets++) {
     const length = HEADER_BYTES + 1 + bytes.readUInt16BE(at + 4);
-    const isLat =
-      opensPacket(bytes[at]!) && length >= LAT_HEADER_BYTES && length <= LAT_MAX_PACKET_BYTES;
-    if (!isLat || at + length > bytes.length) break;
+    if (!isLatPacket(bytes[at]!, length) || at + length > bytes.length) break;
     const flags = bytes[at + 2]! >> 6;
     at += length;
-    if (flags === SequenceFlags.last || flags === SequenceFlags.unsegmented) {
+    if (endsDatagram(flags)) {
       whole = { end: at, packets, datagrams: whole.datagrams + 1 };
+      if (whole.datagrams === most) break;
     }
   }
   return {

@@ -1,11 +1,14 @@
 import type { Message, OutgoingMessage } from '@glast/nmsg';
 import { isGlastError } from '@glast/status';
 import type { Archive } from './archive.js';
-import type { GroundEvent, GroundOptions } from './ground-station.js';
+import type { GroundEvent, GroundOptions } from './options.js';
 import {
   advance,
   decodeMark,
+  decodeQuery,
+  encodeHolding,
   encodeMark,
+  FIND,
   LAST,
   REPLY_STATUS,
   REQUEST_HEADER_BYTES,
@@ -20,6 +23,11 @@ import type { Recording } from './recording.js';
 /** The most senders at once, and the most files that are kept open. */
 export const MAX_SENDERS = 16;
 
+const REFUSAL: OutgoingMessage = {
+  status: REPLY_STATUS.refused,
+  data: 'this station takes whole datagrams over version 1 of the link. Use one release at both ends.',
+};
+
 /** The ground's end of the link: answers each request once its packets are on disk. */
 export class Receiver {
   readonly totals = { bytes: 0, packets: 0, datagrams: 0, runs: 0 };
@@ -27,18 +35,22 @@ export class Receiver {
   readonly #options: GroundOptions;
   /** By run id, the longest unused first. */
   readonly #recordings = new Map<string, Recording>();
+  /** The open runs whose senders have left. */
+  readonly #interrupted = new Set<string>();
+  readonly #hasSender: (runId: string) => boolean;
   #busy: Promise<unknown> = Promise.resolve();
   /** The failures told of since the last good write. A sender tries again many times a second. */
   readonly #failures = new Set<string>();
 
-  constructor(archive: Archive, options: GroundOptions) {
+  constructor(archive: Archive, options: GroundOptions, hasSender: (runId: string) => boolean) {
+    this.#hasSender = hasSender;
     this.#archive = archive;
     this.#options = options;
   }
 
   /** One request at a time: a sender's old connection may still be writing when its new one asks. */
   receive(request: Message): Promise<OutgoingMessage> {
-    const reply = this.#busy.then(() => this.#store(request));
+    const reply = this.#busy.then(() => request.function === FIND ? this.#find(request) : this.#store(request));
     this.#busy = reply.catch(() => undefined);
     return reply.catch((error: unknown) => {
       if (!isGlastError(error)) throw error;
@@ -52,7 +64,9 @@ export class Receiver {
   /** Tells of a run that has lost its sender, unless it is finished. */
   senderLeft(runId: string): void {
     const recording = this.#recordings.get(runId);
-    if (recording) this.#tell('interrupted', recording);
+    if (!recording) return;
+    this.#interrupted.add(runId);
+    this.#tell('interrupted', recording);
   }
 
   async close(): Promise<void> {
@@ -60,13 +74,20 @@ export class Receiver {
     for (const runId of this.#recordings.keys()) await this.#release(runId);
   }
 
+  async #find({ data }: Message): Promise<OutgoingMessage> {
+    const query = decodeQuery(data);
+    if (!query) return REFUSAL;
+    // Two runs that are under way may begin alike and then part, so each needs a file of its own.
+    const isSpared = (runId: string): boolean => query.totalBytes === 0 && this.#hasSender(runId);
+    const holdings = await this.#archive.find(query, isSpared);
+    return { status: REPLY_STATUS.done, data: Buffer.concat(holdings.map(encodeHolding)) };
+  }
+
   async #store({ function: asked, parameter, data }: Message): Promise<OutgoingMessage> {
     const wanted = decodeMark(data.subarray(RUN_ID_BYTES, REQUEST_HEADER_BYTES));
     const whole = wholeDatagrams(data.subarray(REQUEST_HEADER_BYTES));
     if (asked !== STORE || !wanted || REQUEST_HEADER_BYTES + whole.bytes.length !== data.length) {
-      const reason =
-        'this station takes whole datagrams over version 1 of the link. Use one release at both ends.';
-      return { status: REPLY_STATUS.refused, data: reason };
+      return REFUSAL;
     }
     const runId = runIdIn(data);
     const recording = await this.#recordingOf(runId);
@@ -101,7 +122,7 @@ export class Receiver {
       recording = await this.#archive.recordingOf(runId);
       const kind = recording.mark.bytes === 0 ? 'started' : 'resumed';
       if (!this.#archive.isFinished(runId)) this.#tell(kind, recording);
-    }
+    } else if (this.#interrupted.delete(runId)) this.#tell('resumed', recording);
     this.#recordings.delete(runId);
     this.#recordings.set(runId, recording);
     return recording;
@@ -109,6 +130,7 @@ export class Receiver {
 
   async #release(runId: string): Promise<void> {
     await this.#recordings.get(runId)?.close();
+    this.#interrupted.delete(runId);
     this.#recordings.delete(runId);
   }
 
