@@ -215,6 +215,19 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/login:
+    dependencies:
+      '@glast/status':
+        specifier: workspace:^
+        version: link:../status
+    devDependencies:
+      '@glast/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
+
   packages/lsew:
     dependencies:
       '@glast/eds':
@@ -261,6 +274,12 @@ importers:
 
   packages/nmsg:
     dependencies:
+      '@glast/io':
+        specifier: workspace:^
+        version: link:../io
+      '@glast/login':
+        specifier: workspace:^
+        version: link:../login
       '@glast/status':
         specifier: workspace:^
         version: link:../status
@@ -500,6 +519,9 @@ importers:
       '@glast/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@glast/login':
+        specifier: workspace:^
+        version: link:../../packages/login
       '@glast/lsf':
         specifier: workspace:^
         version: link:../../packages/lsf

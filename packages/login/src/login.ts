@@ -130,7 +130,8 @@ function hear(socket: Socket, expected: Uint8Array): Promise<'expected' | 'other
     const onEnd = (): void => settle('nothing');
     const onData = (chunk: Buffer): void => {
       const part = chunk.subarray(0, expected.length - matched);
-      if (!part.equals(expected.subarray(matched, (matched += part.length)))) return settle('other');
+      if (!part.equals(expected.subarray(matched, (matched += part.length))))
+        return settle('other');
       if (matched < expected.length) return;
       settle('expected');
       socket.unshift(chunk.subarray(part.length));

@@ -31,7 +31,10 @@ const codes = async (...attempts: Promise<unknown>[]) =>
 it('joins two ends with one secret, as text or as bytes, and hides what they say', async () => {
   const [near, far] = [await pair(), await pair()];
   const overheard: Buffer[] = [];
-  near.server.on('data', (chunk) => overheard.push(chunk)).pipe(far.client).pipe(near.server);
+  near.server
+    .on('data', (chunk) => overheard.push(chunk))
+    .pipe(far.client)
+    .pipe(near.server);
   const [accepted, entered] = await Promise.all([
     login('ä'.repeat(1000)).accept(far.server),
     login(Buffer.from('ä'.repeat(1000))).enter(near.client),
@@ -137,5 +140,7 @@ it('drops the silent after 5 s, and the oldest when the lobby is full', () => {
 
 it('knows loopback in all its spellings', () => {
   expect(['127.0.0.1', '127.9.9.9', '::1', '::ffff:127.0.0.1'].filter(isLoopback)).toHaveLength(4);
-  expect(['0.0.0.0', '::', '192.0.2.1', '::ffff:192.0.2.1', '127.x'].filter(isLoopback)).toEqual([]);
+  expect(['0.0.0.0', '::', '192.0.2.1', '::ffff:192.0.2.1', '127.x'].filter(isLoopback)).toEqual(
+    [],
+  );
 });

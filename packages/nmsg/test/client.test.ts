@@ -205,3 +205,66 @@ it('connects again when onConnect throws', async () => {
   expect(client.statistics).toMatchObject({ connects: 2, disconnects: 1 });
   await client.close();
 });
+
+it('puts the reply that wait collects in the offered area, if it fits', async () => {
+  const client = await dial(await serve());
+  const memory = Buffer.from('.....');
+  const into = memory.subarray(1, 4);
+  for (const data of ['abc', 'wxyz']) await client.send({ data });
+  const [fitting, larger] = [await client.wait({ into }), await client.wait({ into })];
+  expect([String(memory), String(larger.data)]).toEqual(['.abc.', 'wxyz']);
+  memory.write('B', 2);
+  expect(String(fitting.data)).toBe('aBc');
+});
+
+it('holds calls that have a timeout until it is connected, copied and in order', async () => {
+  const absent = await serve();
+  await absent.close();
+  const refused = deferred();
+  const { port } = absent;
+  await using client = keepConnected({ port, maxRetryDelay: 5, onRetry: () => refused.resolve() });
+  await refused.promise;
+  await expect(client.request({ data: 'late' }, { timeout: 5 })).rejects.toThrow(/5 ms.*refused/);
+  const [data, patient] = [Buffer.from('a'), { timeout: 60_000 }];
+  const calls = [client.send({ data }, patient), client.request({ data: data.fill('b') }, patient)];
+  data.fill('c');
+  const asked: string[] = [];
+  await serve({ port, onMessage: (request) => void asked.push(String(request.data)) });
+  await Promise.all(calls);
+  expect(asked).toEqual(['a', 'b']);
+});
+
+it('fails a call that waits for the connection when it is closed', async () => {
+  const client = keepConnected({ port: (await serveRaw(() => {})).port });
+  await Promise.all([
+    failsWith(client.request({}, { timeout: Infinity }), 'NMSG_DISCONN'),
+    client.close(),
+  ]);
+});
+
+it('doubles its pause up to the limit, and starts again after a success', async () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  const random = vi.spyOn(Math, 'random').mockReturnValue(1);
+  onTestFinished(() => (timers.mockRestore(), random.mockRestore()));
+  const sixth = deferred();
+  let attempts = 0;
+  const { port } = await serveRaw((socket) => {
+    if (++attempts === 6) return sixth.resolve();
+    if (attempts === 4) socket.write(WELCOME);
+    socket.end();
+  });
+  const never = { connectTimeout: Infinity, replyTimeout: Infinity };
+  await using client = keepConnected({ port, retryDelay: 3, maxRetryDelay: 10, ...never });
+  await sixth.promise;
+  expect(timers.mock.calls.map(([, pause]) => pause)).toEqual([3, 6, 10, 3, 6]);
+  expect(client.statistics.connects).toBe(1);
+});
+
+it('closes a client and a server at the end of their block', async () => {
+  const ends = await (async () => {
+    await using server = await serve();
+    await using client = await dial(server);
+    return [server, client];
+  })();
+  expect(ends.map(({ isOpen }) => isOpen)).toEqual([false, false]);
+});

@@ -14,29 +14,15 @@ import { connect, listen } from '@glast/nmsg';
 import { scratchFolder } from '@glast/testing';
 import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { type GroundEvent, startGround } from '../src/index.js';
 import { Patience } from '../src/link/patience.js';
 import { wholeDatagrams } from '../src/link/protocol.js';
 import { fly, land, synthetic } from './helpers.js';
+import { ground } from './link-helpers.js';
 
 const events = synthetic(1500);
 const RAW = { keepAll: true, level: 0 } as const;
 /** A datagram of one bare LAT packet. */
 const PACKET = Buffer.from('0bbcc0000009' + '00'.repeat(10), 'hex');
-
-async function ground(folder = scratchFolder(), port = 0) {
-  const seen: GroundEvent[] = [];
-  const errors: Error[] = [];
-  const station = await startGround({
-    port,
-    folder,
-    onEvent: (event) => seen.push(event),
-    onError: (error) => errors.push(error),
-  });
-  onTestFinished(() => station.close());
-  const stored = (name = 'downlink.ccsds') => readFileSync(join(folder, name));
-  return { station, folder, seen, errors, stored, port: station.port };
-}
 
 const RUN_ID = '0123456789abcdef'.repeat(2);
 const MARK = `0000000000000010${crc32(PACKET).toString(16).padStart(8, '0')}`;
@@ -192,7 +178,8 @@ it('tells of a ground that is silent, before giving up on it', async () => {
   const troubles = [];
   const server = await listen({
     port: 0,
-    onMessage() {
+    onMessage(request) {
+      if (request.function !== 0x474c0001) return;
       vi.advanceTimersByTime(4900);
       troubles.push('still quiet');
       vi.advanceTimersByTime(26_000);
@@ -251,7 +238,7 @@ it('speaks version 1 of the link, byte for byte', async () => {
   const { port, stored, folder } = await ground();
   const store = await dial(port);
   expect((await store(0, PACKET.subarray(0, 15))).status).toBe(1);
-  expect(readdirSync(folder)).toEqual([]);
+  expect(readdirSync(folder).filter((name) => !name.endsWith('.lock'))).toEqual([]);
   // The second is a repeat, as after a lost reply.
   for (const parameter of [0, 1])
     expect((await store(parameter, PACKET)).data.toString('hex')).toBe(MARK);

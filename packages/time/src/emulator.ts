@@ -191,7 +191,8 @@ export class TimeEmulator implements TimeServices {
 
   #tonesAfter(known: TimeTones | undefined, pulse: number): TimeTones {
     const last = known && (isStale(known) ? known.previous : known.current);
-    const gap = !last || last.pulse === pulse ? 0 : pulsesBetween(last.pulse, pulse) || PULSE_PERIOD;
+    const gap =
+      !last || last.pulse === pulse ? 0 : pulsesBetween(last.pulse, pulse) || PULSE_PERIOD;
     const seconds = last ? last.seconds + gap : this.#startSeconds;
     const previous =
       last && gap === 1 && this.#clockShows(1, last.pulse, pulse)

@@ -21,10 +21,31 @@
  *
  * @packageDocumentation
  */
-export { CLOCK_PERIOD, NOMINAL_RATE, PULSE_PERIOD, pulseIndex, pulseRegister, pulsesBetween, pulseTicks, ticksBetween } from './clock.js';
-export { type FlagStretch, TimeEmulator, type TimeServices, type TimeSettings } from './emulator.js';
+export {
+  CLOCK_PERIOD,
+  NOMINAL_RATE,
+  PULSE_PERIOD,
+  pulseIndex,
+  pulseRegister,
+  pulsesBetween,
+  pulseTicks,
+  ticksBetween,
+} from './clock.js';
+export {
+  type FlagStretch,
+  TimeEmulator,
+  type TimeServices,
+  type TimeSettings,
+} from './emulator.js';
 export { TimeError, type TimeStatus } from './error.js';
-export { LEAP_SECONDS, taiMinusUtc, taiToUnix, unixToTai } from './leap-seconds.js';
+export {
+  LEAP_SECONDS,
+  type LeapSecond,
+  taiMinusUtc,
+  taiToUnix,
+  unixToTai,
+  type UtcSecond,
+} from './leap-seconds.js';
 export {
   formatMissionTime,
   isMissionSeconds,
@@ -41,5 +62,17 @@ export {
   toSeconds,
   unixToMission,
 } from './mission-time.js';
-export { clockRate, completeFlags, type EventTime, eventTime, isStale, type Timestamp, type TimeTone, type TimeTones, TONE_FLAGS, toneErrors, toTimestamp } from './tones.js';
+export {
+  clockRate,
+  completeFlags,
+  type EventTime,
+  eventTime,
+  isStale,
+  type Timestamp,
+  type TimeTone,
+  type TimeTones,
+  TONE_FLAGS,
+  toneErrors,
+  toTimestamp,
+} from './tones.js';
 export { formatUtc, parseUtc } from './utc.js';

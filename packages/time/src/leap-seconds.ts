@@ -1,4 +1,8 @@
-/** A step of UTC against atomic time. */
+/**
+ * A step of UTC against atomic time.
+ *
+ * @group Leap seconds and epochs
+ */
 export interface LeapSecond {
   /** The Unix time of the midnight from which the offset holds. */
   readonly unixSeconds: number;
@@ -38,7 +42,11 @@ export function taiMinusUtc(unixSeconds: number): number {
   return FIRST_OFFSET;
 }
 
-/** A second of UTC. Unix time alone cannot name 23:59:60. */
+/**
+ * A second of UTC. Unix time alone cannot name 23:59:60.
+ *
+ * @group Leap seconds and epochs
+ */
 export interface UtcSecond {
   /** Unix time. During a leap second it repeats 23:59:59. */
   readonly unixSeconds: number;

@@ -81,4 +81,3 @@ export interface Client extends AsyncDisposable {
   /** Closes it at the end of an `await using` block. */
   [Symbol.asyncDispose](): Promise<void>;
 }
-

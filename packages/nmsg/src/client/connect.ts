@@ -238,4 +238,3 @@ class DialingClient implements Client {
     this.#retryTimer = setTimeout(() => this.#dial(), pause * (0.75 + Math.random() / 4));
   }
 }
-

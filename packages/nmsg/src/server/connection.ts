@@ -281,4 +281,3 @@ export class ServerConnection<State> implements Connection<State> {
 function isPromise(result: Reply | PromiseLike<Reply>): result is PromiseLike<Reply> {
   return typeof (result as PromiseLike<Reply> | undefined)?.then === 'function';
 }
-

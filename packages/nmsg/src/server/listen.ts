@@ -9,12 +9,7 @@ import { BufferPool } from './buffer-pool.js';
 import { fromNodeError, NmsgError, notify } from '../error.js';
 import { FrameWriter } from '../wire/writer.js';
 import { ServerConnection, type ServerContext } from './connection.js';
-import {
-  type Connection,
-  type ServerLimits,
-  serverLimits,
-  type ServerOptions,
-} from './options.js';
+import { type Connection, type ServerLimits, serverLimits, type ServerOptions } from './options.js';
 import { describeAddress, LOOPBACK, wholeNumber } from '../checks.js';
 import { withSharedRead } from '../sockets/shared-read.js';
 import { hangUp, remoteAddressOf, tune } from '../sockets/lifetime.js';
@@ -95,7 +90,13 @@ class ListeningServer<State> implements Server<State> {
 
   constructor(options: ServerOptions<State>, limits: ServerLimits, login: Login | undefined) {
     const pool = options.reuseData ? new BufferPool() : undefined;
-    this.#context = { handlers: options, limits, pool, seats: new Seats(limits), report: this.#report };
+    this.#context = {
+      handlers: options,
+      limits,
+      pool,
+      seats: new Seats(limits),
+      report: this.#report,
+    };
     const handshakeTimeout = limits.stallTimeout ?? 2 ** 31 - 1;
     this.#listener = options.tls
       ? createTlsServer({ handshakeTimeout, ...options.tls }, this.#accept).on(

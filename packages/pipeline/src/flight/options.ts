@@ -3,7 +3,7 @@ import type { CalibrationSource, ConfigSource, FilterState } from '@glast/gfc';
 import type { EventHandler } from '@glast/lsew';
 import type { CompressionLevel, ConfigurationKeys, EventState } from '@glast/lsf';
 import type { InputOptions } from '../error.js';
-import type { LinkOptions } from '../link/sender.js';
+import type { LinkOptions } from '../link/options.js';
 
 /** The most threads that a run takes. */
 export const MAX_THREADS = 64;

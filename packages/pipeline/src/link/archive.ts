@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { access, constants, mkdir, open, readdir, stat } from 'node:fs/promises';
+import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileError, readWhole, writeFileAtomically } from '@glast/io/node';
+import { fileError, OutputFolder, readWhole, writeFileAtomically } from '@glast/io/node';
 import { PacketFile } from './packet-file.js';
 import { type Holding, type Mark, MAX_HOLDINGS, type Query, sameMark } from './protocol.js';
 import { Recording } from './recording.js';
@@ -22,18 +22,20 @@ export async function isGroundFolder(folder: string): Promise<boolean> {
 
 /** A ground station's folder: a file for each run, and beside it a label that says which run. */
 export class Archive {
+  readonly #held: OutputFolder;
   readonly #folder: string;
   readonly #onRepair: (recording: Recording) => void;
   /** The file of each run, by its id. */
   readonly #runs = new Map<string, { name: string; isFinished: boolean }>();
 
-  private constructor(folder: string, onRepair: (recording: Recording) => void) {
-    this.#folder = folder;
+  private constructor(held: OutputFolder, onRepair: (recording: Recording) => void) {
+    this.#held = held;
+    this.#folder = held.path;
     this.#onRepair = onRepair;
   }
 
   /**
-   * Makes the folder if need be, reads its labels, and repairs the runs that were under way. One that
+   * Makes and locks the folder, reads its labels, and repairs the runs that were under way. One that
    * cannot be repaired goes to `onError`, and does not keep new runs out.
    */
   static async open(
@@ -41,13 +43,21 @@ export class Archive {
     onRepair: (recording: Recording) => void,
     onError: (error: Error) => void,
   ): Promise<Archive> {
-    const archive = new Archive(folder, onRepair);
-    const entries = await mkdir(folder, { recursive: true })
-      .then(() => access(folder, constants.W_OK))
-      .then(() => readdir(folder))
-      .catch((cause) => Promise.reject(fileError('write', folder, cause)));
+    const archive = new Archive(await OutputFolder.hold(folder), onRepair);
+    const entries = await readdir(folder).catch(async (cause: unknown) => {
+      await archive.close();
+      throw fileError('write', folder, cause);
+    });
     for (const entry of entries) await archive.#adopt(entry).catch(onError);
     return archive;
+  }
+
+  get leftovers(): readonly string[] {
+    return this.#held.leftovers;
+  }
+
+  close(): Promise<void> {
+    return this.#held.release();
   }
 
   /** Opens the file of a run. A new run, or one whose file is gone, gets a name that no file has. */

@@ -32,11 +32,13 @@ export interface GroundStation extends AsyncDisposable {
   readonly host: string;
   /** The port that it listens on. */
   readonly port: number;
+  /** The paths of unfinished files that killed commands left in the folder. */
+  readonly leftovers: readonly string[];
   /** The senders that are connected now. */
   readonly senders: number;
   /** What it has stored since it started. */
   readonly totals: GroundTotals;
-  /** Finishes the write under way, hangs up, and closes the files. */
+  /** Finishes the write under way, hangs up, and closes the files and unlocks the folder. */
   close(): Promise<void>;
   /** Closes it at the end of an `await using` block. */
   [Symbol.asyncDispose](): Promise<void>;
@@ -46,11 +48,12 @@ export interface GroundStation extends AsyncDisposable {
  * Receives live downlinks into a folder. It acknowledges only what is on disk, repairs what a crash
  * left half written, and never overwrites an earlier run.
  *
+ * @throws `IoError` `IO_BUSY` if another station or a run holds the folder; `NmsgError` if the port is taken.
  * @group Live link
  */
 export async function startGround(options: GroundOptions): Promise<GroundStation> {
   const { port, host, secret, folder, onEvent, onError } = options;
-  // The port comes first: a second station, started by mistake, must not repair files in use.
+  // The port comes first: a station of an older release holds no lock, and its files are in use.
   const server: Server<string | undefined> = await listen<string | undefined>({
     port,
     host,
@@ -87,6 +90,7 @@ export async function startGround(options: GroundOptions): Promise<GroundStation
   return {
     host: server.host,
     port: server.port,
+    leftovers: receiver.archive.leftovers,
     get senders() {
       return server.connections.filter(({ statistics }) => statistics.messagesReceived > 0).length;
     },

@@ -66,4 +66,3 @@ export interface GroundOptions {
   /** Told of a bad, silent or refused peer, and once of each spell of failed writes. The station goes on. */
   readonly onError?: (error: Error) => void;
 }
-

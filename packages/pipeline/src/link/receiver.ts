@@ -31,7 +31,7 @@ const REFUSAL: OutgoingMessage = {
 /** The ground's end of the link: answers each request once its packets are on disk. */
 export class Receiver {
   readonly totals = { bytes: 0, packets: 0, datagrams: 0, runs: 0 };
-  readonly #archive: Archive;
+  readonly archive: Archive;
   readonly #options: GroundOptions;
   /** By run id, the longest unused first. */
   readonly #recordings = new Map<string, Recording>();
@@ -44,13 +44,15 @@ export class Receiver {
 
   constructor(archive: Archive, options: GroundOptions, hasSender: (runId: string) => boolean) {
     this.#hasSender = hasSender;
-    this.#archive = archive;
+    this.archive = archive;
     this.#options = options;
   }
 
   /** One request at a time: a sender's old connection may still be writing when its new one asks. */
   receive(request: Message): Promise<OutgoingMessage> {
-    const reply = this.#busy.then(() => request.function === FIND ? this.#find(request) : this.#store(request));
+    const reply = this.#busy.then(() =>
+      request.function === FIND ? this.#find(request) : this.#store(request),
+    );
     this.#busy = reply.catch(() => undefined);
     return reply.catch((error: unknown) => {
       if (!isGlastError(error)) throw error;
@@ -72,6 +74,7 @@ export class Receiver {
   async close(): Promise<void> {
     await this.#busy;
     for (const runId of this.#recordings.keys()) await this.#release(runId);
+    await this.archive.close();
   }
 
   async #find({ data }: Message): Promise<OutgoingMessage> {
@@ -79,7 +82,7 @@ export class Receiver {
     if (!query) return REFUSAL;
     // Two runs that are under way may begin alike and then part, so each needs a file of its own.
     const isSpared = (runId: string): boolean => query.totalBytes === 0 && this.#hasSender(runId);
-    const holdings = await this.#archive.find(query, isSpared);
+    const holdings = await this.archive.find(query, isSpared);
     return { status: REPLY_STATUS.done, data: Buffer.concat(holdings.map(encodeHolding)) };
   }
 
@@ -104,8 +107,8 @@ export class Receiver {
 
   async #finish(runId: string, recording: Recording): Promise<void> {
     // The last request comes again if its reply was lost.
-    const isRepeat = this.#archive.isFinished(runId);
-    await this.#archive.finish(runId, recording.mark.bytes);
+    const isRepeat = this.archive.isFinished(runId);
+    await this.archive.finish(runId, recording.mark.bytes);
     await this.#release(runId);
     if (isRepeat) return;
     this.totals.runs++;
@@ -119,9 +122,9 @@ export class Receiver {
       await this.#release(runId);
       const [oldest] = this.#recordings.keys();
       if (this.#recordings.size >= MAX_SENDERS) await this.#release(oldest!);
-      recording = await this.#archive.recordingOf(runId);
+      recording = await this.archive.recordingOf(runId);
       const kind = recording.mark.bytes === 0 ? 'started' : 'resumed';
-      if (!this.#archive.isFinished(runId)) this.#tell(kind, recording);
+      if (!this.archive.isFinished(runId)) this.#tell(kind, recording);
     } else if (this.#interrupted.delete(runId)) this.#tell('resumed', recording);
     this.#recordings.delete(runId);
     this.#recordings.set(runId, recording);

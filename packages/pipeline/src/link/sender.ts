@@ -1,13 +1,34 @@
 import { randomBytes } from 'node:crypto';
 import type { FileHandle } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Client, keepConnected, type Message, NmsgError, type OutgoingMessage } from '@glast/nmsg';
+import {
+  type Client,
+  keepConnected,
+  type Message,
+  NmsgError,
+  type OutgoingMessage,
+} from '@glast/nmsg';
 import { messageOf } from '@glast/status';
 import { PipelineError } from '../error.js';
 import { DEFAULT_GIVE_UP_SECONDS, type LinkOptions } from './options.js';
 import { PacketFile } from './packet-file.js';
 import { Patience } from './patience.js';
-import { advance, decodeHoldings, decodeMark, encodeHolding, encodeQuery, FIND, type Holding, LAST, type Mark, NOTHING, REPLY_STATUS, RUN_ID_BYTES, sameMark, STORE } from './protocol.js';
+import {
+  advance,
+  decodeHoldings,
+  decodeMark,
+  encodeHolding,
+  encodeQuery,
+  FIND,
+  type Holding,
+  LAST,
+  type Mark,
+  NOTHING,
+  REPLY_STATUS,
+  RUN_ID_BYTES,
+  sameMark,
+  STORE,
+} from './protocol.js';
 
 const RETRY_MILLISECONDS = 50;
 /** A ground that is connected but says nothing is reported after this long. */

@@ -1,14 +1,18 @@
 import { once } from 'node:events';
+import { isStandardOutput } from '@glast/io/node';
 import { type GroundEvent, type GroundStation, startGround } from '@glast/pipeline';
 import type { Command } from 'commander';
 import { type Address, address, integer } from '../options/values.js';
+import { warnOfLeftovers } from '../files/output.js';
+import { readSecret, type SecretFlags, secretOption, warnIfOpen } from '../options/secret.js';
+import { withoutRepeats } from '../terminal/repeats.js';
 import { CounterPublisher } from '../ground/counter-publisher.js';
 import { formatBytes, formatCount } from '../terminal/format.js';
 import { interruptSignal } from '../process/interrupt.js';
 import { showProgress } from '../terminal/progress.js';
 import { note, print, printJson, warn } from '../terminal/print.js';
 
-interface GroundFlags {
+interface GroundFlags extends SecretFlags {
   readonly listen: number;
   readonly host: string;
   readonly output: string;
@@ -26,23 +30,23 @@ station; started again on the same folder, it lets an unfinished run resume.
 
 Examples:
   glast ground --listen 7000 -o ground
-  glast run run.ebf -o out --to localhost:7000 --rate 2500`;
+  glast run run.ebf -o out --to localhost:7000 --rate 2500
+  glast ground --listen 7000 --host :: --secret link.secret -o ground`;
 
 export function register(program: Command): void {
   program
     .command('ground')
     .summary('receive a live downlink')
-    .description('Receive live downlinks from glast run --to, until stopped.')
+    .description('Receive live downlinks from glast run --to and glast send, until stopped.')
     .requiredOption(
       '--listen <port>',
       'the port to listen on; 0 picks a free one',
       integer(0, 65_535),
     )
     .requiredOption('-o, --output <folder>', 'the folder to store runs in')
-    .option(
-      '--host <address>',
-      'the address to listen on; whoever reaches it can store files',
-      '127.0.0.1',
+    .option('--host <address>', 'the address to listen on; :: is every interface', '127.0.0.1')
+    .addOption(
+      secretOption('admit only senders with the secret in this file; also used for the hub'),
     )
     .option('--marquee <host:port>', 'publish the live counters to a hub', address)
     .option('--json', 'print the totals as one JSON object when stopped')
@@ -50,15 +54,24 @@ export function register(program: Command): void {
     .action(receive);
 }
 
-async function receive({ listen, host, output, marquee, json }: GroundFlags): Promise<void> {
+async function receive(flags: GroundFlags, command: Command): Promise<void> {
+  const { listen, host, output, marquee, json } = flags;
+  if (output === '' || isStandardOutput(output)) {
+    command.error('error: a ground stores several files, so give -o a folder.');
+  }
+  const secret = await readSecret(flags);
   const stopped = once(interruptSignal(), 'abort');
+  const complain = withoutRepeats(warn);
   const station = await startGround({
     port: listen,
     host,
+    secret,
     folder: output,
     onEvent: (event) => note(describeEvent(event)),
-    onError: (error) => warn(error.message),
+    onError: (error) => complain(error.message),
   });
+  warnOfLeftovers(station.leftovers);
+  warnIfOpen(station.host, flags, 'store files');
   const shownHost = station.host.includes(':') ? `[${station.host}]` : station.host;
   note(`Listening on ${shownHost}:${station.port}, storing in ${output}. Ctrl-C stops.`);
   const publisher = marquee && new CounterPublisher(marquee);
