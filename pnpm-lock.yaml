@@ -507,6 +507,9 @@ importers:
       '@glast/ccsds-fields':
         specifier: workspace:^
         version: link:../../packages/ccsds-fields
+      '@glast/ccsds-frames':
+        specifier: workspace:^
+        version: link:../../packages/ccsds-frames
       '@glast/eds':
         specifier: workspace:^
         version: link:../../packages/eds

@@ -5,7 +5,7 @@
  *
  * @packageDocumentation
  */
-export { parseCsvDefinition } from './csv/parse.js';
+export { type CsvOptions, parseColumnMap, parseCsvDefinition } from './csv/parse.js';
 export { type Decoded, type Origin, PacketDecoder, type Row } from './decoder.js';
 export {
   type ContainerOptions,

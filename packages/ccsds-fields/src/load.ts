@@ -1,12 +1,11 @@
 import { decodeText } from '@glast/io';
-import { parseCsvDefinition } from './csv/parse.js';
-import type { PacketOptions } from './define.js';
+import { type CsvOptions, parseCsvDefinition } from './csv/parse.js';
 import { FieldsError, LIMITS } from './error.js';
 import type { Definition } from './model.js';
 import { parseXtce, type XtceOptions } from './xtce/parse.js';
 
 /** Options of {@link parseDefinition}. */
-export interface DefinitionOptions extends PacketOptions, XtceOptions {}
+export interface DefinitionOptions extends CsvOptions, XtceOptions {}
 
 /**
  * Reads a definition, telling XTCE from CSV by content. Bytes may be UTF-8, UTF-16, or in the
@@ -31,7 +30,7 @@ export function parseDefinition(
     throw new FieldsError('FIELDS_DEFINITION', 'it is empty. Give an XTCE or CSV file.', { file });
   }
   if (text.trimStart().startsWith('<')) return { ...parseXtce(text, options), apid };
-  if (root === undefined) return parseCsvDefinition(text, { file, apid });
+  if (root === undefined) return parseCsvDefinition(text, options);
   const detail = 'a CSV definition has no containers. Leave out the root.';
   throw new FieldsError('FIELDS_CHOICE', detail, { file });
 }

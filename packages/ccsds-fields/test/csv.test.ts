@@ -15,6 +15,7 @@ describe('a CSV definition', () => {
       clean: CLEAN,
       'with a mark and CRLF': Buffer.from(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`),
       'in UTF-16': Buffer.from(CLEAN, 'utf16le'),
+      'in Windows-1252': Buffer.from(CLEAN, 'latin1'),
       'with semicolons': `sep=;\n${CLEAN.replaceAll(',', ';').replaceAll('"', '')}`,
       'with tabs': CLEAN.replace(/,(?! )/g, '\t'),
       'with spaces before quotes': CLEAN.replaceAll(',', ', '),
@@ -44,7 +45,7 @@ describe('a CSV definition', () => {
 
   it.each([
     ['', /a.csv: it is empty/],
-    ['name,type,bit_length\n', /line 1: there is no column data_type/],
+    ['name,kind,bit_length\n', /line 1: there is no column data_type.*--columns data_type=/],
     [`${HEADER.trim()},name\n`, /two name columns/],
     [HEADER, /no fields/],
     [`${HEADER}\nA,word,8`, /line 3: the data_type "word"/],
@@ -54,7 +55,6 @@ describe('a CSV definition', () => {
     [`${HEADER}A,uint(B),8\nB,uint,8`, /line 2: the array size "B"/],
     [`${HEADER}A,uint,8\nB,float,12`, /line 3: field B: such a float/],
     [`${HEADER}A,uint,8\n"B,uint,8\nC,uint,8`, /line 3: this row is not valid CSV/],
-    [Buffer.from(CLEAN, 'latin1'), /line 2: this is not valid UTF-8/],
   ])('refuses %j with the line', (content, message) => {
     expect(() => parseDefinition(content, { file: 'a.csv' })).toThrow(message);
   });

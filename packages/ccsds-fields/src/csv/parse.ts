@@ -1,184 +1,174 @@
-import { messageOf } from '@glast/status';
-// The default build of csv-parse needs Node's Buffer.
-import { CsvError, parse } from 'csv-parse/browser/esm/sync';
-import { definePacket, type PacketOptions } from '../define.js';
-import { FieldsError, LIMITS } from '../error.js';
-import type { Definition, Field, Size } from '../model.js';
+import { describePlace } from '@glast/status';
+import {
+  defineContainers,
+  definePacket,
+  HEADER_BITS,
+  type PacketOptions,
+  PRIMARY_HEADER_FIELDS,
+} from '../define.js';
+import { FieldsError } from '../error.js';
+import type { Container, Definition, Field } from '../model.js';
+import { checkedMap, type ColumnMap, POSITION_COLUMNS, SIZE_COLUMNS } from './columns.js';
+import { findOrigin, type Origin } from './origin.js';
+import { type Header, readSheet, type Row } from './sheet.js';
+import { measure, type SizedEntry } from './sizes.js';
+import { readByteOrder, readType } from './types.js';
 
-const REQUIRED_COLUMNS = ['name', 'data_type', 'bit_length'];
-const KNOWN_COLUMNS = [...REQUIRED_COLUMNS, 'bit_offset', 'byte_order', 'unit', 'description'];
-const DELIMITERS = [',', ';', '\t', '|'];
-const HEADER_SEARCH_LINES = 100;
-
-interface Header {
-  readonly line: number;
-  readonly delimiter: string;
-  readonly columns: readonly string[];
-}
-
-interface Row {
-  readonly line: number;
-  readonly cells: string[];
-}
+export { parseColumnMap } from './columns.js';
 
 /**
- * Reads a definition in the CSV format of CCSDSPy: a row for each field after the primary header.
+ * Options of {@link parseCsvDefinition}.
+ *
+ * @group Loading definitions
+ */
+export interface CsvOptions extends PacketOptions {
+  /**
+   * The sheet's heading for each column that is not recognised, such as `{ name: 'Point' }`; an empty
+   * one says that it has no such column. `origin: 'data'` counts positions from the end of the primary
+   * header, and `'packet'` from its start.
+   */
+  readonly columns?: Readonly<Record<string, string>>;
+  /** Told of what is read in a way that may not be meant. */
+  readonly onWarning?: (message: string) => void;
+}
+
+type Warn = (line: number, detail: string) => void;
+
+/** Headings that may hold what decides a layout, and so cannot be passed over in silence. */
+const TELLING = {
+  size: /size|len|width|bits|bytes|octets/i,
+  position: /byte(?!.?order)|\bbit|offset|start|\bpos|\bloc|\bword|octet/i,
+} as const;
+
+/**
+ * Reads a definition from a table with a row for each field: in the CSV format of CCSDSPy, or under
+ * a mission's own headings. It refuses a size or a position that the table leaves open.
  *
  * @throws {@link FieldsError} naming the line.
+ * @group Loading definitions
  */
-export function parseCsvDefinition(text: string, options: PacketOptions = {}): Definition {
-  const { file } = options;
-  const lines = text.replace(/^\ufeff/, '').split(/\r*\n|\r/);
-  const header = findHeader(lines, file);
-  const names = new Set<string>();
-  const fields: Field[] = [];
-  for (const row of readRows(lines, header, file)) {
-    // Exports that were joined, or printed in pages, repeat their header.
-    if (REQUIRED_COLUMNS.every((column) => row.cells.map(columnName).includes(column))) continue;
-    const field = readField(row, header.columns, names, file);
-    names.add(field.name);
-    fields.push(field);
-  }
-  if (fields.length === 0) {
-    const detail = 'there are no fields. Add a row for each below the header.';
-    throw new FieldsError('FIELDS_DEFINITION', detail, { file, line: header.line });
-  }
-  return definePacket(fields, options);
-}
-
-function columnName(cell: string): string {
-  return cell
-    .replace(/["']/g, '')
-    .trim()
-    .toLowerCase()
-    .replace(/[\s-]+/g, '_');
-}
-
-/** The header may lie below a title, and tells the delimiter. */
-function findHeader(lines: readonly string[], file: string | undefined): Header {
-  let closest = { line: 1, missing: REQUIRED_COLUMNS };
-  for (const [index, text] of lines.slice(0, HEADER_SEARCH_LINES).entries()) {
-    const line = index + 1;
-    for (const delimiter of DELIMITERS) {
-      const columns = splitHeader(text, delimiter).map(columnName);
-      const missing = REQUIRED_COLUMNS.filter((column) => !columns.includes(column));
-      if (missing.length < closest.missing.length) closest = { line, missing };
-      if (missing.length > 0) continue;
-      const twice = KNOWN_COLUMNS.find((name) => columns.indexOf(name) < columns.lastIndexOf(name));
-      if (twice === undefined) return { line, delimiter, columns };
-      const detail = `there are two ${twice} columns. Remove one.`;
-      throw new FieldsError('FIELDS_DEFINITION', detail, { file, line });
-    }
-  }
-  const detail =
-    `there is no column ${closest.missing.join(', ')}. ` +
-    `A definition is XTCE, or CSV with the header ${REQUIRED_COLUMNS.join(',')}.`;
-  throw new FieldsError('FIELDS_DEFINITION', detail, { file, line: closest.line });
-}
-
-function splitHeader(text: string, delimiter: string): string[] {
-  if (!text.includes(delimiter)) return [];
-  const lenient = { trim: true, relax_quotes: true, skip_records_with_error: true };
-  return parse(text, { delimiter, ...lenient })[0] ?? [];
-}
-
-function readRows(lines: readonly string[], header: Header, file: string | undefined): Row[] {
-  const rows: Row[] = [];
-  let lastLine = header.line;
-  const keep = (record: string[], context: { lines: number }): null => {
-    lastLine = header.line + context.lines;
-    const cells = record.map((cell) => cell.trim());
-    const filled = cells.filter((cell) => cell !== '');
-    const isComment = cells[0]?.startsWith('#') && !cells.some((cell) => /^\d+$/.test(cell));
-    if (filled.length > 0 && !isComment) rows.push({ cells, line: lastLine });
-    if (rows.length <= LIMITS.fields) return null;
-    const detail = `there are over ${LIMITS.fields} fields. Check that it is the right file.`;
-    throw new FieldsError('FIELDS_LIMIT', detail, { file, line: lastLine });
-  };
-  try {
-    parse(lines.slice(header.line).join('\n'), {
-      delimiter: header.delimiter,
-      record_delimiter: '\n',
-      trim: true,
-      relax_quotes: true,
-      relax_column_count: true,
-      skip_empty_lines: true,
-      on_record: keep,
-    });
-  } catch (cause) {
-    if (!(cause instanceof CsvError)) throw cause;
-    const detail = `this row is not valid CSV (${messageOf(cause).split(':')[0]}). Check its quotes.`;
-    throw new FieldsError('FIELDS_DEFINITION', detail, { file, line: lastLine + 1, cause });
-  }
-  return rows;
-}
-
-/** An unquoted `int(160, 3)` has been split at its commas. */
-function rejoinType(cells: string[], at: number): void {
-  if (!/^\w+\s*\([^)]*$/.test(cells[at] ?? '')) return;
-  const last = cells.findIndex((cell, index) => index > at && cell.endsWith(')'));
-  if (last > at) cells.splice(at, last - at + 1, cells.slice(at, last + 1).join(','));
-}
-
-/** Spreadsheets write 16 as 16.0, 16,00 or 1.6E+01. */
-function parseWholeNumber(text: string): number | undefined {
-  // Three zeros could as well be thousands.
-  const [, plain] = /^\+?(\d+|0x[\da-f]+)(?:[.,]00?)?$/i.exec(text) ?? [];
-  if (plain !== undefined) return Number(plain);
-  const [, first, decimals = '', power] = /^(\d)(?:[.,](\d+))?e\+?(\d+)$/i.exec(text) ?? [];
-  const value = Number(`${first}.${decimals}e${power}`);
-  // 1.2E+04 may have been 12048.
-  return Number.isInteger(value) && decimals.length >= Number(power) ? value : undefined;
-}
-
-function readField(
-  { cells, line }: Row,
-  columns: readonly string[],
-  earlier: ReadonlySet<string>,
-  file: string | undefined,
-): Field {
+export function parseCsvDefinition(text: string, options: CsvOptions = {}): Definition {
+  const { file, apid } = options;
+  const map = checkedMap(options.columns ?? {});
+  const warn: Warn = (line, detail) =>
+    options.onWarning?.(`${describePlace({ file, line })}: ${detail}`);
+  const { header, rows } = readSheet(text, map, file);
   const refuse = (detail: string): never => {
-    throw new FieldsError('FIELDS_DEFINITION', detail, { file, line });
+    throw new FieldsError('FIELDS_DEFINITION', detail, { file, line: header.line });
   };
-  rejoinType(cells, columns.indexOf('data_type'));
-  const cell = (column: string): string | undefined => cells[columns.indexOf(column)] || undefined;
-  const required = (column: string): string =>
-    cell(column) ?? refuse(`this row has no ${column}. Fill it in, or remove the row.`);
-  const wholeNumber = (column: string): number =>
-    parseWholeNumber(required(column)) ??
-    refuse(`${column} is "${cell(column)}". Give a plain whole number.`);
-  const dimension = (text: string): Size => {
-    if (/^\d+$/.test(text)) return Number(text);
-    if (earlier.has(text)) return { field: text };
-    return refuse(`the array size "${text}" is not a number, expand, or an earlier field.`);
-  };
-  const shapeOf = (text: string): Field['shape'] => {
-    if (earlier.has(text)) return [{ field: text }];
-    if (text.toLowerCase() === 'expand') return 'expand';
-    return text
-      .replace(/,$/, '')
-      .split(/[,;]/)
-      .map((part) => dimension(part.trim()));
-  };
-
-  const name = required('name');
-  const [, type = '', shape] = /^(\w+)\s*(?:\((.*)\))?$/.exec(required('data_type')) ?? [];
-  const common = {
-    name,
-    bits: wholeNumber('bit_length'),
-    offset: cell('bit_offset') === undefined ? undefined : wholeNumber('bit_offset'),
-    shape: shape === undefined ? undefined : shapeOf(shape.trim()),
-    unit: cell('unit'),
-    description: cell('description'),
-    line,
-  };
-  const kind = type.toLowerCase();
-  if (kind === 'str') return { ...common, type: 'string', zeroPadded: true };
-  if (kind === 'fill') return { ...common, type: 'fill' };
-  if (kind !== 'uint' && kind !== 'int' && kind !== 'float') {
-    return refuse(`the data_type "${cell('data_type')}" is not uint, int, float, str or fill.`);
+  checkUnused(header, map, refuse, warn);
+  const packets = byApid(rows.filter((row) => !isTitle(row, header, warn)));
+  if (packets.size === 0) refuse('there are no fields. Add a row for each below the header.');
+  const fieldsOf = (own: readonly Row[]): Field[] => readFields(own, header, map, warn);
+  if (packets.size === 1) {
+    const [stated, own] = [...packets][0]!;
+    return definePacket(fieldsOf(own), { file, apid: apid ?? stated });
   }
-  const byteOrder = cell('byte_order')?.toLowerCase() ?? 'big';
-  if (byteOrder === 'big' || byteOrder === 'little') return { ...common, type: kind, byteOrder };
-  return refuse(`the byte_order "${byteOrder}" is not big or little.`);
+  const root = { name: 'CCSDSPacket', abstract: true, fields: PRIMARY_HEADER_FIELDS };
+  const containers = [...packets].map(([value, own]): Container => ({
+    name: own[0]!.text('packet') ?? `APID ${value}`,
+    base: root.name,
+    when: { field: 'PKT_APID', value: value! },
+    fields: fieldsOf(own),
+    line: own[0]!.line,
+  }));
+  return { ...defineContainers([root, ...containers], { file }), apid };
+}
+
+/** Looks at the headings that were not taken for a column. */
+function checkUnused(
+  header: Header,
+  map: ColumnMap,
+  refuse: (detail: string) => never,
+  warn: Warn,
+): void {
+  const { headings, places, line } = header;
+  const unused = headings.filter((_, at) => !Object.values(places).includes(at));
+  const lacks = (group: readonly string[]): boolean =>
+    !group.some((column) => column in places || column in map);
+  if (header.isStandard) return;
+  const size = lacks(SIZE_COLUMNS) && unused.find((heading) => TELLING.size.test(heading));
+  if (size) {
+    refuse(
+      `the column ${size} may hold sizes. Add --columns "bit_length=${size}" or "byte_length=${size}", or bit_length= if it does not.`,
+    );
+  }
+  const start = lacks(POSITION_COLUMNS) && unused.find((heading) => TELLING.position.test(heading));
+  if (start) {
+    refuse(
+      `the column ${start} may hold positions. Add --columns "start_byte=${start}" or "bit_offset=${start}", or bit_offset= if the fields lie end to end.`,
+    );
+  }
+  const word =
+    !('start_byte' in places) &&
+    'start_bit' in places &&
+    unused.find((heading) => /byte|word|octet|offset/i.test(heading));
+  if (word && !('start_byte' in map)) {
+    refuse(
+      `the bits may count from the column ${word}. Add --columns "start_byte=${word}" if that is in bytes, or start_byte= if they do not.`,
+    );
+  }
+  const mask = unused.find((heading) => /mask/i.test(heading));
+  if (mask)
+    warn(line, `the column ${mask} is not applied: each value is all the bits of its field.`);
+}
+
+/** A row of one cell heads a section. Where each field has its position, nothing depends on it. */
+function isTitle(row: Row, { isStandard, places }: Header, warn: Warn): boolean {
+  const filled = row.cells.filter((cell) => cell !== '');
+  if (isStandard || filled.length > 1 || !POSITION_COLUMNS.some((column) => column in places))
+    return false;
+  warn(row.line, `"${filled[0]}" is taken for a title, and not a field.`);
+  return true;
+}
+
+/** The rows of each APID; all under `undefined` if the sheet names none. */
+function byApid(rows: readonly Row[]): Map<number | undefined, Row[]> {
+  const hasApids = rows.some((row) => row.text('apid'));
+  const packets = new Map<number | undefined, Row[]>();
+  for (const row of rows) {
+    const apid = hasApids ? row.wholeNumber('apid') : undefined;
+    if (apid !== undefined && apid > 0x7ff) row.refuse(`an APID is at most 2047, not ${apid}.`);
+    const own = packets.get(apid) ?? [];
+    const [packet, first] = [row.text('packet'), own[0]?.text('packet')];
+    if (packet && first && packet !== first) {
+      row.refuse(
+        `nothing tells a packet ${packet} from a ${first}. Give each its own APID in a column, or its own sheet.`,
+      );
+    }
+    own.push(row);
+    packets.set(apid, own);
+  }
+  return packets;
+}
+
+function readFields(rows: readonly Row[], header: Header, map: ColumnMap, warn: Warn): Field[] {
+  const names = new Set<string>();
+  const typed = rows.map((row) => {
+    const entry = { row, name: row.required('name'), type: readType(row, names) };
+    names.add(entry.name);
+    return entry;
+  });
+  const entries = measure(typed, header);
+  const origin = (map.origin as Origin | undefined) ?? findOrigin(entries, header);
+  const isEndToEnd = entries.every(({ start }) => start === undefined);
+  if (isEndToEnd && origin === 'packet' && header.isStandard && !map.origin) {
+    warn(
+      rows[0]!.line,
+      'the first seven rows are taken for the primary header; --columns origin=data puts them after it.',
+    );
+  }
+  return entries.map((entry, index) => {
+    const start = index === 0 && isEndToEnd && origin === 'packet' ? 0 : entry.start;
+    return toField(entry, start === undefined || origin === 'packet' ? start : start + HEADER_BITS);
+  });
+}
+
+function toField({ row, name, type, bits }: SizedEntry, offset: number | undefined): Field {
+  const [unit, description] = [row.text('unit'), row.text('description')];
+  const common = { name, bits, offset, shape: type.shape, unit, description, line: row.line };
+  const { kind } = type;
+  if (kind === 'string') return { ...common, type: kind, zeroPadded: true };
+  if (kind === 'fill' || kind === 'binary') return { ...common, type: kind };
+  return { ...common, type: kind, byteOrder: readByteOrder(row, type, bits) };
 }

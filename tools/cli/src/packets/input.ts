@@ -96,6 +96,7 @@ export class PacketInput implements AsyncIterable<PacketParser> {
       // Looking ahead would hold each live packet back until the next.
       lookAhead: options.lookAhead !== false && (!this.isLive || options.resync === true),
       signal: this.#signal,
+      recognise: recogniseFrames,
       onDamage: reportDamage,
       onHint: (hint) => note(`hint: ${hint}`),
     });
@@ -134,6 +135,12 @@ export class PacketInput implements AsyncIterable<PacketParser> {
       if (isEndless && this.survey.parser.stopped) return;
     }
   }
+}
+
+async function recogniseFrames(sample: Uint8Array): Promise<string | undefined> {
+  const { looksLikeFrames } = await import('@glast/ccsds-frames');
+  if (!looksLikeFrames(sample)) return undefined;
+  return 'these are transfer frames, not packets. Take the packets out first: glast frames extract FILE -o PACKETS';
 }
 
 function withAdvice(error: unknown): unknown {
