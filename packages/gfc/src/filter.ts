@@ -1,11 +1,11 @@
-import { EventAnalyser, type FilterOptions } from './analyser.js';
-import type { Calibration, CalibrationSource } from './calibration.js';
-import type { ConfigSource } from './compile-config.js';
-import type { FilterConfig } from './config.js';
-import { Findings } from './findings.js';
+import { EventAnalyser, type FilterOptions } from './cuts/analyser.js';
+import type { Calibration, CalibrationSource } from './settings/calibration.js';
+import type { ConfigSource } from './settings/overrides.js';
+import type { FilterConfig } from './settings/config.js';
+import { Findings } from './results/findings.js';
 import { Prescalers } from './prescalers.js';
-import type { FilterResult } from './result.js';
-import { MASKS } from './status.js';
+import type { FilterResult } from './results/result.js';
+import { MASKS } from './results/status.js';
 
 /** All that is known of an event that was not analysed. */
 const UNSEEN: FilterResult = new Findings();

@@ -6,9 +6,9 @@
  * @packageDocumentation
  */
 export { encodeEvent, type EventDraft, loadEvents } from '@glast/eds';
-export { EventAnalyser, type FilterOptions } from './analyser.js';
-export * from './calibration.js';
-export * from './compile-config.js';
+export { EventAnalyser, type FilterOptions } from './cuts/analyser.js';
+export * from './settings/calibration.js';
+export * from './settings/overrides.js';
 export {
   type AcdLimits,
   type AtfLimits,
@@ -19,16 +19,16 @@ export {
   type Prescale,
   type TkrLimits,
   type ZbottomLimits,
-} from './config.js';
-export * from './cut-flow.js';
-export { type Decision, FILTER_STATES, type FilterState, type PrescalerName } from './decision.js';
-export { logEnergies, type LogEnergy } from './energy.js';
+} from './settings/config.js';
+export * from './results/cut-flow.js';
+export { type Decision, FILTER_STATES, type FilterState, type PrescalerName } from './results/decision.js';
+export { logEnergies, type LogEnergy } from './cuts/energy.js';
 export * from './error.js';
 export * from './filter.js';
-export * from './layouts.js';
+export * from './results/layouts.js';
 export * from './prescalers.js';
-export type { Projection, ProjectionPoint } from './projections.js';
-export type * from './result.js';
-export * from './status.js';
-export * from './units.js';
-export * from './vetoes.js';
+export type { Projection, ProjectionPoint } from './tracks/projections.js';
+export type * from './results/result.js';
+export * from './results/status.js';
+export * from './settings/units.js';
+export * from './results/vetoes.js';

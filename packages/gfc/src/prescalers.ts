@@ -1,7 +1,7 @@
-import type { FilterConfig } from './config.js';
-import { type Decision, decision, IGNORED, PASSED, VETOED } from './decision.js';
-import { STATUS } from './status.js';
-import { VETOES } from './vetoes.js';
+import type { FilterConfig } from './settings/config.js';
+import { type Decision, decision, IGNORED, PASSED, VETOED } from './results/decision.js';
+import { STATUS } from './results/status.js';
+import { VETOES } from './results/vetoes.js';
 
 /** What to do with the next event: analyse it under the mask, analyse it under mask 0, or drop it. */
 export type Admission = 'analyse' | 'passThrough' | 'ignore';

@@ -1,7 +1,7 @@
 import { ACD_ID, CONDITION, EventDirectory, GEM_ID, SUMMARY } from '@glast/eds';
 import { describe, expect, it } from 'vitest';
 import { GammaFilter, STAGE, STATUS, statusNames } from '../src/index.js';
-import { isSplash } from '../src/splash.js';
+import { isSplash } from '../src/cuts/splash.js';
 import { analyse, event, failedCuts, log, PLAIN, plane, type Sketch, track } from './events.js';
 
 const SCATTERED = ['120', '124', '320', '324'];

@@ -1,9 +1,9 @@
 import { conditionsOf, findGem, GEM_WORD } from '@glast/eds';
-import { lowestBit, runsOfThree, unlessZero } from './bits.js';
-import { type Calibration, type CalibrationSource, compileCalibration } from './calibration.js';
-import { readClusters } from './clusters.js';
-import { compileConfig, type ConfigSource } from './compile-config.js';
-import type { FilterConfig } from './config.js';
+import { lowestBit, runsOfThree, unlessZero } from '../bits.js';
+import { type Calibration, type CalibrationSource, compileCalibration } from '../settings/calibration.js';
+import { readClusters } from '../tracks/clusters.js';
+import { compileConfig, type ConfigSource } from '../settings/overrides.js';
+import type { FilterConfig } from '../settings/config.js';
 import {
   ANY_TILE,
   classifyTiles,
@@ -14,17 +14,17 @@ import {
   cutOnTiles,
   cutOnTopLayer,
   FILTER_TILE,
-} from './cuts.js';
-import { PASSED, VETOED } from './decision.js';
+} from './rules.js';
+import { PASSED, VETOED } from '../results/decision.js';
 import { EnergyScale } from './energy.js';
-import { findProjections } from './finder.js';
-import { Findings } from './findings.js';
-import { X, Y } from './geometry.js';
-import { matchTiles, pointsIntoSkirt } from './matching.js';
-import { RECORD } from './projection-list.js';
-import type { FilterResult } from './result.js';
+import { findProjections } from '../tracks/finder.js';
+import { Findings } from '../results/findings.js';
+import { X, Y } from '../tracks/geometry.js';
+import { matchTiles, pointsIntoSkirt } from '../tracks/matching.js';
+import { RECORD } from '../tracks/records.js';
+import type { FilterResult } from '../results/result.js';
 import { isSplash } from './splash.js';
-import * as statusWord from './status.js';
+import * as statusWord from '../results/status.js';
 import { Survey } from './survey.js';
 import { type Tiles, TOP_TILES } from './tiles.js';
 

@@ -15,8 +15,8 @@ import {
   type CalibrationSource,
   compileCalibration,
   type LogEndConstants,
-} from './calibration.js';
-import { LEU_PER_MEV } from './units.js';
+} from '../settings/calibration.js';
+import { LEU_PER_MEV } from '../settings/units.js';
 
 /** The calibrated energy of one calorimeter log. */
 export interface LogEnergy {

@@ -1,9 +1,9 @@
 // Each cut returns the status bits that it sets.
 import { countBits } from '@glast/eds';
-import { lowestBit, unlessZero } from './bits.js';
-import type { AcdLimits, CalLimits, TkrLimits } from './config.js';
+import { lowestBit, unlessZero } from '../bits.js';
+import type { AcdLimits, CalLimits, TkrLimits } from '../settings/config.js';
 import { shadowVeto } from './shadow.js';
-import { STATUS } from './status.js';
+import { STATUS } from '../results/status.js';
 import type { Survey } from './survey.js';
 import { SIDE_ROWS_01, type Tiles } from './tiles.js';
 

@@ -1,7 +1,7 @@
-import * as bits from './bits.js';
+import * as bits from '../bits.js';
 import { clusters } from './clusters.js';
 import * as geometry from './geometry.js';
-import * as fields from './projection-list.js';
+import * as fields from './records.js';
 
 // V8 folds a module's own constants into its code, but loads an imported one at every use.
 const { highestBit, isZero, lowestBit, runsOfThree } = bits;

@@ -1,7 +1,7 @@
 import * as geometry from './geometry.js';
-import * as fields from './projection-list.js';
-import { STATUS } from './status.js';
-import { PLUS_FACE, ROW, SIDE_ROWS_01, type Tiles } from './tiles.js';
+import * as fields from './records.js';
+import { STATUS } from '../results/status.js';
+import { PLUS_FACE, ROW, SIDE_ROWS_01, type Tiles } from '../cuts/tiles.js';
 
 // Bound here for speed: see finder.ts.
 const { LAYER_Z, LAYERS, RATIO_SCALE, TOWER_OFFSET, TOWER_WIDTH, TWO_LAYERS_HEIGHT, X, Y } =

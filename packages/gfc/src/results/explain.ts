@@ -1,7 +1,7 @@
-import type { FilterConfig } from './config.js';
+import type { FilterConfig } from '../settings/config.js';
 import type { FilterResult } from './result.js';
 import { STATUS } from './status.js';
-import { formatEnergy } from './units.js';
+import { formatEnergy } from '../settings/units.js';
 import { VETOES, type VetoName } from './vetoes.js';
 
 type Limit = readonly [comparison: string, energy: number];

@@ -1,5 +1,5 @@
 import { countBits } from '@glast/eds';
-import { highestBit } from './bits.js';
+import { highestBit } from '../bits.js';
 import { PLUS_FACE, SIDE_ROWS_01, type Tiles } from './tiles.js';
 
 // The 65 filter tiles are ranked, and the test takes them from the highest rank down. Ten a side

@@ -8,7 +8,7 @@ import {
   TOP_LAYER,
   TOWER,
   VIEW,
-} from './projection-list.js';
+} from './records.js';
 
 /** A place in one view of the instrument, in millimetres. */
 export interface ProjectionPoint {

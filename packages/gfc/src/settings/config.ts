@@ -1,5 +1,5 @@
-import { MASKS } from './status.js';
-import type { VetoName } from './vetoes.js';
+import { MASKS } from '../results/status.js';
+import type { VetoName } from '../results/vetoes.js';
 
 /** Limits of the cuts that weigh struck tiles against energy. Energies are in LEU. */
 export interface AcdLimits {

@@ -1,5 +1,5 @@
 import type { Decision } from './decision.js';
-import type { Projection } from './projections.js';
+import type { Projection } from '../tracks/projections.js';
 import type { Veto } from './vetoes.js';
 
 /** What the filter found in one event, as plain values. */

@@ -1,6 +1,6 @@
 import * as eds from '@glast/eds';
-import { xLayersOf, yLayersOf } from './accepts.js';
-import { lowestBit, unlessZero } from './bits.js';
+import { xLayersOf, yLayersOf } from '../tracks/accepts.js';
+import { lowestBit, unlessZero } from '../bits.js';
 import type { EnergyScale } from './energy.js';
 
 // Bound here for speed: see finder.ts.

@@ -1,4 +1,4 @@
-import { Setting } from './setting.js';
+import { Setting } from '../setting.js';
 import { LEU_PER_MEV } from './units.js';
 
 /** Constants for some log ends. A selector that is left out selects all. */

@@ -1,5 +1,5 @@
-import { highestBit } from './bits.js';
-import { STATUS } from './status.js';
+import { highestBit } from '../bits.js';
+import { STATUS } from '../results/status.js';
 import { PLUS_FACE, SIDE_ROW_0, type Tiles } from './tiles.js';
 
 /** Two neighbouring tiles in each of two neighbouring rows. */

@@ -12,10 +12,10 @@ import {
   type TkrLimits,
   type ZbottomLimits,
 } from './config.js';
-import { findName, Setting } from './setting.js';
-import { type MaskName, MASKS, STATUS } from './status.js';
+import { findName, Setting } from '../setting.js';
+import { type MaskName, MASKS, STATUS } from '../results/status.js';
 import { LEU_PER_MEV } from './units.js';
-import { VETOES, type VetoName } from './vetoes.js';
+import { VETOES, type VetoName } from '../results/vetoes.js';
 
 /** Some of a group's limits. An energy is LEU, or text such as `'350 MeV'`, `'20 GeV'` or `'off'`. */
 export type LimitOverrides<Limits> = { readonly [Key in keyof Limits]?: Limits[Key] | string };

@@ -1,10 +1,10 @@
-import { CONFIGS, type FilterConfig } from './config.js';
+import { CONFIGS, type FilterConfig } from '../settings/config.js';
 import { type Decision, type FilterState, IGNORED, type PrescalerName } from './decision.js';
 import { explain } from './explain.js';
-import { ProjectionList } from './projection-list.js';
-import { describeProjections, type Projection } from './projections.js';
+import { ProjectionList } from '../tracks/records.js';
+import { describeProjections, type Projection } from '../tracks/projections.js';
 import type { FilterResult, ResultSnapshot } from './result.js';
-import { LEU_PER_MEV } from './units.js';
+import { LEU_PER_MEV } from '../settings/units.js';
 import { decidingVeto, type Veto } from './vetoes.js';
 
 const ENERGY_FIELD_LIMIT = 2 ** 23;
