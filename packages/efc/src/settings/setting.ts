@@ -1,12 +1,20 @@
-import { FilterError, type FilterErrorCode, type SettingPath } from './error.js';
+import { FilterError, type FilterErrorCode, type SettingPath } from '../error.js';
 
 const LONGEST_QUOTE = 60;
 
-/** A value that a user wrote, with its place, to be read as what it should be or refused by name. */
+/**
+ * A value that a user wrote, with its place, to be read as what it should be or refused by name.
+ * Every refusal is a {@link FilterError}.
+ *
+ * @group Writing a filter
+ */
 export class Setting {
+  /** What was written. Nothing about it is trusted. */
   readonly value: unknown;
+  /** Where it lies in the whole. */
   readonly path: SettingPath;
 
+  /** Wraps a value, by default the outermost. */
   constructor(value: unknown, path: SettingPath = []) {
     this.value = value;
     this.path = path;
@@ -40,6 +48,7 @@ export class Setting {
     return members;
   }
 
+  /** The items of a list. */
   items(least: number, most: number): Setting[] {
     const { value } = this;
     if (!Array.isArray(value) || value.length < least || value.length > most) {
@@ -48,6 +57,7 @@ export class Setting {
     return Array.from(value, (item, index) => new Setting(item, [...this.path, index]));
   }
 
+  /** A whole number, also as decimal or `0x` text. */
   integer(least: number, most: number): number {
     const { text = '' } = this;
     const value = /^([+-]?\d+|0x[\da-f]+)$/i.test(text) ? Number(text) : this.value;
@@ -57,14 +67,21 @@ export class Setting {
     return this.refuse(least === most ? `${least}` : `a whole number from ${least} to ${most}`);
   }
 
+  /** `true` or `false`, also as text. */
   boolean(): boolean {
     if (typeof this.value === 'boolean') return this.value;
-    const word = findName(this.text ?? '', ['true', 'false']);
+    const word = this.nameAmong(['true', 'false']);
     return word === undefined ? this.refuse('true or false') : word === 'true';
   }
 
+  /** One of `names`, in any letter case. */
   choice<Name extends string>(names: readonly Name[]): Name {
-    return findName(this.text ?? '', names) ?? this.refuse(`one of ${names.join(', ')}`);
+    return this.nameAmong(names) ?? this.refuse(`one of ${names.join(', ')}`);
+  }
+
+  /** The one of `names` that the value spells, in any letter case, if it spells one. */
+  nameAmong<Name extends string>(names: readonly Name[]): Name | undefined {
+    return findName(this.text ?? '', names);
   }
 
   /** Refuses a newer format before looking at its keys, which would only mislead. */
@@ -81,8 +98,14 @@ export class Setting {
     }
   }
 
+  /** Refuses the value, saying what it must be. */
   refuse(expected: string): never {
-    throw this.#error('GFC_BAD_VALUE', `must be ${expected}, not ${quote(this.value)}.`);
+    return this.reject(`must be ${expected}, not ${quote(this.value)}.`);
+  }
+
+  /** Refuses the value, with a sentence that goes on from its name. */
+  reject(predicate: string): never {
+    throw this.#error('GFC_BAD_VALUE', predicate);
   }
 
   #error(code: FilterErrorCode, predicate: string): FilterError {
@@ -92,8 +115,7 @@ export class Setting {
   }
 }
 
-/** The name among `names` that `given` spells, in any letter case. */
-export function findName<Name extends string>(
+function findName<Name extends string>(
   given: string,
   names: readonly Name[],
 ): Name | undefined {

@@ -1,0 +1,67 @@
+import type { EngineRegisters } from '../engines.js';
+import type { AnyHandler } from '../handlers/handler.js';
+import type { Mode } from '../modes.js';
+
+/**
+ * A file that a plan names: a path, or a file id.
+ *
+ * @group Plans
+ */
+export type FileReference = string | number;
+
+/**
+ * A handler in a plan: the name of a filter or `passThrough`; a filter with a configuration, by name,
+ * by file or in place; a module's file, with anything to configure it; or a handler itself.
+ *
+ * @group Plans
+ */
+export type HandlerSource =
+  | string
+  | { readonly filter: string; readonly config?: FileReference | object }
+  | { readonly module: FileReference; readonly config?: unknown }
+  | AnyHandler;
+
+/**
+ * A change of mode. It has one of `event`, `time` and `after`, and applies from the first event that
+ * has reached that.
+ *
+ * @group Plans
+ */
+export interface ModeChangeSource {
+  /** The new mode. */
+  readonly mode: Mode;
+  /** The index of an event in the run, from 0. */
+  readonly event?: number;
+  /** Mission seconds, or a UTC date and time. */
+  readonly time?: number | string;
+  /** Seconds since the run's first event. */
+  readonly after?: number;
+}
+
+/**
+ * A plan as it is written: what a plan file holds.
+ *
+ * @group Plans
+ */
+export interface PlanSource {
+  /** The version of the format. Default 1. */
+  readonly version?: number;
+  /** A note for people. */
+  readonly about?: string;
+  /** The name of a plan to start from. Each key that is given replaces that plan's. */
+  readonly base?: string;
+  /** The handlers of every mode that `modes` does not list. */
+  readonly handlers?: readonly HandlerSource[];
+  /** The handlers of particular modes. */
+  readonly modes?: Readonly<Partial<Record<Mode, readonly HandlerSource[]>>>;
+  /** The mode that a run starts in. Default `normal`. */
+  readonly mode?: Mode;
+  /** The changes of mode, in the order in which they happen. */
+  readonly changes?: readonly ModeChangeSource[];
+  /** The calibration: by name, by file or in place. */
+  readonly calibration?: FileReference | object;
+  /** The trigger engines, for the counts: `flight2008`, which is the default, a file, or registers. */
+  readonly engines?: FileReference | EngineRegisters;
+  /** The host folders that hold devices, such as `{ "/ee0": "bank0" }`, for files named by id. */
+  readonly devices?: Readonly<Record<string, string>>;
+}
