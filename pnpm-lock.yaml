@@ -156,6 +156,22 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/efc:
+    dependencies:
+      '@glast/eds':
+        specifier: workspace:^
+        version: link:../eds
+      '@glast/status':
+        specifier: workspace:^
+        version: link:../status
+      '@glast/time':
+        specifier: workspace:^
+        version: link:../time
+    devDependencies:
+      '@glast/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/fbs:
     dependencies:
       '@glast/io':
@@ -174,9 +190,12 @@ importers:
       '@glast/eds':
         specifier: workspace:^
         version: link:../eds
-      '@glast/status':
+      '@glast/efc':
         specifier: workspace:^
-        version: link:../status
+        version: link:../efc
+      '@glast/pbs':
+        specifier: workspace:^
+        version: link:../pbs
     devDependencies:
       '@glast/testing':
         specifier: workspace:^
@@ -233,6 +252,9 @@ importers:
       '@glast/eds':
         specifier: workspace:^
         version: link:../eds
+      '@glast/efc':
+        specifier: workspace:^
+        version: link:../efc
       '@glast/ldt':
         specifier: workspace:^
         version: link:../ldt
@@ -252,6 +274,9 @@ importers:
       '@glast/eds':
         specifier: workspace:^
         version: link:../eds
+      '@glast/efc':
+        specifier: workspace:^
+        version: link:../efc
       '@glast/io':
         specifier: workspace:^
         version: link:../io
@@ -418,6 +443,28 @@ importers:
       '@glast/status':
         specifier: workspace:^
         version: link:../status
+    devDependencies:
+      '@glast/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/xfc:
+    dependencies:
+      '@glast/eds':
+        specifier: workspace:^
+        version: link:../eds
+      '@glast/efc':
+        specifier: workspace:^
+        version: link:../efc
+      '@glast/gfc':
+        specifier: workspace:^
+        version: link:../gfc
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@glast/testing':
         specifier: workspace:^

@@ -3,11 +3,6 @@ export function highestBit(word: number): number {
   return 31 - Math.clz32(word);
 }
 
-/** The number of the lowest set bit, or −1 if there is none. */
-export function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
-}
-
 /** The highest bit of every run of three set bits. */
 export function runsOfThree(word: number): number {
   return word & (word << 1) & (word << 2);

@@ -73,22 +73,22 @@ export class EventView implements HandledEvent {
     this.#engines = Uint8Array.from(engines.byConditions);
   }
 
-  /** Moves on to the next event. */
+  /** Moves on to the next event. If its `conditions` are given, none of its words is read. */
   open(
     words: Uint32Array,
     start: number,
     end: number,
     packets: number,
     directory: EventDirectory | undefined,
+    conditions = readConditions(words, start, end),
   ): this {
     this.words = words;
     this.start = start;
     this.end = end;
     this.index++;
     this.packets = packets;
-    const gem = findGem(words, start, end < words.length ? end : words.length);
-    this.conditions = gem < 0 ? 0 : conditionsOf(words, gem);
-    this.engine = this.#engines[this.conditions]!;
+    this.conditions = conditions;
+    this.engine = this.#engines[conditions]!;
     this.knownDirectory = directory;
     this.#sharers = 0;
     return this;
@@ -128,4 +128,9 @@ export class EventView implements HandledEvent {
     this.#findings[id] = findings;
     this.#sharers |= 1 << id;
   }
+}
+
+function readConditions(words: Uint32Array, start: number, end: number): number {
+  const gem = findGem(words, start, end < words.length ? end : words.length);
+  return gem < 0 ? 0 : conditionsOf(words, gem);
 }

@@ -71,7 +71,12 @@ export class HandlerSet {
       const info = this.active[index]!;
       const place = resultWords(this.active.slice(0, index));
       const summary = this.results.subarray(place + 1, place + 1 + info.summaryWords);
-      return { info, handler: 'handle' in handler ? (handler as EventHandler) : undefined, place, summary };
+      return {
+        info,
+        handler: 'handle' in handler ? (handler as EventHandler) : undefined,
+        place,
+        summary,
+      };
     });
   }
 

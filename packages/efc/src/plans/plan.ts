@@ -83,7 +83,9 @@ export class Plan {
 
       const { key, source } = configurationKey(parts, lineup, handlers);
       const told = JSON.stringify(handlers);
-      const note = keys.find((other) => other.key === key && JSON.stringify(other.handlers) === told);
+      const note = keys.find(
+        (other) => other.key === key && JSON.stringify(other.handlers) === told,
+      );
       if (note) note.modes!.push(mode);
       else keys.push({ key, kind: 'configuration', source, modes: [mode], handlers });
 
@@ -92,7 +94,9 @@ export class Plan {
           ...handlers[index]!,
           summaryWords: ('kind' in entry ? entry.kind : entry.handler).summaryWords ?? 0,
         })),
-        ...parts.extras.map((handler) => asEventHandler(handler)),
+        ...parts.extras
+          .filter((extra) => !lineup.some((entry) => 'handler' in entry && entry.handler === extra))
+          .map((extra) => asEventHandler(extra)),
       ]);
       this.#setups.set(mode, {
         mode,
@@ -103,7 +107,8 @@ export class Plan {
 
       const entries = lineup.filter((entry) => 'kind' in entry);
       filters[mode] =
-        filters[twin] ?? entries.map(({ kind, config }) => ({ name: kind.name, config: config.value }));
+        filters[twin] ??
+        entries.map(({ kind, config }) => ({ name: kind.name, config: config.value }));
       const words = entries.reduce((sum, { kind }) => sum + kind.findingWords, 1);
       findingWords = Math.max(findingWords, words);
     }
@@ -191,6 +196,9 @@ const NO_FILTERS: FilterLibrary = {
  * @throws {@link FilterError} that names the key.
  * @group Plans
  */
-export function compilePlan(source: string | PlanSource, library: FilterLibrary = NO_FILTERS): Plan {
+export function compilePlan(
+  source: string | PlanSource,
+  library: FilterLibrary = NO_FILTERS,
+): Plan {
   return new Plan(readParts(source, library));
 }

@@ -129,11 +129,14 @@ function* readLineup(setting: Setting, library: FilterLibrary): Reading<Lineup> 
     const twin = lineup.find((other) => idOf(other) === idOf(entry));
     if (twin) {
       const name = 'kind' in twin ? twin.kind.name : nameOf(twin.handler);
-      item.reject(`has the id ${idOf(entry)}, as has ${name} before it. A mode takes each id once.`);
+      item.reject(
+        `has the id ${idOf(entry)}, as has ${name} before it. A mode takes each id once.`,
+      );
     }
     lineup.push(entry);
   }
-  if (lineup.length === 0) setting.reject('is empty, which would lose every event. Name a handler.');
+  if (lineup.length === 0)
+    setting.reject('is empty, which would lose every event. Name a handler.');
   return lineup;
 }
 

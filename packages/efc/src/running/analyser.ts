@@ -5,10 +5,10 @@ import { type Mode, MODES } from '../modes.js';
 import type { FilterLibrary } from '../plans/library.js';
 import type { PlanSettings } from '../plans/plan.js';
 
-/**
- * The first word of an event's findings: which modes they hold for. It is never 0, so that words
- * which no analyser wrote are not trusted.
- */
+/** The first word of an event's findings has its conditions in the low byte, and a stamp above. */
+export const STAMP_SHIFT = 8;
+
+/** Tells which modes findings hold for. It is never 0, so that unwritten words are not trusted. */
 export function stampOf({ filters }: PlanSettings, mode: Mode): number {
   return 1 + MODES.findIndex((other) => filters[other] === filters[mode]);
 }
@@ -57,7 +57,7 @@ export class PlanAnalyser {
     if (mode !== this.#mode) this.#enter(mode);
     const event = this.#event.open(words, start, end, 1, directory);
     const filters = this.#filters;
-    findings[at++] = this.#stamp;
+    findings[at++] = (this.#stamp << STAMP_SHIFT) | event.conditions;
     for (let index = 0; index < filters.length; index++) {
       const filter = filters[index]!;
       filter.analyse(event, findings, at);

@@ -6,7 +6,7 @@ import { HandlerSet } from '../handlers/set.js';
 import type { Mode } from '../modes.js';
 import { idOf } from '../plans/parts.js';
 import type { ModeSetup, Plan } from '../plans/plan.js';
-import { stampOf } from './analyser.js';
+import { STAMP_SHIFT, stampOf } from './analyser.js';
 import { Schedule } from './schedule.js';
 import { type PlanTotals, Tally } from './tally.js';
 
@@ -141,14 +141,15 @@ export class PlanRun {
       const mode = this.#schedule.advance(index);
       if (mode) this.changeMode(mode);
     }
-    const event = this.#event.open(words, start, end, packets, directory);
+    const event = this.#event;
     const { handlers, stamp, analyses } = this.#stage;
-    if (findings?.[at] === stamp) {
+    if (findings && findings[at]! >>> STAMP_SHIFT === stamp) {
+      event.open(words, start, end, packets, directory, findings[at]! & 0xff);
       analyses.findings = findings;
       analyses.at = at;
       this.#kept = handlers.judge(event, analyses);
     } else {
-      this.#kept = handlers.judge(event);
+      this.#kept = handlers.judge(event.open(words, start, end, packets, directory));
     }
     this.#tally.add(event, handlers);
     return this.#kept;
@@ -198,7 +199,8 @@ export class PlanRun {
 
       const name = `${id}/${configuration}`;
       const filter =
-        this.#filters.get(name) ?? entry.kind.create(entry.config.value, calibration, configuration);
+        this.#filters.get(name) ??
+        entry.kind.create(entry.config.value, calibration, configuration);
       this.#filters.set(name, filter);
       offsets[id] = offset;
       offset += filter.findingWords;

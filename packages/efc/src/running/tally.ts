@@ -71,13 +71,11 @@ export class Tally {
 
   constructor(plan: Plan) {
     this.#plan = plan;
-    for (const mode of plan.modes) {
-      this.#modes.set(mode, new Float64Array(2));
-      for (const entry of plan.parts.lineups[mode]!) {
-        if (!('kind' in entry) || this.#statistics.has(entry.kind.id)) continue;
-        const statistics = entry.kind.statistics?.();
-        if (statistics) this.#statistics.set(entry.kind.id, statistics);
-      }
+    for (const mode of plan.modes) this.#modes.set(mode, new Float64Array(2));
+    for (const kind of plan.parts.library.filters) {
+      const runs = plan.handlers.some(({ id, name }) => id === kind.id && name === kind.name);
+      const statistics = runs ? kind.statistics?.() : undefined;
+      if (statistics) this.#statistics.set(kind.id, statistics);
     }
   }
 
@@ -85,9 +83,8 @@ export class Tally {
   enter(mode: Mode, event?: number): void {
     if (event !== undefined) this.#changes.push({ event, mode });
     this.#ofMode = this.#modes.get(mode)!;
-    this.#counting = [...this.#statistics]
-      .filter(([id]) => this.#plan.configOf(id, mode) !== undefined)
-      .map(([, statistics]) => statistics);
+    const { handlers } = this.#plan.setupOf(mode);
+    this.#counting = handlers.flatMap(({ id }) => this.#statistics.get(id) ?? []);
   }
 
   add(event: HandledEvent, { active, results }: HandlerSet): void {

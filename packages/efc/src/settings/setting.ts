@@ -115,10 +115,7 @@ export class Setting {
   }
 }
 
-function findName<Name extends string>(
-  given: string,
-  names: readonly Name[],
-): Name | undefined {
+function findName<Name extends string>(given: string, names: readonly Name[]): Name | undefined {
   const wanted = given.trim().toLowerCase();
   return names.find((name) => name.toLowerCase() === wanted);
 }

@@ -1,6 +1,11 @@
-import { conditionsOf, findGem, GEM_WORD } from '@glast/eds';
-import { lowestBit, runsOfThree, unlessZero } from '../bits.js';
-import { type Calibration, type CalibrationSource, compileCalibration } from '../settings/calibration.js';
+import { conditionsOf, EventDirectory, findGem } from '@glast/eds';
+import { lowestBit } from '@glast/pbs';
+import { runsOfThree, unlessZero } from '../bits.js';
+import {
+  type Calibration,
+  type CalibrationSource,
+  compileCalibration,
+} from '../settings/calibration.js';
 import { readClusters } from '../tracks/clusters.js';
 import { compileConfig, type ConfigSource } from '../settings/overrides.js';
 import type { FilterConfig } from '../settings/config.js';
@@ -26,7 +31,7 @@ import type { FilterResult } from '../results/result.js';
 import { isSplash } from './splash.js';
 import * as statusWord from '../results/status.js';
 import { Survey } from './survey.js';
-import { type Tiles, TOP_TILES } from './tiles.js';
+import { readTiles, type Tiles } from './tiles.js';
 
 /** How to set up a filter or an analyser. */
 export interface FilterOptions {
@@ -39,12 +44,13 @@ export interface FilterOptions {
 // Bound here for speed: see finder.ts.
 const { STAGE, STATUS, VETO_BITS } = statusWord;
 
-/** The trigger's first five conditions are the first five status bits. */
+/** The trigger's first five conditions, those that particles set off, are the first five status bits. */
 const TRIGGER_BITS = 0x1f;
 const REJECTED = STATUS.VETOED | 0;
 
 const tiles: Tiles = { top: 0, xSides: 0, ySides: 0 };
 const survey = new Survey();
+const ownDirectory = new EventDirectory();
 
 /**
  * The cuts without the prescalers. A result depends on its event alone, so events can be analysed
@@ -91,6 +97,7 @@ export class EventAnalyser {
    * @remarks C: `gammaFilter`, `classifyAcd`, `evaluateAcd`, `evaluateAtf`, `evaluateZbottom`,
    * `evaluateCal`, `evaluateTkr`, `tkrFilter`, `tkrFind`, `tkrSetStatus`
    * @param mask - The bits that may end the analysis. Default: the configuration's.
+   * @param directory - The event's, if it has been found already.
    * @returns A result that holds until the next call. Its state is `passed` or `vetoed`.
    */
   analyse(
@@ -98,21 +105,35 @@ export class EventAnalyser {
     start = 0,
     end: number = words.length,
     mask: number = this.#config.mask,
+    directory?: EventDirectory,
   ): FilterResult {
     const findings = this.#findings.reset(this.#config, mask);
-    const status = this.#runCuts(words, start, Math.min(end, words.length), mask | 0);
+    end = Math.min(end, words.length);
+    const trigger = readTrigger(words, start, end);
+    if ((trigger & TRIGGER_BITS) === 0 && mask !== 0 && this.#config.rejectNonPhysics) {
+      findings.signedStatus = REJECTED;
+      findings.decision = VETOED;
+      return findings;
+    }
+    const status = this.#runCuts(words, start, end, mask | 0, trigger, directory);
     const rejected = (status & mask & VETO_BITS) !== 0 && (status & mask & STATUS.HI_ENERGY) === 0;
     findings.signedStatus = rejected ? status | REJECTED : status;
     findings.decision = rejected ? VETOED : PASSED;
     return findings;
   }
 
-  #runCuts(words: Uint32Array, start: number, end: number, mask: number): number {
+  #runCuts(
+    words: Uint32Array,
+    start: number,
+    end: number,
+    mask: number,
+    status: number,
+    directory: EventDirectory | undefined,
+  ): number {
     const findings = this.#findings;
     const { acd, atf, zbottom, cal, tkr } = this.#config;
     const vetoes = mask & VETO_BITS;
 
-    let status = readTrigger(words, start, end);
     const calLow = unlessZero(status & STATUS.GEM_CALLO, FILTER_TILE);
     status |= unlessZero(status & FILTER_TILE & ~calLow, STATUS.NOCALLO_FILTER_TILE);
     if ((status & vetoes) !== 0) return status;
@@ -122,7 +143,8 @@ export class EventAnalyser {
       if ((status & vetoes) !== 0) return status;
     }
 
-    survey.take(words, start, end, this.#scale);
+    if (!directory) (directory = ownDirectory).locate(words, start, end);
+    survey.take(words, directory, this.#scale);
     const energy = (findings.energy = survey.energy);
     if (energy > cal.epass) {
       status |= STATUS.HI_ENERGY;
@@ -214,8 +236,5 @@ export class EventAnalyser {
 function readTrigger(words: Uint32Array, start: number, end: number): number {
   const gem = findGem(words, start, end);
   if (gem < 0) return (tiles.top = tiles.xSides = tiles.ySides = 0);
-  tiles.top = words[gem + GEM_WORD.tilesXY]! & TOP_TILES;
-  tiles.xSides = words[gem + GEM_WORD.tilesYZ]! | 0;
-  tiles.ySides = words[gem + GEM_WORD.tilesXZ]! | 0;
-  return (conditionsOf(words, gem) & TRIGGER_BITS) | classifyTiles(tiles);
+  return (conditionsOf(words, gem) & TRIGGER_BITS) | classifyTiles(readTiles(words, gem, tiles));
 }

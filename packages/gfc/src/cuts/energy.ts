@@ -69,7 +69,7 @@ export class EnergyScale {
 
   /** The energy of a whole block. Of four readings of a log, only the first counts. */
   ofTower(words: Uint32Array, at: number, tower: number, fourRange: boolean): number {
-    if (this.#stride !== 0 || fourRange) return this.#ofSlots(words, at, tower, fourRange);
+    if (this.#stride !== 0 || fourRange) return this.bySlots(words, at, tower, fourRange);
     const byReading = this.#byReading;
     let energy = 0;
     for (let log = (at + logCount(words[at]! | 0)) | 0; log > at; log = (log - 1) | 0) {
@@ -80,13 +80,22 @@ export class EnergyScale {
     return energy;
   }
 
-  #ofSlots(words: Uint32Array, at: number, tower: number, fourRange: boolean): number {
+  /** The same, and it adds each layer's energy to `layers` if that is given. */
+  bySlots(
+    words: Uint32Array,
+    at: number,
+    tower: number,
+    fourRange: boolean,
+    layers?: Int32Array,
+  ): number {
     const counts = words[at]! | 0;
     let energy = 0;
     let next = at + 1;
     for (let slot = 0; slot < CALORIMETER_LAYERS; slot++) {
       const logs = slotLogCount(counts, slot);
-      energy += this.#ofRun(words, next, logs, firstLogOf(tower, slot));
+      const ofSlot = this.#ofRun(words, next, logs, firstLogOf(tower, slot));
+      if (layers) layers[layerOfSlot(slot)]! += ofSlot;
+      energy += ofSlot;
       next += logs;
       // The three later passes follow each pair of slots.
       if (fourRange && slot % 2 === 1) next += 3 * (logs + slotLogCount(counts, slot - 1));

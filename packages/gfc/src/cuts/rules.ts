@@ -1,6 +1,7 @@
 // Each cut returns the status bits that it sets.
 import { countBits } from '@glast/eds';
-import { lowestBit, unlessZero } from '../bits.js';
+import { lowestBit } from '@glast/pbs';
+import { unlessZero } from '../bits.js';
 import type { AcdLimits, CalLimits, TkrLimits } from '../settings/config.js';
 import { shadowVeto } from './shadow.js';
 import { STATUS } from '../results/status.js';

@@ -1,11 +1,14 @@
+import { TOWERS } from '@glast/eds';
 import { highestBit } from '../bits.js';
 import { STATUS } from '../results/status.js';
-import { PLUS_FACE, SIDE_ROW_0, type Tiles } from './tiles.js';
+import { PLUS_FACE, readTiles, SIDE_ROW_0, type Tiles } from './tiles.js';
 
 /** Two neighbouring tiles in each of two neighbouring rows. */
 const PATCH = 0b00011_00011;
 const LOWEST_START_UNDER_TOP = 15;
 const LOWEST_START_BESIDE_ROW_0_ONLY = 13;
+
+const struck: Tiles = { top: 0, xSides: 0, ySides: 0 };
 
 /**
  * Whether a tower's track starts right behind a struck tile: `TOP`, `SIDE` or 0.
@@ -15,14 +18,36 @@ const LOWEST_START_BESIDE_ROW_0_ONLY = 13;
 export function shadowVeto(tower: number, xLayers: number, yLayers: number, tiles: Tiles): number {
   const start = startLayer(xLayers, yLayers);
   if (start < 0) return 0;
-  const column = tower & 3;
-  const row = tower >> 2;
-  if (start >= LOWEST_START_UNDER_TOP && (tiles.top & (PATCH << (5 * row + column))) !== 0) {
-    return STATUS.TOP;
-  }
-  const beside = (tiles.xSides & sidePatch(column, row)) | (tiles.ySides & sidePatch(row, column));
+  if (start >= LOWEST_START_UNDER_TOP && tilesAbove(tower, tiles) !== 0) return STATUS.TOP;
+  const beside = tilesBeside(tower, tiles);
   const counted = start >= LOWEST_START_BESIDE_ROW_0_ONLY ? beside & SIDE_ROW_0 : beside;
   return counted === 0 ? 0 : STATUS.SIDE;
+}
+
+/**
+ * The towers that a struck tile shadows, a bit each: those under one of the four top tiles over their
+ * corners, and outer ones beside one of the four nearest tiles in side rows 0 and 1.
+ *
+ * @param gem - The index of the GEM's builder word.
+ * @remarks C: `ATF_ShadowedTowers2x2`
+ */
+export function shadowedTowers(words: Uint32Array, gem: number): number {
+  readTiles(words, gem, struck);
+  let towers = 0;
+  for (let tower = 0; tower < TOWERS; tower++) {
+    if ((tilesAbove(tower, struck) | tilesBeside(tower, struck)) !== 0) towers |= 1 << tower;
+  }
+  return towers;
+}
+
+function tilesAbove(tower: number, { top }: Tiles): number {
+  return top & (PATCH << (5 * (tower >> 2) + (tower & 3)));
+}
+
+function tilesBeside(tower: number, { xSides, ySides }: Tiles): number {
+  const column = tower & 3;
+  const row = tower >> 2;
+  return (xSides & sidePatch(column, row)) | (ySides & sidePatch(row, column));
 }
 
 /** The top of the highest run of hit layers that could have triggered, or −1. */

@@ -1,18 +1,17 @@
 import * as eds from '@glast/eds';
 import { xLayersOf, yLayersOf } from '../tracks/accepts.js';
-import { lowestBit, unlessZero } from '../bits.js';
+import { lowestBit } from '@glast/pbs';
+import { unlessZero } from '../bits.js';
 import type { EnergyScale } from './energy.js';
 
 // Bound here for speed: see finder.ts.
-const { calorimeterLength, contributorOf, errorCodeOf, isBuilderWord, isLast, lengthOf } = eds;
-const { CONTRIBUTORS, GEM_ID, GEM_WORDS, HEADER_WORDS, SUMMARY, TOWERS } = eds;
-const { EMPTY_TOWER_WORDS, isEmptyTower } = eds;
+const { calorimeterLength, GEM_ID, GEM_WORDS, HEADER_WORDS, SUMMARY, TOWERS } = eds;
 
 const ACCEPT_WORDS = 3;
 const ERROR_FLAGS = SUMMARY.errorBlock | SUMMARY.triggerParityError;
 
 /**
- * What one walk over an event's contributions learns without reading a strip. In its masks, bit n
+ * What a look at an event's contributions learns without reading a strip. In its masks, bit n
  * is tower n; an entry of a list is stale unless its tower is in the mask named.
  */
 export class Survey {
@@ -30,35 +29,19 @@ export class Survey {
   readonly xLayers = new Int32Array(TOWERS);
   readonly yLayers = new Int32Array(TOWERS);
 
-  take(words: Uint32Array, start: number, end: number, scale: EnergyScale): void {
+  take(words: Uint32Array, directory: eds.EventDirectory, scale: EnergyScale): void {
+    const { starts, ends, present, failed } = directory;
     this.energy = this.withLogs = this.withStrips = 0;
-    this.flawed = false;
-    let seen = 0;
-    for (let at = start | 0; at < end;) {
-      const builder = words[at]! | 0;
-      const contributor = contributorOf(builder);
-      const bit = contributor < CONTRIBUTORS ? 1 << contributor : 0;
-      if ((seen & bit) !== 0) break;
-      seen |= bit;
-      if (isEmptyTower(words, at, end)) {
-        at = (at + EMPTY_TOWER_WORDS) | 0;
-        continue;
-      }
-      const next = at + lengthOf(builder);
-      if (!isBuilderWord(builder) || next > end) break;
-      if (bit !== 0) {
-        const summary = words[at + 1]! | 0;
-        const failed = errorCodeOf(builder) !== 0;
-        const shortGem = contributor === GEM_ID && next - at < GEM_WORDS;
-        if (failed || shortGem || (summary & ERROR_FLAGS) !== 0) this.flawed = true;
-        if (!failed && contributor < TOWERS) {
-          this.#takeTower(words, at, next, contributor, summary, scale);
-        }
-      }
-      if (isLast(builder)) return;
-      at = next;
+    this.flawed = failed !== 0 || !directory.complete;
+    for (let left = present & ~failed & ~directory.empty; left !== 0; left &= left - 1) {
+      const contributor = lowestBit(left);
+      const start = starts[contributor]!;
+      const end = ends[contributor]!;
+      const summary = words[start + 1]! | 0;
+      if ((summary & ERROR_FLAGS) !== 0) this.flawed = true;
+      if (contributor < TOWERS) this.#takeTower(words, start, end, contributor, summary, scale);
+      else if (contributor === GEM_ID && end - start < GEM_WORDS) this.flawed = true;
     }
-    this.flawed = true;
   }
 
   topLayerEnergy(words: Uint32Array, scale: EnergyScale): number {

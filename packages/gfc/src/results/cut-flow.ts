@@ -1,6 +1,6 @@
 import { type Decision, FILTER_STATES, type FilterState } from './decision.js';
 import { MASKS, STATUS, VETO_BITS } from './status.js';
-import { VETOES, type VetoName } from './vetoes.js';
+import { isNonPhysics, VETOES, type VetoName } from './vetoes.js';
 
 /** The counts of a {@link CutFlow}, as plain data. Every one of them adds up across runs. */
 export interface CutFlowTotals {
@@ -10,8 +10,11 @@ export interface CutFlowTotals {
   readonly kept: number;
   /** The events in each state. */
   readonly states: Readonly<Record<FilterState, number>>;
-  /** The events that each veto lost, in the order of the cuts. They sum to `states.vetoed`. */
-  readonly vetoes: Readonly<Record<VetoName, number>>;
+  /**
+   * The events that each cut lost, in the order of the cuts. They sum to `states.vetoed`.
+   * `NON_PHYSICS` is there only if it lost any.
+   */
+  readonly vetoes: Readonly<Record<VetoName, number> & { NON_PHYSICS?: number }>;
   /** The events that have each veto's bit set, whether or not it rejected them. */
   readonly flagged: Readonly<Record<VetoName, number>>;
   /** The events with `HI_ENERGY` set. */
@@ -38,6 +41,7 @@ export class CutFlow {
   // Both are indexed by status bit.
   readonly #rejected = new Float64Array(32);
   readonly #flagged = new Float64Array(32);
+  #nonPhysics = 0;
   #highEnergy = 0;
   #positiveEnergies = 0;
   #negativeEnergies = 0;
@@ -47,7 +51,10 @@ export class CutFlow {
     const { state, energy = 0, mask = MASKS.default } = event;
     const status = event.status | 0;
     this.#states[FILTER_STATES.indexOf(state)]!++;
-    if (state === 'vetoed') this.#rejected[31 - Math.clz32(status & mask & VETO_BITS)]!++;
+    if (state === 'vetoed') {
+      if (isNonPhysics(status)) this.#nonPhysics++;
+      else this.#rejected[31 - Math.clz32(status & mask & VETO_BITS)]!++;
+    }
     for (let bits = status & VETO_BITS; bits !== 0; bits &= bits - 1) {
       this.#flagged[31 - Math.clz32(bits & -bits)]!++;
     }
@@ -63,6 +70,7 @@ export class CutFlow {
       this.#rejected[bit]! += totals.vetoes[name];
       this.#flagged[bit]! += totals.flagged[name];
     }
+    this.#nonPhysics += totals.vetoes.NON_PHYSICS ?? 0;
     this.#highEnergy += totals.highEnergy;
     this.#positiveEnergies += totals.positiveEnergies;
     this.#negativeEnergies += totals.negativeEnergies;
@@ -78,13 +86,24 @@ export class CutFlow {
       events: this.#states.reduce((sum, count) => sum + count),
       kept: states.passed + states.leaked,
       states,
-      vetoes: byVeto(this.#rejected),
+      vetoes: {
+        ...(this.#nonPhysics > 0 && { NON_PHYSICS: this.#nonPhysics }),
+        ...byVeto(this.#rejected),
+      },
       flagged: byVeto(this.#flagged),
       highEnergy: this.#highEnergy,
       positiveEnergies: this.#positiveEnergies,
       negativeEnergies: this.#negativeEnergies,
     };
   }
+}
+
+/**
+ * Noise makes a few energies negative. When over a third are, the calibration's pedestals are too high
+ * for these events, and the cuts are unreliable.
+ */
+export function pedestalsLookWrong({ negativeEnergies, positiveEnergies }: CutFlowTotals): boolean {
+  return 2 * negativeEnergies > positiveEnergies;
 }
 
 function byVeto(counts: Float64Array): Record<VetoName, number> {

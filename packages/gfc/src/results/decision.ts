@@ -1,31 +1,21 @@
+import { type Decision as AnyDecision, HANDLER_STATES, type HandlerState } from '@glast/efc';
 import type { VetoName } from './vetoes.js';
 
 /** The five fates of an event. A state's position here is its number in flight records. */
-export const FILTER_STATES = ['passed', 'suppressed', 'vetoed', 'leaked', 'ignored'] as const;
+export const FILTER_STATES: typeof HANDLER_STATES = HANDLER_STATES;
 
 /**
  * The fate of an event: `passed` or `vetoed` by the analysis; `suppressed` or `leaked` when a
  * prescaler reversed that; `ignored` when it was not analysed.
  */
-export type FilterState = (typeof FILTER_STATES)[number];
+export type FilterState = HandlerState;
 
 /** A prescaler: one of the three general ones, or that of a veto. */
 export type PrescalerName = 'input' | 'passThrough' | 'output' | VetoName;
 
 /** What becomes of an event. Decisions are shared constants, so one can be kept without copying. */
-export interface Decision {
-  /** Whether the event goes to the ground. */
-  readonly kept: boolean;
-  /** How that came about. */
-  readonly state: FilterState;
-  /** The prescaler that had the last word, if one did. */
-  readonly prescaler: PrescalerName | undefined;
-}
+export type Decision = AnyDecision<VetoName>;
 
-export function decision(state: FilterState, prescaler?: PrescalerName): Decision {
-  return Object.freeze({ kept: state === 'passed' || state === 'leaked', state, prescaler });
-}
-
-export const PASSED: Decision = decision('passed');
-export const VETOED: Decision = decision('vetoed');
-export const IGNORED: Decision = decision('ignored', 'input');
+export const PASSED: Decision = { kept: true, state: 'passed', prescaler: undefined };
+export const VETOED: Decision = { kept: false, state: 'vetoed', prescaler: undefined };
+export const IGNORED: Decision = { kept: false, state: 'ignored', prescaler: 'input' };

@@ -2,7 +2,7 @@ import type { FilterConfig } from '../settings/config.js';
 import type { FilterResult } from './result.js';
 import { STATUS } from './status.js';
 import { formatEnergy } from '../settings/units.js';
-import { VETOES, type VetoName } from './vetoes.js';
+import { isNonPhysics, NON_PHYSICS, VETOES, type VetoName } from './vetoes.js';
 
 type Limit = readonly [comparison: string, energy: number];
 
@@ -37,6 +37,7 @@ export function explain(result: FilterResult, config: FilterConfig): string {
 
 function groundsOf(result: FilterResult, config: FilterConfig): string {
   const { status, mask, veto, projectionCount } = result;
+  if (isNonPhysics(status)) return `${NON_PHYSICS.description} (${NON_PHYSICS.name})`;
   // Beside a limit the energy is exact, or the two could read the same.
   const energy = formatEnergy(result.energy ?? 0);
   if (veto) {

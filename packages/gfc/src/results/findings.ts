@@ -1,11 +1,12 @@
+import type { Projection } from '@glast/efc';
 import { CONFIGS, type FilterConfig } from '../settings/config.js';
 import { type Decision, type FilterState, IGNORED, type PrescalerName } from './decision.js';
 import { explain } from './explain.js';
 import { ProjectionList } from '../tracks/records.js';
-import { describeProjections, type Projection } from '../tracks/projections.js';
+import { describeProjections } from '../tracks/projections.js';
 import type { FilterResult, ResultSnapshot } from './result.js';
 import { LEU_PER_MEV } from '../settings/units.js';
-import { decidingVeto, type Veto } from './vetoes.js';
+import { decidingVeto, isNonPhysics, type RejectionName, type Veto } from './vetoes.js';
 
 const ENERGY_FIELD_LIMIT = 2 ** 23;
 
@@ -20,6 +21,10 @@ export class Findings implements FilterResult {
   energy: number | undefined = undefined;
   stages = 0;
   signedNominations = 0;
+
+  get config(): FilterConfig {
+    return this.#config;
+  }
 
   reset(config: FilterConfig, mask: number): this {
     this.#config = config;
@@ -58,6 +63,10 @@ export class Findings implements FilterResult {
     return decidingVeto(this.signedStatus, this.mask);
   }
 
+  get rejectedBy(): RejectionName | undefined {
+    return isNonPhysics(this.signedStatus) ? 'NON_PHYSICS' : this.veto?.name;
+  }
+
   get energyMeV(): number | undefined {
     return this.energy === undefined ? undefined : this.energy / LEU_PER_MEV;
   }
@@ -75,9 +84,9 @@ export class Findings implements FilterResult {
   }
 
   toJSON(): ResultSnapshot {
-    const { kept, state, prescaler, status, mask, veto, energy, energyMeV } = this;
+    const { kept, state, prescaler, status, mask, veto, rejectedBy, energy, energyMeV } = this;
     const { stages, nominatedTowers, projectionCount, reason } = this;
-    const decided = { kept, state, prescaler, reason, status, mask, veto, stages };
+    const decided = { kept, state, prescaler, reason, status, mask, veto, rejectedBy, stages };
     return { ...decided, energy, energyMeV, nominatedTowers, projectionCount };
   }
 

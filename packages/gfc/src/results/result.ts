@@ -1,6 +1,6 @@
+import type { Projection } from '@glast/efc';
 import type { Decision } from './decision.js';
-import type { Projection } from '../tracks/projections.js';
-import type { Veto } from './vetoes.js';
+import type { RejectionName, Veto } from './vetoes.js';
 
 /** What the filter found in one event, as plain values. */
 export interface ResultSnapshot extends Decision {
@@ -10,6 +10,8 @@ export interface ResultSnapshot extends Decision {
   readonly mask: number;
   /** The cut that rejected the event, also when a prescaler then leaked it. */
   readonly veto: Veto | undefined;
+  /** That cut's name, or `NON_PHYSICS`, which is no veto and has no status bit. */
+  readonly rejectedBy: RejectionName | undefined;
   /** The calorimeter's energy in LEU, or `undefined` if the analysis ended before it was needed. */
   readonly energy: number | undefined;
   /** The same in MeV. */
@@ -27,6 +29,12 @@ export interface ResultSnapshot extends Decision {
   readonly projectionCount: number;
   /** A sentence on why the event was kept or lost. */
   readonly reason: string;
+}
+
+/** All that the filter found in one event, as plain values that are yours to keep. */
+export interface GammaJudgement extends ResultSnapshot {
+  /** The projections, in the order found. */
+  readonly projections: readonly Projection[];
 }
 
 /**

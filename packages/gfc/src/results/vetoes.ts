@@ -71,3 +71,27 @@ export function decidingVeto(status: number, mask: number): Veto | undefined {
     ? undefined
     : VETO_AT_BIT[31 - Math.clz32(bits)];
 }
+
+/** Why an event was rejected: by a veto, or for having no physics condition. */
+export type RejectionName = 'NON_PHYSICS' | VetoName;
+
+/** One ground for rejecting an event. */
+export interface Rejection {
+  /** Its name. */
+  readonly name: RejectionName;
+  /** What it looks for, in plain words. */
+  readonly description: string;
+}
+
+/** It has no bit in this layout, so such an event's status word is `VETOED` alone. */
+export const NON_PHYSICS: Rejection = {
+  name: 'NON_PHYSICS',
+  description: 'no particle set off the trigger',
+};
+
+/** Every ground for rejecting an event, in the order in which the filter tries them. */
+export const REJECTIONS: readonly Rejection[] = [NON_PHYSICS, ...VETOES];
+
+export function isNonPhysics(status: number): boolean {
+  return (status | 0) === (STATUS.VETOED | 0);
+}

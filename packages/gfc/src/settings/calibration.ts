@@ -1,4 +1,4 @@
-import { Setting } from '../setting.js';
+import { Setting } from '@glast/efc';
 import { LEU_PER_MEV } from './units.js';
 
 /** Constants for some log ends. A selector that is left out selects all. */
@@ -78,9 +78,12 @@ const CONSTANTS = ['pedestalByRange', 'gainByRange'] as const;
  */
 export function compileCalibration(source: CalibrationSource = 'default'): Calibration {
   if (typeof source === 'string') return CALIBRATIONS[new Setting(source).choice(NAMES)];
-  if (compiled.has(source)) return source as Calibration;
+  return readCalibration(new Setting(source));
+}
 
-  const root = new Setting(source);
+/** Like {@link compileCalibration}, for a calibration that is part of a larger setting, such as a plan. */
+export function readCalibration(root: Setting): Calibration {
+  if (compiled.has(root.value as object)) return root.value as Calibration;
   root.checkVersion(1);
   const members = root.members([
     ...(['version', 'about', 'base'] as const),

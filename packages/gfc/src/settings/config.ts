@@ -1,3 +1,4 @@
+import type { Prescale as AnyPrescale } from '@glast/efc';
 import { MASKS } from '../results/status.js';
 import type { VetoName } from '../results/vetoes.js';
 
@@ -57,17 +58,8 @@ export interface TkrLimits {
   readonly stopAtFirstMatch: boolean;
 }
 
-/** Refresh values of the prescalers: n expires on every n-th tick, and 0 is off. */
-export interface Prescale {
-  /** Ticks on every event. On expiry the event is dropped unanalysed: 10 drops one in ten. */
-  readonly input: number;
-  /** Ticks on every event. On expiry the event is analysed in full and kept. */
-  readonly passThrough: number;
-  /** Ticks on every verdict. On expiry the verdict is reversed. */
-  readonly output: number;
-  /** Each ticks on the events that its veto rejects. On expiry the event is kept. */
-  readonly vetoes: Readonly<Partial<Record<VetoName, number>>>;
-}
+/** Refresh values of the gamma filter's prescalers: n expires on one tick in n, and 0 is off. */
+export type Prescale = AnyPrescale<VetoName>;
 
 /**
  * A complete, checked configuration, made by {@link compileConfig}. It is plain data: it can be
@@ -92,10 +84,18 @@ export interface FilterConfig {
   readonly mask: number;
   /** Sampling. */
   readonly prescale: Prescale;
+  /**
+   * Whether an event with no physics condition, such as a periodic trigger, is rejected before all
+   * else. Under mask 0 it is not. Left out unless it is true.
+   */
+  readonly rejectNonPhysics?: boolean;
 }
 
-/** The built-in configurations: the flight limits of 2005 to 2007, and the filter of July 2004. */
-export type ConfigName = 'default' | 'legacy2004';
+/**
+ * The built-in configurations: flight's limits with every cut on, the filter of July 2004, and
+ * `gamma_normal` as it flew in 2008.
+ */
+export type ConfigName = 'default' | 'legacy2004' | 'flight2008';
 
 /** No energy is below this, so a cut with it as its upper limit is off. */
 export const BELOW_ALL = -(2 ** 31);
@@ -130,6 +130,12 @@ export const CONFIGS: Readonly<Record<ConfigName, FilterConfig>> = {
     cal: { ...FLIGHT.cal, epass: ABOVE_ALL, emax: 0 },
     tkr: { ...FLIGHT.tkr, twoTkrEmax: BELOW_ALL, skirtEmax: 1, stopAtFirstMatch: true },
     mask: MASKS.legacy2004,
+  }),
+  flight2008: freezeConfig({
+    ...FLIGHT,
+    mask: MASKS.withoutFourOptionalCuts,
+    prescale: { ...FLIGHT.prescale, firstTick: true },
+    rejectNonPhysics: true,
   }),
 };
 

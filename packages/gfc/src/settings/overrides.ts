@@ -1,3 +1,4 @@
+import { readPrescale, Setting } from '@glast/efc';
 import {
   ABOVE_ALL,
   type AcdLimits,
@@ -12,7 +13,6 @@ import {
   type TkrLimits,
   type ZbottomLimits,
 } from './config.js';
-import { findName, Setting } from '../setting.js';
 import { type MaskName, MASKS, STATUS } from '../results/status.js';
 import { LEU_PER_MEV } from './units.js';
 import { VETOES, type VetoName } from '../results/vetoes.js';
@@ -46,6 +46,8 @@ export interface ConfigOverrides {
   readonly mask?: number | MaskName | `0x${string}` | readonly (VetoName | 'HI_ENERGY')[];
   /** Sampling. */
   readonly prescale?: Partial<Prescale>;
+  /** Whether an event with no physics condition is rejected before all else. */
+  readonly rejectNonPhysics?: boolean;
 }
 
 /** Whatever can stand for a configuration. A {@link FilterConfig} is a full set of overrides. */
@@ -66,7 +68,7 @@ const lowerLimit = (setting: Setting): number => readEnergy(setting, ABOVE_ALL);
 const share = (setting: Setting): number => setting.integer(BELOW_ALL, ABOVE_ALL);
 const count = (setting: Setting): number => setting.integer(0, ABOVE_ALL);
 
-const READERS: Readers<FilterConfig> = {
+const READERS: Readers<Omit<FilterConfig, 'rejectNonPhysics'>> = {
   version: () => 1,
   acd: group<AcdLimits>({
     topSideEmax: upperLimit,
@@ -93,12 +95,7 @@ const READERS: Readers<FilterConfig> = {
     stopAtFirstMatch: (setting) => setting.boolean(),
   }),
   mask: readMask,
-  prescale: group<Prescale>({
-    input: count,
-    passThrough: count,
-    output: count,
-    vetoes: group<Prescale['vetoes']>(Object.fromEntries(VETO_NAMES.map((name) => [name, count]))),
-  }),
+  prescale: (setting, base) => readPrescale(setting, base, VETO_NAMES),
 };
 
 const compiled = new WeakSet<object>(Object.values(CONFIGS));
@@ -113,13 +110,18 @@ const compiled = new WeakSet<object>(Object.values(CONFIGS));
  */
 export function compileConfig(source: ConfigSource = 'default'): FilterConfig {
   if (typeof source === 'string') return CONFIGS[new Setting(source).choice(CONFIG_NAMES)];
-  if (compiled.has(source)) return source as FilterConfig;
+  return readConfig(new Setting(source));
+}
 
-  const root = new Setting(source);
+export function readConfig(root: Setting): FilterConfig {
+  if (compiled.has(root.value as object)) return root.value as FilterConfig;
   root.checkVersion(1);
-  const members = root.members(['about', 'base', ...keysOf(READERS)]);
-  const base = CONFIGS[members.base?.choice(CONFIG_NAMES) ?? 'default'];
-  const config = freezeConfig(override(base, members, READERS));
+  const members = root.members(['about', 'base', ...keysOf(READERS), 'rejectNonPhysics']);
+  const { rejectNonPhysics, ...base } = CONFIGS[members.base?.choice(CONFIG_NAMES) ?? 'default'];
+  const config = freezeConfig({
+    ...override(base, members, READERS),
+    ...((members.rejectNonPhysics?.boolean() ?? rejectNonPhysics) && { rejectNonPhysics: true }),
+  });
   compiled.add(config);
   return config;
 }
@@ -167,7 +169,7 @@ function readMask(setting: Setting): number {
   // Only vetoes and the pass mean anything in a mask.
   if (text === undefined || /^\d/.test(text))
     return setting.integer(0, 2 ** 32 - 1) & MASKS.default;
-  const name = findName(text, MASK_NAMES);
+  const name = setting.nameAmong(MASK_NAMES);
   if (name !== undefined) return MASKS[name];
   return setting.refuse(
     `a word such as "0x7fffc400", a list of vetoes, or one of ${MASK_NAMES.join(', ')}`,

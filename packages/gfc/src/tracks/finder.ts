@@ -1,10 +1,12 @@
+import * as pbs from '@glast/pbs';
 import * as bits from '../bits.js';
 import { clusters } from './clusters.js';
 import * as geometry from './geometry.js';
 import * as fields from './records.js';
 
 // V8 folds a module's own constants into its code, but loads an imported one at every use.
-const { highestBit, isZero, lowestBit, runsOfThree } = bits;
+const { lowestBit } = pbs;
+const { highestBit, isZero, runsOfThree } = bits;
 const { counts, positions, MAX_CLUSTERS } = clusters;
 const { LAYERS, RATIO_SCALE } = geometry;
 const { HIT_COUNT, HITS, RECORD, TOP_LAYER, TOWER, VIEW } = fields;

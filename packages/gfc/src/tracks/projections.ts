@@ -1,15 +1,7 @@
 import { GEOMETRY, towerCentre } from '@glast/eds';
 import type { Projection } from '@glast/efc';
 import { LADDER_SHIFT, STRIPS_PER_LADDER, X } from './geometry.js';
-import {
-  HIT_COUNT,
-  HITS,
-  type ProjectionList,
-  RECORD,
-  TOP_LAYER,
-  TOWER,
-  VIEW,
-} from './records.js';
+import { HIT_COUNT, HITS, type ProjectionList, RECORD, TOP_LAYER, TOWER, VIEW } from './records.js';
 
 const MIDDLE = (LADDER_SHIFT.length * STRIPS_PER_LADDER - 1 + LADDER_SHIFT.at(-1)!) / 2;
 
