@@ -8,15 +8,15 @@ const nodeOnly = 'packages/{nmsg,amarquee,fbs,pipeline}/**';
 const portability = 'This package runs in browsers too: put Node code under src/node.';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.readme', 'site', 'out', 'bundle']),
+  globalIgnores(['**/dist', '**/.readme', '**/.mutants', 'site', 'out', 'bundle']),
   javascript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],
   },
   {
-    files: ['{packages,tools}/*/src/**/*.ts'],
+    files: ['{packages,tools}/*/{src,page}/**/*.{ts,tsx}'],
     ignores: tests,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -24,6 +24,13 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExportAllDeclaration',
+          message: 'Name the exports, so that new helpers stay private.',
+        },
+      ],
     },
   },
   {

@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     strategy:
       matrix:
-        node: [20, 22]
+        node: [20, 22, 24]
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -37,19 +37,23 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # npm's trusted publishing takes this workflow's word in place of a token.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          # Its npm is 11.5.1 or later, as trusted publishing needs.
+          node-version: 24
       - run: pnpm install --frozen-lockfile
       - uses: changesets/action@v1
         with:
           publish: pnpm release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          GLAST_REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
+          NPM_CONFIG_PROVENANCE: true
 
   site:
     if: github.event_name == 'push' && vars.PUBLISH == 'true'

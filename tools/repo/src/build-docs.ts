@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Application, Converter, OptionDefaults, TSConfigReader } from 'typedoc';
 import { cNameIndex } from './docs/c-names.js';
 import { drawDependencies } from './docs/dependency-graph.js';
+import { describedGroups, orderGroups } from './docs/groups.js';
 import { addPage, presentAsPackages } from './docs/pages.js';
 import { conclude, entryPoints, publishedPackages, repository } from './workspace.js';
 
@@ -22,6 +23,7 @@ const typedoc = await Application.bootstrap(
     highlightLanguages: [...OptionDefaults.highlightLanguages, 'csv', 'xml'],
     headings: { readme: false },
     sortEntryPoints: true,
+    navigation: { includeGroups: true },
     excludeInternal: true,
     excludeExternals: true,
     disableSources: true,
@@ -31,13 +33,16 @@ const typedoc = await Application.bootstrap(
   },
   [new TSConfigReader()],
 );
+let groups: ReturnType<typeof describedGroups> = new Map();
 typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => {
   presentAsPackages(context, members);
+  groups = describedGroups(context.project);
   addPage(context, 'C names', cNameIndex(context.project, members));
 });
 
 const project = await typedoc.convert();
 if (project) {
+  for (const problem of orderGroups(groups)) typedoc.logger.warn(problem);
   typedoc.validate(project);
   await typedoc.generateDocs(project, join(repository, 'site'));
 }

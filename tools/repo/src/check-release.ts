@@ -6,7 +6,9 @@ import { pathToFileURL } from 'node:url';
 import { checkInBrowser, PORTABLE_PACKAGES } from './release/browser.js';
 import { checkCommandLine } from './release/command-line.js';
 import { installProject, run } from './release/commands.js';
+import { checkContents } from './release/contents.js';
 import { checkExample } from './release/example.js';
+import { withPublishedFiles } from './release/published-files.js';
 import { conclude, publishedPackages, repository } from './workspace.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'glast-release-'));
@@ -14,6 +16,7 @@ const tools = join(import.meta.dirname, '../node_modules/.bin');
 const members = publishedPackages();
 const tarballs: Record<string, string> = {};
 const problems: string[] = [];
+const origin = { address: 'https://example.org/glast', commit: 'c0ffee' };
 const only = process.argv.slice(2);
 
 async function check(title: string, work: () => unknown): Promise<void> {
@@ -28,12 +31,14 @@ async function check(title: string, work: () => unknown): Promise<void> {
 }
 
 try {
-  for (const { name, folder } of members) {
-    tarballs[name] = join(scratch, `${basename(folder)}.tgz`);
-    run(folder, 'pnpm', 'pack', '--out', tarballs[name]);
-  }
+  withPublishedFiles(members, origin, () => {
+    for (const { name, folder } of members) {
+      tarballs[name] = join(scratch, `${basename(folder)}.tgz`);
+      run(folder, 'pnpm', 'pack', '--out', tarballs[name]);
+    }
+  });
   for (const member of members) {
-    await check(`${member.name} alone: publint, types, README example`, () => {
+    await check(`${member.name} alone: publint, types, sources, links, README example`, () => {
       const tarball = tarballs[member.name]!;
       run(scratch, join(tools, 'publint'), '--strict', tarball);
       run(scratch, join(tools, 'attw'), '--profile', 'esm-only', '--no-definitely-typed', tarball);
@@ -41,6 +46,7 @@ try {
       // npm leaves out an optional peer, and the entry point that needs it is checked too.
       const peers = Object.entries(member.peerDependencies ?? {}).map((peer) => peer.join('@'));
       checkExample(installProject(project, [member.name, ...peers], tarballs), member);
+      checkContents(project, member, origin);
     });
   }
   await check('glast from the tarballs', () => {

@@ -1,35 +1,46 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import typescript from 'typescript';
+import { findCycles } from './cycles.js';
 import { type Package, readPackage, scriptsIn, workspacePackages } from './workspace.js';
 
-/** Lists the dependency cycles, undeclared imports and unused dependencies of a workspace. */
+const SOURCE_FOLDERS = ['src', 'bin', 'page'];
+
+/** Lists a workspace's cycles of packages or files, undeclared imports and unused dependencies. */
 export function graphProblems(root: string): string[] {
   const members = workspacePackages(root);
   const rootTools = Object.keys(readPackage(root).devDependencies ?? {});
   return [
-    ...cycles(members),
+    ...packageCycles(members),
+    ...members.flatMap((member) => fileCycles(member, root)),
     ...members.flatMap((member) => importProblems(member, members, rootTools, root)),
   ];
 }
 
-function cycles(members: readonly Package[]): string[] {
-  const byName = new Map(members.map((member) => [member.name, member]));
-  const finished = new Set<string>();
-  const found: string[] = [];
-  const visit = (name: string, path: readonly string[]): void => {
-    const member = byName.get(name);
-    if (!member || finished.has(name)) return;
-    if (path.includes(name)) {
-      found.push(`Dependency cycle: ${[...path.slice(path.indexOf(name)), name].join(' → ')}`);
-      return;
-    }
-    const needs = { ...member.dependencies, ...member.peerDependencies, ...member.devDependencies };
-    for (const next of Object.keys(needs)) visit(next, [...path, name]);
-    finished.add(name);
-  };
-  for (const name of byName.keys()) visit(name, []);
-  return found;
+function packageCycles(members: readonly Package[]): string[] {
+  const needs = new Map(
+    members.map(({ name, dependencies, peerDependencies, devDependencies }) => [
+      name,
+      Object.keys({ ...dependencies, ...peerDependencies, ...devDependencies }),
+    ]),
+  );
+  return findCycles(needs.keys(), (name) => needs.get(name) ?? []).map(
+    (cycle) => `Dependency cycle: ${cycle.join(' → ')}`,
+  );
+}
+
+/** Imports of types count: a reader has to follow them all the same. */
+function fileCycles(member: Package, root: string): string[] {
+  const stem = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, '');
+  const files = SOURCE_FOLDERS.flatMap((part) => scriptsIn(join(member.folder, part)));
+  const byStem = new Map(files.map((file) => [stem(file), file]));
+  const nextOf = (file: string): string[] =>
+    importsOf(file)
+      .filter((specifier) => specifier.startsWith('.'))
+      .flatMap((specifier) => byStem.get(stem(resolve(dirname(file), specifier))) ?? []);
+  return findCycles(files, nextOf).map(
+    (cycle) => `Import cycle: ${cycle.map((file) => relative(root, file)).join(' → ')}`,
+  );
 }
 
 function importProblems(
@@ -47,8 +58,9 @@ function importProblems(
   const unused = new Set(shipped.filter((name) => !peers.includes(name)));
   const problems: string[] = [];
 
-  for (const part of ['src', 'bin', 'test']) {
-    const mayUseTools = part === 'test' || member.private;
+  for (const part of [...SOURCE_FOLDERS, 'test']) {
+    // A page is bundled, so what it imports need not be installed with it.
+    const mayUseTools = part === 'test' || part === 'page' || member.private;
     const declared = new Set([member.name, ...shipped, ...(mayUseTools ? tools : [])]);
     for (const file of scriptsIn(join(member.folder, part))) {
       for (const specifier of importsOf(file)) {

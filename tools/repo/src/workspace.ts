@@ -7,6 +7,7 @@ export interface Manifest {
   readonly name: string;
   readonly description: string;
   readonly private?: boolean;
+  readonly repository?: { readonly url: string };
   readonly exports?: Readonly<Record<string, { readonly types: string }>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
@@ -54,7 +55,7 @@ export function entryPoints({ name, folder, exports = {} }: Package): EntryPoint
 export function scriptsIn(folder: string): string[] {
   if (!existsSync(folder)) return [];
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => /\.[cm]?[jt]s$/.test(file))
+    .filter((file) => /\.[cm]?[jt]sx?$/.test(file))
     .sort()
     .map((file) => join(folder, file));
 }

@@ -34,6 +34,17 @@ it('finds a cycle, also through a development dependency', () => {
 });
 
 it.each([
+  "import { a } from '../index.js';",
+  "import type { A } from '../index.js';",
+  "export type B = import('../index.js').A;",
+])('finds a circle of files that is closed by %s', (code) => {
+  const files = { 'packages/b/src/index.ts': "export { b } from './parts/b.js';" };
+  expect(problems({ ...files, 'packages/b/src/parts/b.ts': code })).toEqual([
+    'Import cycle: packages/b/src/index.ts → packages/b/src/parts/b.ts → packages/b/src/index.ts',
+  ]);
+});
+
+it.each([
   ["export type { A } from '@x/a';", /does not declare/],
   ["await import('vitest');", /does not declare/],
   ["import '../../a/src/index.js';", /outside its package/],

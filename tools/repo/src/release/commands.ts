@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import spawn from 'cross-spawn';
 
 // A user's shell has none of the settings that npm and pnpm hand to their scripts.
 const SCRIPT_SETTING = /^(npm_(?!config_(registry|cache|userconfig)$)|pnpm_|NODE_PATH$)/;
@@ -10,7 +10,8 @@ const env = Object.fromEntries(
 
 /** Runs a program and gives its standard output. Throws, with all that it printed, if it fails. */
 export function run(folder: string, program: string, ...words: string[]): string {
-  const result = spawnSync(program, words, { cwd: folder, env, encoding: 'utf8' });
+  // On Windows npm and the tools are batch files, which Node itself refuses to spawn.
+  const result = spawn.sync(program, words, { cwd: folder, env, encoding: 'utf8' });
   if (result.status === 0) return result.stdout;
   const output = result.error?.message ?? result.stdout + result.stderr;
   throw new Error(`${program} ${words.join(' ')} failed:\n${output}`);

@@ -1,0 +1,58 @@
+/**
+ * Puts small bugs into a package, one at a time, and counts those that its own tests notice. The
+ * outside data are hidden, as they are from a contributor.
+ */
+import { basename, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { Stryker } from '@stryker-mutator/core';
+import { conclude, publishedPackages, repository } from './workspace.js';
+
+const BAR_PERCENT = 85;
+
+/** What decides a package's results. A package that is not listed is mutated whole. */
+const CORES: Readonly<Record<string, readonly string[]>> = {};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { jobs: { type: 'string' }, fresh: { type: 'boolean' } },
+});
+const [wanted = '', ...files] = positionals;
+const name = wanted.replace('@glast/', '');
+const members = publishedPackages();
+const member = members.find(({ folder }) => basename(folder) === name);
+if (!member) {
+  const names = members.map(({ folder }) => basename(folder)).join(', ');
+  console.error(`Usage: pnpm mutate PACKAGE [FILE…] [--jobs N] [--fresh]. Packages: ${names}.`);
+  process.exit(2);
+}
+
+process.chdir(member.folder);
+process.env.GLAST_REFERENCE_DATA = join(member.folder, '.mutants/no-data');
+const mutants = await new Stryker({
+  mutate: files.length > 0 ? files : [...(CORES[name] ?? ['src/**/*.ts'])],
+  testRunner: 'vitest',
+  plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
+  vitest: { configFile: join(repository, 'tools/repo/vitest.mutate.js'), related: false },
+  concurrency: values.jobs === undefined ? undefined : Number(values.jobs),
+  // Only what changed, in the code or in the tests, is tried again.
+  incremental: true,
+  force: values.fresh,
+  incrementalFile: '.mutants/results.json',
+  tempDirName: '.mutants/sandbox',
+  ignorePatterns: ['dist', '.mutants', '.readme'],
+  // Stryker would rewrite this file's paths, which the tests do not use.
+  tsconfigFile: 'none',
+  reporters: ['progress', 'html'],
+  htmlReporter: { fileName: '.mutants/report.html' },
+}).runMutationTest();
+
+const living = mutants.filter(({ status }) => status === 'Survived' || status === 'NoCoverage');
+const dead = mutants.filter(({ status }) => status === 'Killed' || status === 'Timeout').length;
+for (const { fileName, location, replacement = '', status } of living) {
+  const place = `${relative(member.folder, fileName)}:${location.start.line}:${location.start.column}`;
+  console.log(`${place} ${status}: ${replacement.replace(/\s+/g, ' ').slice(0, 100)}`);
+}
+const percent = (100 * dead) / (dead + living.length);
+const result = `${member.name}: ${dead} of ${dead + living.length} mutants died, ${percent.toFixed(1)}%.`;
+conclude(percent >= BAR_PERCENT ? [] : [`${result} The bar is ${BAR_PERCENT}%.`], result);

@@ -1,0 +1,24 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { entryPoints, type Package, readPackage, repository } from '../workspace.js';
+import type { Origin } from './published-files.js';
+
+/** Checks that an installed package leads to its sources, and that its README's links lead somewhere. */
+export function checkContents(project: string, member: Package, origin: Origin): void {
+  const installed = readPackage(join(project, 'node_modules', member.name));
+  assert.equal(installed.repository?.url, `git+${origin.address}.git`);
+  for (const { declarations } of entryPoints(installed)) {
+    for (const map of [`${declarations}.map`, declarations.replace(/\.d\.ts$/, '.js.map')]) {
+      const { sources } = JSON.parse(readFileSync(map, 'utf8')) as { sources: string[] };
+      assert(existsSync(resolve(map, '..', sources[0]!)), `${map} leads to no source`);
+    }
+  }
+  const readme = readFileSync(join(installed.folder, 'README.md'), 'utf8');
+  const prose = readme.replace(/^```[^]*?^```$|`[^`\n]*`/gm, '');
+  for (const [, target] of prose.matchAll(/\]\(([^)#]+)/g)) {
+    assert.match(target!, /^https?:/);
+    const path = target!.split(`/${origin.commit}/`)[1];
+    assert(path === undefined || existsSync(join(repository, path)), `${path} does not exist`);
+  }
+}
