@@ -456,9 +456,18 @@ importers:
       '@glast/efc':
         specifier: workspace:^
         version: link:../efc
+      '@glast/fbs':
+        specifier: workspace:^
+        version: link:../fbs
       '@glast/gfc':
         specifier: workspace:^
         version: link:../gfc
+      '@glast/io':
+        specifier: workspace:^
+        version: link:../io
+      '@glast/status':
+        specifier: workspace:^
+        version: link:../status
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
@@ -560,6 +569,9 @@ importers:
       '@glast/eds':
         specifier: workspace:^
         version: link:../../packages/eds
+      '@glast/efc':
+        specifier: workspace:^
+        version: link:../../packages/efc
       '@glast/fbs':
         specifier: workspace:^
         version: link:../../packages/fbs
@@ -596,6 +608,9 @@ importers:
       '@glast/time':
         specifier: workspace:^
         version: link:../../packages/time
+      '@glast/xfc':
+        specifier: workspace:^
+        version: link:../../packages/xfc
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13

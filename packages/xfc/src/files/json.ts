@@ -1,20 +1,18 @@
-import { decodeText } from '@glast/io';
+import { formatCount } from '@glast/io';
 import { GlastError, messageOf } from '@glast/status';
 import { evaluate, type MemberNode, parse, type ValueNode } from '@humanwhocodes/momoa';
-import { formatCount } from '../terminal/format.js';
 
-export interface JsonFile {
+export interface ParsedText {
   readonly value: unknown;
   /** The line of the member or item that `path` leads to. */
-  lineOf(path: readonly (string | number)[]): number;
+  lineOf(path: readonly (string | number)[]): number | undefined;
 }
 
 /** The parser keeps the place of every value, which takes far more memory than its text. */
 const MAX_VALUES = 120_000;
 
-/** Parses JSON as people write it: in UTF-8 or UTF-16, with comments and trailing commas. */
-export function parseJsonFile(bytes: Uint8Array, file: string): JsonFile {
-  const text = decodeText(bytes, { file }).replace(/\r\n?/g, '\n');
+/** Parses JSON as people write it: with comments and trailing commas. */
+export function parseJson(text: string, file: string): ParsedText {
   if (text.trim() === '') {
     throw new GlastError('JSON_SYNTAX', 'the file is empty. It should hold a JSON object.', {
       file,
