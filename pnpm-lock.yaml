@@ -371,15 +371,24 @@ importers:
 
   packages/qse:
     dependencies:
+      '@glast/ccsds':
+        specifier: workspace:^
+        version: link:../ccsds
       '@glast/eds':
         specifier: workspace:^
         version: link:../eds
+      '@glast/io':
+        specifier: workspace:^
+        version: link:../io
       '@glast/ldt':
         specifier: workspace:^
         version: link:../ldt
       '@glast/lsf':
         specifier: workspace:^
         version: link:../lsf
+      '@glast/status':
+        specifier: workspace:^
+        version: link:../status
       '@glast/time':
         specifier: workspace:^
         version: link:../time
@@ -390,9 +399,6 @@ importers:
       '@glast/sim':
         specifier: workspace:^
         version: link:../sim
-      '@glast/status':
-        specifier: workspace:^
-        version: link:../status
       '@glast/testing':
         specifier: workspace:^
         version: link:../../tools/testing

@@ -19,7 +19,9 @@ const RECORDED_FLAGS: Readonly<Record<string, number>> = {
 };
 
 /** The tones and counters that an `lpa` or `evt` file keeps beside an event. Other files keep none. */
-export function recordedState(frame: EventFrame): RecordedState | undefined {
+export function recordedState(
+  frame: Pick<EventFrame, 'context' | 'framing'>,
+): RecordedState | undefined {
   const context = frame.context();
   if (!context) return undefined;
   const { current, previous, counters } = context;

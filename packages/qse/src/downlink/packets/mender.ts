@@ -1,0 +1,176 @@
+import { joinBytes, viewOf } from '@glast/io';
+import { crc32 } from '@glast/lsf';
+import type { HoldingStore } from '../store.js';
+import { COUNT_MASK, PAD_UNIT, type PacketLabel } from './header.js';
+import { countsNear, type Group, type Piece, PiecePool } from './pool.js';
+import { type Candidate, findOrder } from './search.js';
+
+const CHECKSUM_BYTES = 4;
+/** The cost of a count that is wrong in several bits. */
+const WILD_COUNT = 3;
+/** A time stamp with more pieces than this for each slot is that of many datagrams. */
+const CROWD = 4;
+/** More candidates for one slot than a search could try. */
+const MOST_CANDIDATES = 64;
+
+/** A datagram that was put together from pieces. */
+export interface Mended {
+  readonly bytes: Uint8Array;
+  /** Its first packet, with the count that it should have had. */
+  readonly head: PacketLabel;
+  readonly packets: number;
+  /** How often all of it came. */
+  readonly copies: number;
+}
+
+/** Puts datagrams together from packets of any pass and in any order. Their checksums say when it is right. */
+export class Mender {
+  readonly pool: PiecePool = new PiecePool();
+  readonly #store: HoldingStore;
+  /** The pieces that start a datagram and have not been tried since they came. */
+  readonly #untried = new Set<Piece>();
+
+  constructor(store: HoldingStore) {
+    this.#store = store;
+  }
+
+  add(label: PacketLabel, payload: Uint8Array): void {
+    const crc = crc32(payload);
+    const alike = this.pool.at(label.time)?.withCount(label.count) ?? [];
+    let piece = alike.find((old) => old.crc === crc && old.size === label.size);
+    if (piece) piece.copies++;
+    else if (alike.length >= MOST_CANDIDATES) return;
+    else this.pool.add((piece = { ...label, crc, handle: this.#store.put(payload), copies: 1 }));
+    if (piece.starts > 0) this.#untried.add(piece);
+  }
+
+  /** Tries the datagrams that began since the last call. */
+  mendLatest(): Iterable<Mended> {
+    if (this.#untried.size === 0) return [];
+    const heads = [...this.#untried];
+    this.#untried.clear();
+    return this.#mendEach(heads);
+  }
+
+  /** Tries all that are left, once no more packets will come. */
+  mendAll(): Iterable<Mended> {
+    const heads = [...this.pool.groups].flatMap(({ pieces }) =>
+      pieces.filter(({ starts }) => starts),
+    );
+    return this.#mendEach(heads);
+  }
+
+  *#mendEach(heads: readonly Piece[]): Generator<Mended, void> {
+    for (const head of heads) {
+      const mended = head.starts > head.size && this.pool.has(head) && this.#mend(head);
+      if (mended) yield mended;
+    }
+  }
+
+  #mend(head: Piece): Mended | undefined {
+    const packets = Math.ceil(head.starts / head.size);
+    const lastSize = head.starts - (packets - 1) * head.size - CHECKSUM_BYTES;
+    const groups = this.pool.near(head.time);
+    if (lastSize < 0 || groups.reduce((sum, { size }) => sum + size, 0) < packets) return undefined;
+
+    for (const first of likelyFirstCounts(head, packets, groups)) {
+      const slots = this.#slots(head, first, packets, lastSize, groups);
+      const pieces = slots && findOrder(slots, head.size, lastSize);
+      if (!pieces) continue;
+      for (const piece of pieces) this.pool.remove(piece);
+      return {
+        bytes: joinBytes(pieces.map(({ handle }) => this.#store.get(handle))).subarray(
+          0,
+          head.starts,
+        ),
+        head: { ...head, count: first, time: commonTime(pieces) },
+        packets,
+        copies: pieces.reduce((least, { copies }) => Math.min(least, copies), Infinity),
+      };
+    }
+    return undefined;
+  }
+
+  /** Each slot's candidates if the datagram's first count was `first`, unless they are too few. */
+  #slots(
+    head: Piece,
+    first: number,
+    packets: number,
+    lastSize: number,
+    groups: readonly Group[],
+  ): Candidate<Piece>[][] | undefined {
+    const slotOf = ({ count }: Piece): number => (count - first) & COUNT_MASK;
+    const isSettled = (piece: Piece): boolean =>
+      slotOf(piece) > 0 &&
+      slotOf(piece) < packets &&
+      this.pool.at(piece.time)!.withCount(piece.count).length === 1;
+    const loose = uncrowded(groups[0]!, packets).filter((piece) => !isSettled(piece));
+
+    const slots: Candidate<Piece>[][] = [[{ piece: head, cost: 0, crc: head.crc }]];
+    const all = new Set([head]);
+    for (let slot = 1; slot < packets; slot++) {
+      const isLast = slot === packets - 1;
+      const costs = new Map(loose.slice(0, MOST_CANDIDATES).map((piece) => [piece, WILD_COUNT]));
+      for (const count of countsNear((first + slot) & COUNT_MASK)) {
+        for (const piece of groups.flatMap((group) => group.withCount(count))) {
+          // Moving a piece that has its own slot to itself leaves a hole to fill.
+          const moved = slotOf(piece) === slot ? 0 : isSettled(piece) ? 2 : 1;
+          costs.set(
+            piece,
+            moved + Number(piece.time !== head.time) + Number(piece.apid !== head.apid),
+          );
+        }
+      }
+      const fits = ({ size }: Piece): boolean => {
+        const padding = size - lastSize - CHECKSUM_BYTES;
+        return isLast ? padding >= 0 && padding < PAD_UNIT : size === head.size;
+      };
+      const candidates = [...costs]
+        .filter(([piece]) => piece !== head && fits(piece))
+        .sort(([one, cost], [other, otherCost]) => cost - otherCost || other.copies - one.copies)
+        .slice(0, MOST_CANDIDATES)
+        .map(([piece, cost]) => ({
+          piece,
+          cost,
+          crc: isLast ? this.#lastCrc(piece, lastSize) : piece.crc,
+        }));
+      if (candidates.length === 0) return undefined;
+      for (const { piece } of candidates) all.add(piece);
+      slots.push(candidates);
+    }
+    return all.size >= packets ? slots : undefined;
+  }
+
+  #lastCrc({ handle }: Piece, size: number): number {
+    const payload = this.#store.get(handle);
+    return crc32(payload.subarray(0, size)) ^ viewOf(payload).getUint32(size);
+  }
+}
+
+/** The head's own count, and before it another if more of the later packets follow on from that. */
+function likelyFirstCounts(head: Piece, packets: number, groups: readonly Group[]): number[] {
+  const support = (first: number): number => {
+    let filled = 0;
+    for (let slot = 1; slot < packets; slot++) {
+      const count = (first + slot) & COUNT_MASK;
+      if (groups.some((group) => group.withCount(count).some((piece) => piece !== head))) filled++;
+    }
+    return filled;
+  };
+  const lasts = uncrowded(groups[0]!, packets).filter(({ isLast }) => isLast);
+  const fromLasts = lasts.slice(0, CROWD).map(({ count }) => (count - packets + 1) & COUNT_MASK);
+  const ranked = [...new Set([...countsNear(head.count), ...fromLasts])]
+    .map((first) => ({ first, filled: support(first) }))
+    .sort((one, other) => other.filled - one.filled);
+  return [...new Set([ranked[0]!.first, head.count, ranked[1]!.first])];
+}
+
+/** The pieces of a group, unless it has too many to be one datagram's. */
+function uncrowded(group: Group, packets: number): Piece[] {
+  return group.size <= CROWD * (packets + 1) ? group.pieces : [];
+}
+
+/** The time stamp of the first two pieces that agree. */
+function commonTime(pieces: readonly Piece[]): number {
+  return (pieces.find(({ time }, index) => time === pieces[index + 1]?.time) ?? pieces[0]!).time;
+}
