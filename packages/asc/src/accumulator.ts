@@ -52,6 +52,7 @@ const INDEX_OF_BIT = Uint8Array.from({ length: ACD_CABLES * ACD_CHANNELS }, (_, 
  * the bins for silence are filled in by subtraction when the counters are asked for.
  *
  * @remarks C: `acc_acd_stats`
+ * @group Counting
  */
 export class AcdAccumulator {
   readonly #counts = new Float64Array(COUNTERS);

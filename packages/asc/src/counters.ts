@@ -13,7 +13,11 @@ import {
   SUMMARY_START,
 } from './layout.js';
 
-/** How many events had each signal of one tile, ribbon or unconnected input. */
+/**
+ * How many events had each signal of one tile, ribbon or unconnected input.
+ *
+ * @group Counting
+ */
 export interface TileCounts {
   /** Face, row and column for a tile; 500-503 and 600-603 for ribbons; NA0-NA10 for the rest. */
   readonly name: string;
@@ -39,7 +43,11 @@ export interface TileCounts {
   readonly acceptBoth: number;
 }
 
-/** How many events had a heavy-ion signal from a pair of boards. Only events with a good GEM count. */
+/**
+ * How many events had a heavy-ion signal from a pair of boards. Only events with a good GEM count.
+ *
+ * @group Counting
+ */
 export interface HeavyIonCounts {
   /** The names of boards A and B. */
   readonly boards: readonly [string, string];
@@ -53,7 +61,11 @@ export interface HeavyIonCounts {
   readonly both: number;
 }
 
-/** How many events had their GEM's part, and their ACD's, in each state. */
+/**
+ * How many events had their GEM's part, and their ACD's, in each state.
+ *
+ * @group Counting
+ */
 export interface Health {
   /** The trigger's part. */
   readonly gem: Readonly<Record<PartState, number>>;
@@ -61,7 +73,11 @@ export interface Health {
   readonly acd: Readonly<Record<PartState, number>>;
 }
 
-/** The counters as plain data. */
+/**
+ * The counters as plain data.
+ *
+ * @group Counting
+ */
 export interface CounterReport {
   /** The events counted. */
   readonly events: number;
@@ -79,6 +95,7 @@ const STATES = PART_STATES.length;
  * The ACD's counters over some events. Sets from other files or threads add up, and do not overflow.
  *
  * @remarks C: `ASC_counters`
+ * @group Counting
  */
 export class AcdCounters {
   /** The summary, heavy-ion and tile blocks, one after another. Send this between threads. */

@@ -4,6 +4,7 @@ import { type ErrorDetails, GlastError } from '@glast/status';
  * The numbers of the counter reader's statuses.
  *
  * @remarks C: `QASC_STATUS`
+ * @group Reading
  */
 export const COUNTER_STATUS = {
   /** All is well. It is never thrown. */
@@ -24,10 +25,18 @@ export const COUNTER_STATUS = {
   QASC_STATUS_CTB_INFLATE_FAIL: -8,
 } as const;
 
-/** Why a counter datagram was refused. */
+/**
+ * Why a counter datagram was refused.
+ *
+ * @group Reading
+ */
 export type CounterStatus = Exclude<keyof typeof COUNTER_STATUS, 'QASC_STATUS_SUCCESS'>;
 
-/** A counter datagram that cannot be read. Its `offset` counts from the datagram's first byte. */
+/**
+ * A counter datagram that cannot be read. Its `offset` counts from the datagram's first byte.
+ *
+ * @group Reading
+ */
 export class CounterError extends GlastError<CounterStatus> {
   /** The name of the class, as stack traces show it. */
   override readonly name: string = 'CounterError';

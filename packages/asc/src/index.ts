@@ -1,6 +1,15 @@
 /**
  * The ACD software counters: count every event's tile signals, send samples down, and read them back.
  *
+ * @groupDescription Counting
+ * Count events, and add up and query the counts.
+ * @groupDescription Sending
+ * Samples as datagrams.
+ * @groupDescription Reading
+ * Samples from datagrams.
+ * @groupDescription The layout of the counters
+ * Where each count lies.
+ *
  * @packageDocumentation
  */
 export { encodeEvent } from '@glast/eds';
@@ -11,9 +20,15 @@ export {
   type PostedDatagram,
   recordedState,
 } from '@glast/lsf';
-export * from './accumulator.js';
-export * from './counters.js';
-export * from './error.js';
+export { AcdAccumulator } from './accumulator.js';
+export {
+  AcdCounters,
+  type CounterReport,
+  type Health,
+  type HeavyIonCounts,
+  type TileCounts,
+} from './counters.js';
+export { COUNTER_STATUS, CounterError, type CounterStatus } from './error.js';
 export {
   COUNTERS,
   HEAVY_ION_PAIRS,
@@ -25,6 +40,12 @@ export {
   PATTERNS,
   SIGNAL,
 } from './layout.js';
-export * from './reader.js';
+export { CounterReader, type CounterSample } from './reader.js';
 export { expandSample, type SampleBody, type SampleEncoding } from './sample.js';
-export * from './writer.js';
+export {
+  COUNTER_APID,
+  type CounterChange,
+  CounterWriter,
+  type CounterWriterOptions,
+  DEFAULT_SAMPLE_EVENTS,
+} from './writer.js';

@@ -20,6 +20,7 @@ import { checkVersion, expandSample, isSample, type SampleBody } from './sample.
  * The counters over one stretch of a run.
  *
  * @remarks C: `QASC_ctx`, `QASC_sample`
+ * @group Reading
  */
 export interface CounterSample extends SampleBody {
   /** The sequence, time, counters and tones at its first event. */
@@ -34,6 +35,7 @@ export interface CounterSample extends SampleBody {
  * Reads counter datagrams, and keeps the latest sample and the sum of all.
  *
  * @remarks C: `QASC`, `QASC_alloc`, `QASC_construct`
+ * @group Reading
  */
 export class CounterReader {
   /** The sum of all the samples read. */

@@ -11,10 +11,18 @@ import { AcdCounters } from './counters.js';
 import { CounterError } from './error.js';
 import { COUNTERS } from './layout.js';
 
-/** How a sample's counters are sent: as plain words, or compressed to about a tenth. */
+/**
+ * How a sample's counters are sent: as plain words, or compressed to about a tenth.
+ *
+ * @group Sending
+ */
 export type SampleEncoding = 'raw' | 'zlib';
 
-/** What the contribution of a sample holds. */
+/**
+ * What the contribution of a sample holds.
+ *
+ * @group Reading
+ */
 export interface SampleBody {
   /** How it was sent. */
   readonly encoding: SampleEncoding;
@@ -74,6 +82,7 @@ export function checkVersion({ version, offset }: Contribution): void {
  *
  * @throws {@link CounterError}
  * @remarks C: `QASC_expand`
+ * @group Reading
  */
 export function expandSample(contribution: Contribution): SampleBody {
   const { type, body, bridge: padding, offset } = contribution;

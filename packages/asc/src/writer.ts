@@ -22,13 +22,25 @@ import { AcdAccumulator } from './accumulator.js';
 import { AcdCounters } from './counters.js';
 import { addSample, type SampleEncoding } from './sample.js';
 
-/** The application id of the ACD's counters. */
+/**
+ * The application id of the ACD's counters.
+ *
+ * @group Sending
+ */
 export const COUNTER_APID = 985;
 
-/** The events in a sample, unless another number is asked for: about 10 s of triggers in orbit. */
+/**
+ * The events in a sample, unless another number is asked for: about 10 s of triggers in orbit.
+ *
+ * @group Sending
+ */
 export const DEFAULT_SAMPLE_EVENTS = 100_000;
 
-/** What a {@link CounterWriter} is made from. */
+/**
+ * What a {@link CounterWriter} is made from.
+ *
+ * @group Sending
+ */
 export interface CounterWriterOptions {
   /** Takes the datagram of each sample. */
   readonly post: (datagram: PostedDatagram) => void;
@@ -44,7 +56,21 @@ export interface CounterWriterOptions {
   readonly apid?: number;
 }
 
-/** Posts the ACD's counters as a datagram a sample. Each sample counts its own events alone. */
+/**
+ * A change in mid-run. What is left out stays as it is.
+ *
+ * @group Sending
+ */
+export interface CounterChange extends Partial<Pick<RunContext, 'mode' | 'modeChanges'>> {
+  /** The keys that changed. */
+  readonly keys?: Partial<ConfigurationKeys>;
+}
+
+/**
+ * Posts the ACD's counters as a datagram a sample. Each sample counts its own events alone.
+ *
+ * @group Sending
+ */
 export class CounterWriter {
   /** The sum of the samples posted so far. */
   readonly total: AcdCounters = new AcdCounters();
@@ -52,12 +78,12 @@ export class CounterWriter {
   readonly #accumulator = new AcdAccumulator();
   readonly #builder = new DatagramBuilder(DATAGRAM_TYPES.counters);
   readonly #post: (datagram: PostedDatagram) => void;
-  readonly #run: RunContext;
-  readonly #keys: ConfigurationKeys;
   readonly #encoding: SampleEncoding;
   readonly #sampleEvents: number;
   readonly #apid: number;
   readonly #first = new EventState();
+  #run: RunContext;
+  #keys: ConfigurationKeys;
   #last: EventState | undefined;
   #number = 0;
   #openReason: OpenReason = 'start';
@@ -89,6 +115,13 @@ export class CounterWriter {
     accumulator.add(words, start, end);
     this.#last = state;
     if (accumulator.events === this.#sampleEvents) this.flush('count');
+  }
+
+  /** Announces a change of mode or keys. The sample that is being counted runs on, and tells of it. */
+  notify({ keys, ...run }: CounterChange): void {
+    const next = runContext(run, this.#run);
+    this.#keys = configurationKeys(keys, this.#keys);
+    this.#run = next;
   }
 
   /** Posts the events added since the last sample. If there are none and the run ends, an empty one says so. */

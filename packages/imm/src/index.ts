@@ -1,6 +1,17 @@
 /**
  * Packet pools, rings and channels that threads share without copying.
  *
+ * @groupDescription Pools and rings
+ * Allocate in one thread and free in any.
+ * @groupDescription Channels
+ * Deliver packets in order, from one thread to another.
+ * @groupDescription What pools and rings share
+ * Allocation, the life cycle and options.
+ * @groupDescription Statistics
+ * Counts and water marks.
+ * @groupDescription Errors
+ * What is thrown.
+ *
  * @packageDocumentation
  */
 
@@ -20,7 +31,7 @@ export {
   type PoolStatus,
   type RingStatus,
 } from './error.js';
-export { ManagedMemory, type MemoryState } from './managed-memory.js';
+export { ManagedMemory, type MemoryState } from './managers/life-cycle.js';
 export {
   type AllocateOptions,
   MAX_NAME_LENGTH,
@@ -28,7 +39,7 @@ export {
   type MemoryOptions,
   type WaitOrder,
 } from './options.js';
-export { type Lease, PacketMemory } from './packet-memory.js';
+export { type Lease, PacketMemory } from './managers/allocation.js';
 export {
   type ClassStatistics,
   type PacketClass,
@@ -36,8 +47,8 @@ export {
   type PoolHandle,
   type PoolOptions,
   type PoolStatistics,
-} from './pool.js';
-export { Ring, type RingHandle, type RingOptions, type RingStatistics } from './ring.js';
+} from './managers/pool.js';
+export { Ring, type RingHandle, type RingOptions, type RingStatistics } from './managers/ring.js';
 export type {
   Histogram,
   Level,

@@ -1,11 +1,12 @@
 import type { WaitOptions } from '@glast/pbs';
 import { MemoryError } from './error.js';
-import { type Kind, refusalsOf } from './kind.js';
+import { type Kind, refusalsOf } from './managers/refusals.js';
 
 /**
  * The longest name of a pool or ring.
  *
  * @remarks C: `FPM_L_POOLNAME`, `RBM_L_RINGNAME`. Those are 8, counting the terminator.
+ * @group What pools and rings share
  */
 export const MAX_NAME_LENGTH: number = 7;
 
@@ -13,10 +14,15 @@ export const MAX_NAME_LENGTH: number = 7;
  * Who is served first among waiting allocations: whoever came first, or the highest priority.
  *
  * @remarks C: `FPA_type`, `RNG_type`
+ * @group What pools and rings share
  */
 export type WaitOrder = 'first-come' | 'priority';
 
-/** What pools and rings are both made with. */
+/**
+ * What pools and rings are both made with.
+ *
+ * @group What pools and rings share
+ */
 export interface MemoryOptions {
   /** One to seven letters, digits, underscores or hyphens. */
   readonly name: string;
@@ -28,13 +34,21 @@ export interface MemoryOptions {
   readonly maxWaiters?: number;
 }
 
-/** How an allocation waits. */
+/**
+ * How an allocation waits.
+ *
+ * @group What pools and rings share
+ */
 export interface AllocateOptions extends WaitOptions {
   /** From 0, the highest, to 255; default 128. It counts only where the order is `'priority'`. */
   readonly priority?: number;
 }
 
-/** Names a shared pool or ring. Pass it in `workerData` or a message, and attach to it there. */
+/**
+ * Names a shared pool or ring. Pass it in `workerData` or a message, and attach to it there.
+ *
+ * @group What pools and rings share
+ */
 export interface MemoryHandle<Layout = unknown> {
   /** What it names. */
   readonly kind: 'pool' | 'ring';

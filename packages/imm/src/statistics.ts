@@ -1,4 +1,8 @@
-/** The most and the least that was free. */
+/**
+ * The most and the least that was free.
+ *
+ * @group Statistics
+ */
 export interface WaterMarks {
   /** The most. */
   readonly high: number;
@@ -6,7 +10,11 @@ export interface WaterMarks {
   readonly low: number;
 }
 
-/** How much of an allocator is free: packets for a class of a pool, bytes for a ring. */
+/**
+ * How much of an allocator is free: packets for a class of a pool, bytes for a ring.
+ *
+ * @group Statistics
+ */
 export interface Level {
   /** How much it has in all. */
   readonly capacity: number;
@@ -20,7 +28,11 @@ export interface Level {
   readonly sinceReset: WaterMarks;
 }
 
-/** The latest period of being started, in milliseconds since 1970. What has not happened is 0. */
+/**
+ * The latest period of being started, in milliseconds since 1970. What has not happened is 0.
+ *
+ * @group Statistics
+ */
 export interface Period {
   /** When it began. */
   readonly startedAt: number;
@@ -30,7 +42,11 @@ export interface Period {
   readonly readAt: number;
 }
 
-/** What pools and rings both count, over all threads. All is 0 before the first start. */
+/**
+ * What pools and rings both count, over all threads. All is 0 before the first start.
+ *
+ * @group Statistics
+ */
 export interface Statistics extends Period {
   /** When the resettable water marks were last reset. */
   readonly resetAt: number;
@@ -54,7 +70,11 @@ export interface Statistics extends Period {
   readonly misses: number;
 }
 
-/** How to read statistics. */
+/**
+ * How to read statistics.
+ *
+ * @group Statistics
+ */
 export interface StatisticsOptions {
   /** After reading, sets both `sinceReset` marks to what is free now. Nothing else is reset. */
   readonly reset?: boolean;
@@ -64,6 +84,7 @@ export interface StatisticsOptions {
  * The sizes that were asked for.
  *
  * @remarks C: `FPM_PoolHist`, `RBM_RingHist`
+ * @group Statistics
  */
 export interface Histogram extends Period {
   /** `counts[n]` is the requests above 2ⁿ⁻¹ bytes and up to 2ⁿ, for `n` from 0 to 32. */

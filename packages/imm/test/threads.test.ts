@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ChannelReceiver, ChannelSender, createChannel, Pool, Ring } from '../src/index.js';
 import { inWorker, runNode, sleepersOn } from './support.js';
 
@@ -56,7 +56,47 @@ describe.each(['pool', 'ring'])('a shared %s', (kind) => {
   });
 });
 
+it('refuses to go on, and does not hang, when a thread has died holding the lock', () => {
+  const pool = makers.pool();
+  // What such a thread leaves behind.
+  new Int32Array(pool.handle.control)[0] = 1;
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
+  const naps = vi.spyOn(Atomics, 'wait').mockReturnValue('timed-out');
+  onTestFinished(() => void vi.restoreAllMocks());
+  expect(() => pool.tryAllocate(1)).toThrow(/died while it held the lock/);
+  expect(naps).toHaveBeenCalledTimes(50);
+});
+
+it('frees a lease, closes a channel and forgets a pool at the end of a block', () => {
+  const channel = createChannel({ capacity: 64 });
+  {
+    using pool = Pool.create({ name: 'scoped', classes }).start();
+    using _sender = new ChannelSender(channel);
+    {
+      using _held = pool.tryLease(8);
+      using early = pool.tryLease(8);
+      early.release();
+    }
+    expect(pool.statistics()).toMatchObject({ allocations: 2, frees: 2 });
+  }
+  expect([Pool.find('scoped'), new ChannelReceiver(channel).ended]).toEqual([undefined, true]);
+});
+
 describe('a channel', () => {
+  it('gives packets that outlast many laps of its ring', async () => {
+    const channel = createChannel({ capacity: 32 });
+    const sent = Array.from({ length: 50 }, (_, index) => Uint8Array.of(index, 7));
+    const sending = (async () => {
+      using sender = new ChannelSender(channel);
+      for (const packet of sent) await sender.write(packet);
+    })();
+    const kept = [];
+    for await (const packet of new ChannelReceiver(channel).packets()) kept.push(packet);
+    await sending;
+    expect(kept).toEqual(sent);
+  });
+
   it.each([
     { capacity: 256, maxPacketSize: 300, packets: 5000 },
     { capacity: 2 ** 20, maxPacketSize: 3 * 2 ** 20, packets: 12 },

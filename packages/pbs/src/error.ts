@@ -6,10 +6,16 @@ import { GlastError } from '@glast/status';
  *
  * - `PBS_LINKED`: the node is already on a queue.
  * - `PBS_RANGE`: a size, count, priority or timeout is out of range.
+ *
+ * @group Errors and helpers
  */
 export type PbsStatus = 'PBS_LINKED' | 'PBS_RANGE';
 
-/** A misuse of a list or an allocator. Nothing was changed. */
+/**
+ * A misuse of a list or an allocator. Nothing was changed.
+ *
+ * @group Errors and helpers
+ */
 export class PbsError extends GlastError<PbsStatus> {
   /** The name of the class, as stack traces show it. */
   override readonly name: string = 'PbsError';

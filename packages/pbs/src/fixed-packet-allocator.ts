@@ -1,7 +1,11 @@
 import { checkPowerOfTwo, checkRange } from './error.js';
 import { MAX_BYTES, stateOf } from './state.js';
 
-/** A row of equal packets. */
+/**
+ * A row of equal packets.
+ *
+ * @group Allocators
+ */
 export interface FixedPacketLayout {
   /** The bytes in a packet: a power of two. */
   readonly size: number;
@@ -23,6 +27,7 @@ const TAKEN = -(2 ** 31);
  * touches the packets, so they can be in any memory. It takes no lock.
  *
  * @remarks C: `FPA`
+ * @group Allocators
  */
 export class FixedPacketAllocator {
   /** The bytes in a packet. */

@@ -1,6 +1,15 @@
 /**
  * Intrusive lists, priority lists, and fixed-packet and ring allocators.
  *
+ * @groupDescription Lists
+ * Intrusive queues, alone or by priority.
+ * @groupDescription Allocators
+ * Byte offsets, from equal packets or round a ring.
+ * @groupDescription Waiting
+ * Timeouts and signals.
+ * @groupDescription Errors and helpers
+ * What is thrown, and a little arithmetic.
+ *
  * @packageDocumentation
  */
 

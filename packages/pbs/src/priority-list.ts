@@ -8,13 +8,22 @@ import { checkWait, limitWait, type WaitOptions } from './wait.js';
  * waiter's set can change while it waits; call {@link PriorityList.wake} after changing it.
  *
  * @remarks C: `PL_list`
+ * @group Lists
  */
 export type WaitMask = number | (() => number);
 
-/** The mask of every queue. */
+/**
+ * The mask of every queue.
+ *
+ * @group Lists
+ */
 export const ALL_QUEUES: number = 0xffff_ffff;
 
-/** Which queues to wait on, and for how long. */
+/**
+ * Which queues to wait on, and for how long.
+ *
+ * @group Lists
+ */
 export interface PriorityWaitOptions extends WaitOptions {
   /** Default {@link ALL_QUEUES}. */
   readonly mask?: WaitMask;
@@ -24,6 +33,7 @@ export interface PriorityWaitOptions extends WaitOptions {
  * Extend this to make objects that can be on a {@link PriorityList}.
  *
  * @remarks C: `PL_node`
+ * @group Lists
  */
 export class PriorityNode extends QueueNode {
   /** The queue that the node was last put on, and so the one it was removed from. */
@@ -42,6 +52,7 @@ class Waiter extends QueueNode {
  * came, and a node is handed over as it is inserted, so a late timeout or abort cannot lose it.
  *
  * @remarks C: `PL_ctl`
+ * @group Lists
  */
 export class PriorityList<Node extends PriorityNode = PriorityNode> {
   readonly #queues: Queue<Node>[];

@@ -4,6 +4,7 @@ import { PbsError } from './error.js';
  * Extend this to make objects that can be on a {@link Queue}, one queue at a time.
  *
  * @remarks C: `Q_node`
+ * @group Lists
  */
 export class QueueNode {
   /** @internal */
@@ -53,6 +54,7 @@ function refuseLinked(): never {
  * allocates nothing.
  *
  * @remarks C: `Q_head`, `Q__init`
+ * @group Lists
  */
 export class Queue<Node extends QueueNode = QueueNode> implements Iterable<Node> {
   readonly #anchor: QueueNode = new Anchor();

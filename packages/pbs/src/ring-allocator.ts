@@ -4,6 +4,8 @@ import { MAX_BYTES, stateOf } from './state.js';
 /**
  * The memory of a ring: the underflow area, the ring itself, then the overflow area. Each is
  * rounded up to the alignment.
+ *
+ * @group Allocators
  */
 export interface RingLayout {
   /** The bytes in the ring itself. Every packet starts there. */
@@ -38,6 +40,7 @@ const LASTS = 5;
  * touches the packets, so they can be in any memory. It takes no lock.
  *
  * @remarks C: `RNG`
+ * @group Allocators
  */
 export class RingAllocator {
   /** The layout, rounded and with its defaults filled in. */

@@ -1,6 +1,10 @@
 import { PbsError } from './error.js';
 
-/** The most bytes that an allocator can manage: offsets stay within 31 bits. */
+/**
+ * The most bytes that an allocator can manage: offsets stay within 31 bits.
+ *
+ * @group Allocators
+ */
 export const MAX_BYTES: number = 2 ** 31 - 1;
 
 /** The caller's words for an allocator's state, or fresh ones. */

@@ -4,6 +4,7 @@ import { PbsError } from './error.js';
  * How long a call may wait.
  *
  * @remarks C: `TOC`
+ * @group Waiting
  */
 export interface WaitOptions {
   /** Milliseconds, up to 2³¹ − 1, after which the call returns empty-handed. Default `Infinity`. */
@@ -22,6 +23,7 @@ const waitsBySignal = new WeakMap<AbortSignal, Set<() => void>>();
  * The first step of any call that may wait.
  *
  * @throws The signal's reason if it is already aborted; `PBS_RANGE` for a bad timeout.
+ * @group Waiting
  */
 export function checkWait({ timeout = Infinity, signal }: WaitOptions): void {
   signal?.throwIfAborted();
@@ -37,6 +39,7 @@ export function checkWait({ timeout = Infinity, signal }: WaitOptions): void {
  * Calls `giveUp` when the timeout passes or the signal aborts, whichever is first.
  *
  * @returns A function that calls this off and leaves no timer or listener behind.
+ * @group Waiting
  */
 export function limitWait(
   { timeout = Infinity, signal }: WaitOptions,

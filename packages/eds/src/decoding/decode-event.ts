@@ -30,6 +30,7 @@ const cables = new AcdCursor();
  * Decodes an event into plain objects. Where speed matters, use the cursors.
  *
  * @throws {@link EbfError} `EBF_MALFORMED` exactly when {@link findFault} finds a fault.
+ * @group Decoding
  */
 export function decodeEvent(words: Uint32Array, start = 0, end = words.length): LatEvent {
   const fault = findFault(words, start, end);

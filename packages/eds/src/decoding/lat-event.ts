@@ -1,7 +1,11 @@
 import type { Diagnostic } from '../format/diagnostic.js';
 import type { Gem } from '../format/gem.js';
 
-/** One reading of both ends of a log. ADC values include the pedestal. */
+/**
+ * One reading of both ends of a log. ADC values include the pedestal.
+ *
+ * @group Decoding
+ */
 export type Readout = [
   positiveRange: number,
   positiveAdc: number,
@@ -9,7 +13,11 @@ export type Readout = [
   negativeAdc: number,
 ];
 
-/** A calorimeter log with a hit. */
+/**
+ * A calorimeter log with a hit.
+ *
+ * @group Decoding
+ */
 export interface Log {
   /** 0-15. */
   tower: number;
@@ -21,7 +29,11 @@ export interface Log {
   readouts: Readout[];
 }
 
-/** The hits that one end of a tracker plane read. */
+/**
+ * The hits that one end of a tracker plane read.
+ *
+ * @group Decoding
+ */
 export interface LayerEnd {
   /** 0-15. */
   tower: number;
@@ -37,7 +49,11 @@ export interface LayerEnd {
   tot: number;
 }
 
-/** An ACD phototube with a signal. */
+/**
+ * An ACD phototube with a signal.
+ *
+ * @group Decoding
+ */
 export interface AcdHit {
   /** The name of the tile, ribbon or unconnected input. */
   tile: string;
@@ -53,13 +69,21 @@ export interface AcdHit {
   pha?: number;
 }
 
-/** The diagnostic block of one tower. */
+/**
+ * The diagnostic block of one tower.
+ *
+ * @group Decoding
+ */
 export interface TowerDiagnostic extends Diagnostic {
   /** 0-15. */
   tower: number;
 }
 
-/** The error block of one tower. Its layout was never published. */
+/**
+ * The error block of one tower. Its layout was never published.
+ *
+ * @group Decoding
+ */
 export interface ErrorBlock {
   /** 0-15. */
   tower: number;
@@ -67,7 +91,11 @@ export interface ErrorBlock {
   words: number[];
 }
 
-/** A contribution that the event builder marked as bad. Its body is not read. */
+/**
+ * A contribution that the event builder marked as bad. Its body is not read.
+ *
+ * @group Decoding
+ */
 export interface FailedContribution {
   /** The contributor id. */
   contributor: number;
@@ -75,7 +103,11 @@ export interface FailedContribution {
   code: number;
 }
 
-/** An event as plain data, fit for JSON. The optional lists are left out when empty. */
+/**
+ * An event as plain data, fit for JSON. The optional lists are left out when empty.
+ *
+ * @group Decoding
+ */
 export interface LatEvent {
   /** The 17-bit sequence number. */
   sequence: number;

@@ -1,12 +1,28 @@
-/** Cables, one to a front-end board. Even ones carry phototube A, odd ones B. */
+/**
+ * Cables, one to a front-end board. Even ones carry phototube A, odd ones B.
+ *
+ * @group The detector
+ */
 export const ACD_CABLES = 12;
-/** Channels on a cable. */
+/**
+ * Channels on a cable.
+ *
+ * @group The detector
+ */
 export const ACD_CHANNELS = 18;
-/** The name of each cable's board. */
+/**
+ * The name of each cable's board.
+ *
+ * @group The detector
+ */
 export const ACD_BOARDS: readonly string[] =
   '1LA 1RB 2LA 2LB 2RA 2RB 3LA 3RB 4LA 4LB 4RA 4RB'.split(' ');
 
-/** Where a phototube is read out. */
+/**
+ * Where a phototube is read out.
+ *
+ * @group The detector
+ */
 export interface AcdChannel {
   /** 0-11. */
   readonly cable: number;
@@ -14,7 +30,11 @@ export interface AcdChannel {
   readonly channel: number;
 }
 
-/** One input of the ACD, with its two phototubes. */
+/**
+ * One input of the ACD, with its two phototubes.
+ *
+ * @group The detector
+ */
 export interface AcdElement {
   /**
    * Face, row and column for a tile, the faces being top, -X, -Y, +X, +Y; 500-503 and 600-603 for
@@ -91,18 +111,30 @@ function describeElement(name: string, registerIndex: number): AcdElement {
   };
 }
 
-/** The 89 tiles, 8 ribbons and 11 unconnected inputs, in register order. */
+/**
+ * The 89 tiles, 8 ribbons and 11 unconnected inputs, in register order.
+ *
+ * @group The detector
+ */
 export const ACD_ELEMENTS: readonly AcdElement[] = REGISTER_ORDER.map(describeElement);
 
 const BY_NAME = new Map(ACD_ELEMENTS.map((element) => [element.name, element]));
 const BY_CHANNEL = WIRING.flat().map((name) => BY_NAME.get(name)!);
 
-/** The element with a name such as `021`, if there is one. */
+/**
+ * The element with a name such as `021`, if there is one.
+ *
+ * @group The detector
+ */
 export function acdElementNamed(name: string): AcdElement | undefined {
   return BY_NAME.get(name);
 }
 
-/** The element on a channel, 0-17, of a cable, 0-11. Every channel has one. */
+/**
+ * The element on a channel, 0-17, of a cable, 0-11. Every channel has one.
+ *
+ * @group The detector
+ */
 export function acdElementAt(cable: number, channel: number): AcdElement {
   return BY_CHANNEL[cable * ACD_CHANNELS + channel]!;
 }

@@ -1,6 +1,8 @@
 /**
  * The instrument in millimetres, as the collaboration's simulation had it in January 2004.
  * z points up, away from the calorimeter. Tower t is in column t mod 4 (along x) and row ⌊t / 4⌋.
+ *
+ * @group The detector
  */
 export const GEOMETRY = {
   /** From one strip to the next. */
@@ -56,18 +58,30 @@ const LADDERS = 4;
 const LADDER_PITCH = stripsPerLadder * stripPitch + ladderGap;
 const HALF_LAYER = (LADDERS * LADDER_PITCH - ladderGap) / 2;
 
-/** The middle of a tower along x (view 0) or y (view 1). */
+/**
+ * The middle of a tower along x (view 0) or y (view 1).
+ *
+ * @group The detector
+ */
 export function towerCentre(tower: number, view: number): number {
   return towerCentres[view === 0 ? tower & 3 : tower >> 2]!;
 }
 
-/** The x (view 0) or y (view 1) of the middle of a strip. */
+/**
+ * The x (view 0) or y (view 1) of the middle of a strip.
+ *
+ * @group The detector
+ */
 export function stripPosition(tower: number, view: number, strip: number): number {
   const gaps = Math.floor(strip / stripsPerLadder) * ladderGap;
   return towerCentre(tower, view) - HALF_LAYER + (strip + 0.5) * stripPitch + gaps;
 }
 
-/** The strip at an x (view 0) or y (view 1), or -1 in a gap or outside the tower. */
+/**
+ * The strip at an x (view 0) or y (view 1), or -1 in a gap or outside the tower.
+ *
+ * @group The detector
+ */
 export function stripAtPosition(tower: number, view: number, position: number): number {
   const across = position - towerCentre(tower, view) + HALF_LAYER;
   const ladder = Math.floor(across / LADDER_PITCH);

@@ -12,7 +12,11 @@ import { HEADER_WORDS } from './layout.js';
  *   zero  more  range  ADC   parity error
  */
 
-/** Flags in the third 16-bit value of a cable's header. */
+/**
+ * Flags in the third 16-bit value of a cable's header.
+ *
+ * @group Bits and words
+ */
 export const CABLE_FLAG = {
   /** Pulse heights follow. */
   pulses: 0x400,
@@ -22,15 +26,27 @@ export const CABLE_FLAG = {
   last: 0x100,
 } as const;
 
-/** The flag on every pulse height of a cable but its last. */
+/**
+ * The flag on every pulse height of a cable but its last.
+ *
+ * @group Bits and words
+ */
 export const MORE_PULSES = 0x4000;
 
-/** A channel's bit in a hit or accept map. Channel 0 is the most significant of the 18. */
+/**
+ * A channel's bit in a hit or accept map. Channel 0 is the most significant of the 18.
+ *
+ * @group Bits and words
+ */
 export function channelBit(channel: number): number {
   return 1 << (ACD_CHANNELS - 1 - channel);
 }
 
-/** Steps through the cables of the ACD's contribution, allocating nothing. */
+/**
+ * Steps through the cables of the ACD's contribution, allocating nothing.
+ *
+ * @group Walking an event
+ */
 export class AcdCursor {
   /** The cable, 0-11. */
   cable = 0;

@@ -2,6 +2,7 @@
  * The number of bits set in a 32-bit word.
  *
  * @remarks C: `BITCOUNT`
+ * @group Bits and words
  */
 export function countBits(word: number): number {
   const pairs = (word - ((word >>> 1) & 0x5555_5555)) | 0;
@@ -9,7 +10,11 @@ export function countBits(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f_0f0f, 0x0101_0101) >>> 24;
 }
 
-/** The 16-bit value at `index`, counting from the top half of word 0. */
+/**
+ * The 16-bit value at `index`, counting from the top half of word 0.
+ *
+ * @group Bits and words
+ */
 export function halfWordAt(words: Uint32Array, index: number): number {
   // A shift counts modulo 32, so this one is 0 or 16.
   return (words[index >> 1]! << (index << 4)) >>> 16;

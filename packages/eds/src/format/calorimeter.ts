@@ -1,34 +1,66 @@
-/** Layers of logs in a tower's calorimeter. */
+/**
+ * Layers of logs in a tower's calorimeter.
+ *
+ * @group The detector
+ */
 export const CALORIMETER_LAYERS = 8;
-/** Logs in a layer. */
+/**
+ * Logs in a layer.
+ *
+ * @group The detector
+ */
 export const CALORIMETER_COLUMNS = 12;
 
-/** The physical layer, 0 on top, that a slot holds. Slots 0-3 are the x layers, 4-7 the y layers. */
+/**
+ * The physical layer, 0 on top, that a slot holds. Slots 0-3 are the x layers, 4-7 the y layers.
+ *
+ * @group Bits and words
+ */
 export function layerOfSlot(slot: number): number {
   return ((slot & 3) << 1) | (slot >> 2);
 }
 
-/** The slot that holds a physical layer. */
+/**
+ * The slot that holds a physical layer.
+ *
+ * @group Bits and words
+ */
 export function slotOfLayer(layer: number): number {
   return ((layer & 1) << 2) | (layer >> 1);
 }
 
-/** The logs in one slot, from the word of counts that opens a calorimeter block. */
+/**
+ * The logs in one slot, from the word of counts that opens a calorimeter block.
+ *
+ * @group Bits and words
+ */
 export function slotLogCount(counts: number, slot: number): number {
   return (counts >>> (slot << 2)) & 15;
 }
 
-/** The logs in all eight slots, from the word of counts. */
+/**
+ * The logs in all eight slots, from the word of counts.
+ *
+ * @group Bits and words
+ */
 export function logCount(counts: number): number {
   return Math.imul((counts & 0x0f0f_0f0f) + ((counts >>> 4) & 0x0f0f_0f0f), 0x0101_0101) >>> 24;
 }
 
-/** The length in words of a calorimeter block, its word of counts included. */
+/**
+ * The length in words of a calorimeter block, its word of counts included.
+ *
+ * @group Bits and words
+ */
 export function calorimeterLength(counts: number, fourRange: boolean): number {
   return 1 + (logCount(counts) << (fourRange ? 2 : 0));
 }
 
-/** Packs one readout of a log. Values must fit: 0-11, then 2 and 12 bits for each end. */
+/**
+ * Packs one readout of a log. Values must fit: 0-11, then 2 and 12 bits for each end.
+ *
+ * @group Bits and words
+ */
 export function logWord(
   column: number,
   positiveRange: number,
@@ -40,7 +72,11 @@ export function logWord(
   return ((column << 28) | (negative << 14) | (positiveRange << 12) | positiveAdc) >>> 0;
 }
 
-/** Steps through the readouts of a tower's calorimeter block in stored order, allocating nothing. */
+/**
+ * Steps through the readouts of a tower's calorimeter block in stored order, allocating nothing.
+ *
+ * @group Walking an event
+ */
 export class CalorimeterCursor {
   /** The physical layer, 0 on top. */
   layer = 0;

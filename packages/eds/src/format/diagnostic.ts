@@ -1,12 +1,24 @@
 import { halfWordAt } from './bits.js';
 import { CALORIMETER_LAYERS, slotOfLayer } from './calorimeter.js';
 
-/** Words in a diagnostic block: eight of the calorimeter, in slot order, and four of the tracker. */
+/**
+ * Words in a diagnostic block: eight of the calorimeter, in slot order, and four of the tracker.
+ *
+ * @group Bits and words
+ */
 export const DIAGNOSTIC_WORDS = 12;
-/** Cables of a tower's tracker. */
+/**
+ * Cables of a tower's tracker.
+ *
+ * @group The detector
+ */
 export const TRACKER_CABLES = 8;
 
-/** What one end of a calorimeter layer told the trigger. */
+/**
+ * What one end of a calorimeter layer told the trigger.
+ *
+ * @group Decoding
+ */
 export interface LayerEndDiagnostic {
   /** The accepted logs: bit n is column n. */
   accepts: number;
@@ -16,7 +28,11 @@ export interface LayerEndDiagnostic {
   high: boolean;
 }
 
-/** What both ends of a calorimeter layer told the trigger. */
+/**
+ * What both ends of a calorimeter layer told the trigger.
+ *
+ * @group Decoding
+ */
 export interface LayerDiagnostic {
   /** The positive end. */
   positive: LayerEndDiagnostic;
@@ -24,7 +40,11 @@ export interface LayerDiagnostic {
   negative: LayerEndDiagnostic;
 }
 
-/** A tower's trigger requests. */
+/**
+ * A tower's trigger requests.
+ *
+ * @group Decoding
+ */
 export interface Diagnostic {
   /** The eight calorimeter layers, from the top. */
   cal: LayerDiagnostic[];
@@ -35,7 +55,11 @@ export interface Diagnostic {
   tkr: number[];
 }
 
-/** Reads the diagnostic block at `at`, which {@link TowerBlocks} finds. */
+/**
+ * Reads the diagnostic block at `at`, which {@link TowerBlocks} finds.
+ *
+ * @group Walking an event
+ */
 export function readDiagnostic(words: Uint32Array, at: number): Diagnostic {
   return {
     cal: Array.from({ length: CALORIMETER_LAYERS }, (_, layer) => {

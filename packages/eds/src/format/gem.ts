@@ -1,14 +1,30 @@
 import { ACD_ELEMENTS } from '../detector/acd-elements.js';
 import { contributorOf, errorCodeOf, GEM_ID, isBuilderWord, isLast, lengthOf } from './layout.js';
 
-/** Words in the GEM's contribution, its header included. */
+/**
+ * Words in the GEM's contribution, its header included.
+ *
+ * @group Bits and words
+ */
 export const GEM_WORDS = 16;
-/** Clock ticks in a second. A tick is 50 ns. */
+/**
+ * Clock ticks in a second. A tick is 50 ns.
+ *
+ * @group The detector
+ */
 export const TICKS_PER_SECOND = 20_000_000;
-/** The GEM's tick counter wraps at this value. */
+/**
+ * The GEM's tick counter wraps at this value.
+ *
+ * @group Bits and words
+ */
 export const TICK_MODULUS = 0x200_0000;
 
-/** Where each word of the GEM's contribution lies, counted from its builder word. */
+/**
+ * Where each word of the GEM's contribution lies, counted from its builder word.
+ *
+ * @group Bits and words
+ */
 export const GEM_WORD = {
   /** Tower masks: shadowed by a struck tile in the top half, three-in-a-row in the bottom. */
   tracker: 2,
@@ -40,7 +56,11 @@ export const GEM_WORD = {
   intervals: 15,
 } as const;
 
-/** The bits of the trigger's condition summary. */
+/**
+ * The bits of the trigger's condition summary.
+ *
+ * @group Decoding
+ */
 export const CONDITION = {
   /** A tower that triggered is shadowed by a struck tile. */
   roi: 0x01,
@@ -60,7 +80,11 @@ export const CONDITION = {
   external: 0x80,
 } as const;
 
-/** What the trigger saw. In a tower mask, bit n is tower n. */
+/**
+ * What the trigger saw. In a tower mask, bit n is tower n.
+ *
+ * @group Decoding
+ */
 export interface Gem {
   /** Towers shadowed by a struck tile. */
   roi: number;
@@ -100,6 +124,7 @@ export interface Gem {
  * Finds the GEM without a directory. It normally comes first, so this reads one word.
  *
  * @returns The index of its builder word, or -1 if it is absent, short or has an error code.
+ * @group Walking an event
  */
 export function findGem(words: Uint32Array, start = 0, end = words.length): number {
   for (let at = start; at + GEM_WORDS <= end;) {
@@ -114,17 +139,29 @@ export function findGem(words: Uint32Array, start = 0, end = words.length): numb
   return -1;
 }
 
-/** The {@link CONDITION} bits of the GEM whose builder word is at `gem`. */
+/**
+ * The {@link CONDITION} bits of the GEM whose builder word is at `gem`.
+ *
+ * @group Walking an event
+ */
 export function conditionsOf(words: Uint32Array, gem: number): number {
   return (words[gem + GEM_WORD.conditions]! >>> 16) & 0xff;
 }
 
-/** Ticks from the latest one-second pulse to the trigger. */
+/**
+ * Ticks from the latest one-second pulse to the trigger.
+ *
+ * @group Walking an event
+ */
 export function ticksSincePulse(words: Uint32Array, gem: number): number {
   return (words[gem + GEM_WORD.triggerTime]! - words[gem + GEM_WORD.pulse]!) & (TICK_MODULUS - 1);
 }
 
-/** Reads the GEM whose builder word is at `gem` into an object. */
+/**
+ * Reads the GEM whose builder word is at `gem` into an object.
+ *
+ * @group Walking an event
+ */
 export function readGem(words: Uint32Array, gem: number): Gem {
   const word = (place: number): number => words[gem + place]!;
   const deadZone = word(GEM_WORD.conditions) >>> 24;

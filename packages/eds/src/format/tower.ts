@@ -5,7 +5,11 @@ import { countLayerEnds, countStrips, trackerBytes } from './tracker.js';
 
 // V8 folds a constant into its code only if it is not exported.
 const SHORTEST = 8;
-/** The length in words of a tower's contribution that has no hits. */
+/**
+ * The length in words of a tower's contribution that has no hits.
+ *
+ * @group Bits and words
+ */
 export const EMPTY_TOWER_WORDS: number = SHORTEST;
 
 const UNUSUAL = SUMMARY.diagnosticBlock | SUMMARY.errorBlock | SUMMARY.triggerParityError;
@@ -17,6 +21,8 @@ const EMPTY_BUILDERS = new Int32Array(64).map((_, contributor) =>
 /**
  * A shortcut for the commonest contribution: whether the one at `at` is a tower with no hits, no
  * optional block and no error, and another follows it before `end`. False proves nothing.
+ *
+ * @group Walking an event
  */
 export function isEmptyTower(words: Uint32Array, at: number, end: number): boolean {
   const builder = words[at]! | 0;
@@ -32,6 +38,8 @@ export function isEmptyTower(words: Uint32Array, at: number, end: number): boole
 /**
  * Where the blocks of a tower's contribution lie. None has a length, so each is found by measuring
  * the one before. Make one and reuse it: it allocates nothing.
+ *
+ * @group Walking an event
  */
 export class TowerBlocks {
   /** Whether each log is read four times. */

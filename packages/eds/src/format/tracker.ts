@@ -6,13 +6,29 @@ import { countBits } from './bits.js';
  * threshold; zeros to a word.
  */
 
-/** Layers in each view of a tower's tracker. Layer 0 is at the bottom. */
+/**
+ * Layers in each view of a tower's tracker. Layer 0 is at the bottom.
+ *
+ * @group The detector
+ */
 export const TRACKER_LAYERS = 18;
-/** Strips across a layer. */
+/**
+ * Strips across a layer.
+ *
+ * @group The detector
+ */
 export const STRIPS_PER_LAYER = 1536;
-/** Layer ends in a tower, and so accept bits at the start of its tracker block. */
+/**
+ * Layer ends in a tower, and so accept bits at the start of its tracker block.
+ *
+ * @group The detector
+ */
 export const LAYER_ENDS = 72;
-/** The flag on the last 12-bit strip of a layer end. */
+/**
+ * The flag on the last 12-bit strip of a layer end.
+ *
+ * @group Bits and words
+ */
 export const LAST_STRIP = 0x800;
 
 // A word of strips holds two or three flags, 12 bits apart. The lowest is at bit 11, 7 or 3 in turn.
@@ -23,23 +39,39 @@ function nextShift(shift: number): number {
   return shift === 3 ? FIRST_SHIFT : shift - 4;
 }
 
-/** The accept bit, 0 first, of a layer end. View 0 is x and 1 is y; end 0 is low and 1 is high. */
+/**
+ * The accept bit, 0 first, of a layer end. View 0 is x and 1 is y; end 0 is low and 1 is high.
+ *
+ * @group Bits and words
+ */
 export function acceptBit(view: number, layer: number, end: number): number {
   // Each cable serves nine layers, and the cable of the odd layers comes first.
   return 9 * (4 * view + 2 * end + (~layer & 1)) + (layer >> 1);
 }
 
-/** The view of an accept bit: 0 for x, 1 for y. */
+/**
+ * The view of an accept bit: 0 for x, 1 for y.
+ *
+ * @group Bits and words
+ */
 export function viewOfAccept(bit: number): number {
   return bit < 36 ? 0 : 1;
 }
 
-/** The layer of an accept bit. */
+/**
+ * The layer of an accept bit.
+ *
+ * @group Bits and words
+ */
 export function layerOfAccept(bit: number): number {
   return 2 * (bit % 9) + (~(bit / 9) & 1);
 }
 
-/** The end of an accept bit: 0 for low, 1 for high. */
+/**
+ * The end of an accept bit: 0 for low, 1 for high.
+ *
+ * @group Bits and words
+ */
 export function endOfAccept(bit: number): number {
   return (bit / 18) & 1;
 }
@@ -48,6 +80,7 @@ export function endOfAccept(bit: number): number {
  * Counts the layer ends with hits in the tracker block at `at`.
  *
  * @remarks C: `EBF_tkrLayerEndCount`, `countLayerEnds`
+ * @group Bits and words
  */
 export function countLayerEnds(words: Uint32Array, at: number): number {
   const third = words[at + 2]! >>> 24;
@@ -60,6 +93,7 @@ export function countLayerEnds(words: Uint32Array, at: number): number {
  * @remarks C: `EBF_tkrStripCount`. Unlike C, it never reads past `end`.
  * @param layerEnds - What {@link countLayerEnds} gave.
  * @returns The count, or -1 if the strips do not finish before `end`.
+ * @group Bits and words
  */
 export function countStrips(
   words: Uint32Array,
@@ -102,7 +136,11 @@ export function scanStrips(words: Uint32Array, at: number, layerEnds: number, en
   return -1;
 }
 
-/** The bytes that a tracker block of these counts takes, before it is padded to a word. */
+/**
+ * The bytes that a tracker block of these counts takes, before it is padded to a word.
+ *
+ * @group Bits and words
+ */
 export function trackerBytes(layerEnds: number, strips: number): number {
   return LAYER_ENDS / 8 + ((3 * strips + 1) >> 1) + layerEnds;
 }
@@ -112,6 +150,7 @@ export function trackerBytes(layerEnds: number, strips: number): number {
  *
  * @remarks C: `EBF_tkrLenCalc`
  * @returns Its length in bytes without padding, or -1 if it does not finish before `end`.
+ * @group Bits and words
  */
 export function measureTracker(words: Uint32Array, at: number, end: number): number {
   if (at + 3 > end) return -1;
@@ -121,7 +160,11 @@ export function measureTracker(words: Uint32Array, at: number, end: number): num
   return strips >= 0 && bytes <= 4 * (end - at) ? bytes : -1;
 }
 
-/** The 12 bits, {@link LAST_STRIP} included, of the block's strip number `index`. */
+/**
+ * The 12 bits, {@link LAST_STRIP} included, of the block's strip number `index`.
+ *
+ * @group Bits and words
+ */
 export function stripAt(words: Uint32Array, at: number, index: number): number {
   const bit = LAYER_ENDS + 12 * index;
   const place = at + (bit >> 5);
@@ -130,7 +173,11 @@ export function stripAt(words: Uint32Array, at: number, index: number): number {
   return shift <= 20 ? high : high | (words[place + 1]! >>> (52 - shift));
 }
 
-/** Steps through the layer ends of a tower's tracker block in stored order, allocating nothing. */
+/**
+ * Steps through the layer ends of a tower's tracker block in stored order, allocating nothing.
+ *
+ * @group Walking an event
+ */
 export class TrackerCursor {
   /** 0 for x, 1 for y. */
   view = 0;

@@ -1,4 +1,8 @@
-/** A one-second pulse and the time that the spacecraft gave for it. */
+/**
+ * A one-second pulse and the time that the spacecraft gave for it.
+ *
+ * @group Recorded context
+ */
 export interface TimeTone {
   /** Mission seconds, since 2001. */
   seconds: number;
@@ -14,7 +18,11 @@ export interface TimeTone {
   flags: string[];
 }
 
-/** A value of an enumeration, with the name that the file gives it. */
+/**
+ * A value of an enumeration, with the name that the file gives it.
+ *
+ * @group Recorded context
+ */
 export interface Labelled {
   /** The number. */
   value: number;
@@ -22,7 +30,11 @@ export interface Labelled {
   label: string;
 }
 
-/** The counters that the flight software extends to 64 bits. */
+/**
+ * The counters that the flight software extends to 64 bits.
+ *
+ * @group Recorded context
+ */
 export interface ExtendedCounters {
   /** Ticks. */
   elapsed: bigint;
@@ -38,7 +50,11 @@ export interface ExtendedCounters {
   deadZone: bigint;
 }
 
-/** The run that an event belongs to. */
+/**
+ * The run that an event belongs to.
+ *
+ * @group Recorded context
+ */
 export interface RunContext {
   /** The instrument, a test bed, or a host. */
   platform: Labelled;
@@ -50,7 +66,11 @@ export interface RunContext {
   startTime: number;
 }
 
-/** The datagram that carried an event down. */
+/**
+ * The datagram that carried an event down.
+ *
+ * @group Recorded context
+ */
 export interface DatagramContext {
   /** Mode changes so far in the run. */
   modeChanges: number;
@@ -70,7 +90,11 @@ export interface DatagramContext {
   closeReason: Labelled;
 }
 
-/** What the ground containers, `lpa` and `evt`, record beside each event. */
+/**
+ * What the ground containers, `lpa` and `evt`, record beside each event.
+ *
+ * @group Recorded context
+ */
 export interface EventContext {
   /** The spacecraft id. */
   spacecraft: number;

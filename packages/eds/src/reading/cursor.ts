@@ -6,13 +6,21 @@ import { Scanner } from '../framing/scanner.js';
 import { CUT_OFF } from '../framing/unit.js';
 import type { Damage, DamageKind, EventFrame, FoundEvent, FramingName } from './event-frame.js';
 
-/** An input with no event in this many bytes from its start is taken to be of another kind. */
+/**
+ * An input with no event in this many bytes from its start is taken to be of another kind.
+ *
+ * @group Reading without allocating
+ */
 export const RECOGNITION_BYTES = 4 << 20;
 
 /** Places in a chunk are kept as small integers. */
 export const MAX_CHUNK_BYTES = 1 << 29;
 
-/** How to read an input. */
+/**
+ * How to read an input.
+ *
+ * @group Reading
+ */
 export interface ParseOptions {
   /** Told of each damaged stretch, in order with the events. Without it, damage is thrown. */
   readonly onDamage?: (damage: Damage) => void;
@@ -22,13 +30,21 @@ export interface ParseOptions {
   readonly framing?: FramingName;
 }
 
-/** Options of an {@link EventCursor}. */
+/**
+ * Options of an {@link EventCursor}.
+ *
+ * @group Reading without allocating
+ */
 export interface CursorOptions extends ParseOptions {
   /** A faster way to reverse each four bytes in place, such as Node's `Buffer.swap32`. */
   readonly swapBytes?: (bytes: Uint8Array) => void;
 }
 
-/** What has been read so far. */
+/**
+ * What has been read so far.
+ *
+ * @group Reading without allocating
+ */
 export interface ParseSummary {
   /** Events delivered. */
   events: number;
@@ -43,6 +59,8 @@ export interface ParseSummary {
 /**
  * Finds events as {@link EventParser} does, but gives one only when asked, and can leave it where it
  * lies. Feed it a chunk, take events until there is none, and repeat; then end it and take the rest.
+ *
+ * @group Reading without allocating
  */
 export class EventCursor {
   /** What has been read so far. */

@@ -1,12 +1,24 @@
 import type { EventContext } from './context.js';
 
-/** The five ways in which files hold events. */
+/**
+ * The five ways in which files hold events.
+ *
+ * @group Reading
+ */
 export const FRAMINGS = ['packet', 'ldf', 'size-prefixed', 'lpa', 'evt'] as const;
 
-/** One of {@link FRAMINGS}. */
+/**
+ * One of {@link FRAMINGS}.
+ *
+ * @group Reading
+ */
 export type FramingName = (typeof FRAMINGS)[number];
 
-/** The layout of late 2005 on, or that of 2003 to 2005. */
+/**
+ * The layout of late 2005 on, or that of 2003 to 2005.
+ *
+ * @group Reading
+ */
 export type Layout = 'flight' | 'legacy';
 
 /**
@@ -15,6 +27,8 @@ export type Layout = 'flight' | 'legacy';
  *
  * Its chain of contributions is sound, but their bodies have not been looked at. An event with an
  * odd body is delivered, so that it can be carried byte for byte; {@link findFault} checks one.
+ *
+ * @group Reading without allocating
  */
 export interface EventFrame {
   /** Holds the event, in the flight layout whatever the file has. */
@@ -43,7 +57,11 @@ export interface EventFrame {
   scratchWord(index: number): number;
 }
 
-/** An event that has been found, but not yet turned into words. It is reused, like a frame. */
+/**
+ * An event that has been found, but not yet turned into words. It is reused, like a frame.
+ *
+ * @group Reading without allocating
+ */
 export interface FoundEvent extends Omit<EventFrame, 'words' | 'start' | 'end'> {
   /** Its length in words. */
   readonly length: number;
@@ -65,10 +83,16 @@ export interface FoundEvent extends Omit<EventFrame, 'words' | 'start' | 'end'> 
  * - `truncated`: the input ends inside an event.
  * - `missing`: a header promised more than follows it.
  * - `gzip`: the compressed data are damaged or cut off.
+ *
+ * @group Reading
  */
 export type DamageKind = 'corrupt' | 'truncated' | 'missing' | 'gzip';
 
-/** A stretch of input that gave no event. */
+/**
+ * A stretch of input that gave no event.
+ *
+ * @group Reading
+ */
 export interface Damage {
   /** What kind of damage it is. */
   readonly kind: DamageKind;

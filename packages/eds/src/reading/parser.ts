@@ -7,11 +7,16 @@ import {
 } from './cursor.js';
 import type { EventFrame } from './event-frame.js';
 
-export type { ParseOptions, ParseSummary };
+const CANNOT_WAIT =
+  'onEvent returned a promise, but the parser cannot wait and reuses its frame. Use eventsIn().';
 
-/** Options of an {@link EventParser}. */
+/**
+ * Options of an {@link EventParser}.
+ *
+ * @group Reading without allocating
+ */
 export interface ParserOptions extends CursorOptions {
-  /** Called for each event. The frame is valid only during the call. */
+  /** Called for each event. The frame is valid only during the call, so a promise is refused. */
   readonly onEvent: (frame: EventFrame) => void;
 }
 
@@ -23,6 +28,7 @@ export interface ParserOptions extends CursorOptions {
  * from the next whole event. It delivers an event once it has seen the start of what follows.
  *
  * @remarks C: `EBF_file`
+ * @group Reading without allocating
  */
 export class EventParser {
   /** What has been read so far. */
@@ -62,7 +68,10 @@ export class EventParser {
   }
 
   #deliver(): void {
-    for (let frame; (frame = this.#cursor.next());) this.#options.onEvent(frame);
+    for (let frame; (frame = this.#cursor.next());) {
+      const result: unknown = this.#options.onEvent(frame);
+      if (result instanceof Promise) throw new TypeError(CANNOT_WAIT);
+    }
   }
 }
 
@@ -70,6 +79,7 @@ export class EventParser {
  * Copies out every event of a file that is already in memory, and not gzip.
  *
  * @remarks C: `EBF_dmap`
+ * @group Reading
  */
 export function loadEvents(bytes: Uint8Array, options: ParseOptions = {}): Uint32Array[] {
   const events: Uint32Array[] = [];

@@ -13,7 +13,11 @@ import {
 } from '../format/layout.js';
 import { isEmptyTower, TowerBlocks } from '../format/tower.js';
 
-/** What a set of events holds. */
+/**
+ * What a set of events holds.
+ *
+ * @group Decoding
+ */
 export interface EventTotals {
   /** Events counted. */
   events: number;
@@ -45,7 +49,11 @@ export interface EventTotals {
   conditions: Record<keyof typeof CONDITION, number>;
 }
 
-/** Counts what events hold without unpacking them, allocating nothing. */
+/**
+ * Counts what events hold without unpacking them, allocating nothing.
+ *
+ * @group Decoding
+ */
 export class EventCensus {
   readonly #directory = new EventDirectory();
   readonly #blocks = new TowerBlocks();

@@ -15,10 +15,18 @@ const { findAcdFault, measureTower } = bodies;
 
 const ALL_TOWERS = (1 << TOWERS) - 1;
 
-/** The most words that {@link EventDirectory.saveTowers} writes. */
+/**
+ * The most words that {@link EventDirectory.saveTowers} writes.
+ *
+ * @group Walking an event
+ */
 export const TOWER_SURVEY_WORDS: number = 1 + TOWERS;
 
-/** What is slow to find out about the towers of a sound event. */
+/**
+ * What is slow to find out about the towers of a sound event.
+ *
+ * @group Walking an event
+ */
 export interface TowerSurvey {
   /** The towers for which {@link isEmptyTower} holds: bit n is tower n. */
   readonly empty: number;
@@ -29,6 +37,8 @@ export interface TowerSurvey {
 /**
  * Where each contribution of an event lies, so that all who read the event need walk it only once.
  * Make one and reuse it: it allocates nothing. In its masks, bit n is contributor n.
+ *
+ * @group Walking an event
  */
 export class EventDirectory implements TowerSurvey {
   /** By contributor id, the index of the builder word. Stale unless the contributor is present. */

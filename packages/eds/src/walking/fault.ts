@@ -11,6 +11,7 @@ const directory = new EventDirectory();
  * error block, or a wrong sequence number or accept map that is flagged with a parity error.
  *
  * @returns The first fault as a phrase for a message, or `undefined` if there is none.
+ * @group Decoding
  */
 export function findFault(words: Uint32Array, start = 0, end = words.length): string | undefined {
   return directory.check(words, start, end);

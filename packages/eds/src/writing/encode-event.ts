@@ -13,7 +13,11 @@ import { type Gem, GEM_WORD, TICK_MODULUS } from '../format/gem.js';
 import { orHalfWord } from '../format/bits.js';
 import { GEM_ID, SEQUENCE_MODULUS, SUMMARY, TOWERS } from '../format/layout.js';
 
-/** A {@link LatEvent} in which anything may be left out, to mean zero or none. */
+/**
+ * A {@link LatEvent} in which anything may be left out, to mean zero or none.
+ *
+ * @group Writing
+ */
 export interface EventDraft extends Partial<Omit<LatEvent, 'gem'>> {
   /** The trigger, or `null` for an event without one. Nothing is derived from the hits. */
   gem?: Partial<Gem> | null;
@@ -27,6 +31,7 @@ let sharedBuilder: EventBuilder | undefined;
  * Builds an event from plain objects, the reverse of {@link decodeEvent}. Lists may be in any order.
  *
  * @throws {@link EbfError} `EBF_UNWRITABLE`, naming the value that does not fit.
+ * @group Writing
  */
 export function encodeEvent(event: EventDraft = {}): Uint32Array {
   const { sequence = 0, fourRange = false, gem = {}, failed = [] } = event;

@@ -25,12 +25,18 @@ const ORDER = [GEM_ID, ...Array(TOWERS).keys(), ACD_ID];
 const ROOM_WORDS = (CONTRIBUTORS + 2) * MAX_CONTRIBUTION_WORDS;
 const ALL_CONTRIBUTORS = (1 << CONTRIBUTORS) - 1;
 
-/** The {@link SUMMARY} flags of an event in normal running. */
+/**
+ * The {@link SUMMARY} flags of an event in normal running.
+ *
+ * @group Writing
+ */
 export const USUAL_FLAGS: number = SUMMARY.acknowledge | SUMMARY.zeroSuppression;
 
 /**
  * Builds events from hits given in any order, allocating nothing. Call `begin`, add hits, then
  * `finish`. A value that does not fit its field throws {@link EbfError} `EBF_UNWRITABLE`.
+ *
+ * @group Writing
  */
 export class EventBuilder {
   /** Holds the finished event, from index 0, until the next `finish`. */

@@ -12,6 +12,8 @@ const RING_WORDS = 0x2_0000;
  * Writes events as an EBF packet file, splitting long ones over several packets.
  *
  * It collects bytes in a buffer of its own; call {@link PacketFileWriter.take} now and then.
+ *
+ * @group Writing
  */
 export class PacketFileWriter {
   #view = new DataView(new ArrayBuffer(1 << 16));

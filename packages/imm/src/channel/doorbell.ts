@@ -1,5 +1,5 @@
 import { checkWait, type WaitOptions } from '@glast/pbs';
-import { blockOnWord, deadlineAfter, timeUntil, watchSharedWord } from '../watch.js';
+import { blockOnWord, deadlineAfter, timeUntil, watchSharedWord } from '../control/shared-word.js';
 
 /**
  * Lets one end of a channel sleep until the other has done something. Its word is odd while someone

@@ -2,7 +2,11 @@ import { messageOf } from '@glast/status';
 import { MemoryError } from '../error.js';
 import { Doorbell } from './doorbell.js';
 
-/** The size of a channel. It takes `capacity + maxPacketSize` bytes of memory. */
+/**
+ * The size of a channel. It takes `capacity + maxPacketSize` bytes of memory.
+ *
+ * @group Channels
+ */
 export interface ChannelOptions {
   /** The bytes in the ring, from 16 to 2²⁹. A packet takes its length rounded up to 8, plus 8. */
   readonly capacity: number;
@@ -10,7 +14,11 @@ export interface ChannelOptions {
   readonly maxPacketSize?: number;
 }
 
-/** Names a channel. Pass it in `workerData` or a message, and open one end from it in each thread. */
+/**
+ * Names a channel. Pass it in `workerData` or a message, and open one end from it in each thread.
+ *
+ * @group Channels
+ */
 export interface ChannelHandle extends Required<ChannelOptions> {
   /** Tells it from the handle of a pool or a ring. */
   readonly kind: 'channel';
@@ -52,6 +60,8 @@ export function advance(position: number, length: number, capacity: number): num
 /**
  * Makes a channel: a shared ring that carries packets in order from one `ChannelSender` to one
  * `ChannelReceiver`, with no copy and no lock.
+ *
+ * @group Channels
  */
 export function createChannel(options: ChannelOptions): ChannelHandle {
   const { capacity, maxPacketSize = capacity } = options;
@@ -71,6 +81,8 @@ export function createChannel(options: ChannelOptions): ChannelHandle {
 /**
  * Closes a channel from any thread, as when the worker at one end has died, and wakes both ends.
  * Packets already sent can still be received.
+ *
+ * @group Channels
  */
 export function closeChannel(handle: ChannelHandle): void {
   const control = controlOf(handle);

@@ -15,8 +15,12 @@ import {
   SPACE_BELL,
 } from './layout.js';
 
-/** The reading end of a channel: receive, read in place, free. */
-export class ChannelReceiver implements AsyncIterable<Uint8Array> {
+/**
+ * The reading end of a channel: receive, read in place, free.
+ *
+ * @group Channels
+ */
+export class ChannelReceiver implements AsyncIterable<Uint8Array>, Disposable {
   /** The memory that offsets point into. Every offset is a multiple of 8. */
   readonly buffer: SharedArrayBuffer;
   /** All of {@link ChannelReceiver.buffer}, as bytes. */
@@ -115,9 +119,22 @@ export class ChannelReceiver implements AsyncIterable<Uint8Array> {
     closeChannel(this.#handle);
   }
 
+  /** The same as {@link ChannelReceiver.close}, for `using`. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
   /**
-   * Yields each packet in place until the channel ends, and frees it when the loop moves on.
-   * Leaving the loop early closes the channel.
+   * Yields a copy of each packet, yours to keep, until the channel ends. Leaving the loop early closes
+   * the channel.
+   */
+  async *packets(): AsyncGenerator<Uint8Array, void> {
+    for await (const packet of this) yield packet.slice();
+  }
+
+  /**
+   * Like {@link ChannelReceiver.packets}, with no copy. Each packet is freed when the loop moves on,
+   * and the sender then writes over it.
    */
   async *[Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
     try {

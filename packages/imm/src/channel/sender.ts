@@ -19,8 +19,12 @@ import {
 
 const NONE = -1;
 
-/** The writing end of a channel: reserve, write in place, send. */
-export class ChannelSender {
+/**
+ * The writing end of a channel: reserve, write in place, send.
+ *
+ * @group Channels
+ */
+export class ChannelSender implements Disposable {
   /** The memory that offsets point into. Every offset is a multiple of 8. */
   readonly buffer: SharedArrayBuffer;
   /** All of {@link ChannelSender.buffer}, as bytes. */
@@ -36,6 +40,7 @@ export class ChannelSender {
   /** The receiver's position when last read. It is read again only if that leaves no room. */
   #freed = 0;
   #reserved = NONE;
+  #writing = false;
 
   /** Opens the writing end. A channel has only one. */
   constructor(handle: ChannelHandle) {
@@ -52,6 +57,25 @@ export class ChannelSender {
   /** Whether either end has closed the channel. */
   get closed(): boolean {
     return Atomics.load(this.#control, CLOSED) !== 0;
+  }
+
+  /**
+   * Sends a copy of `bytes` once there is room. Await it before the next.
+   *
+   * @returns False if the channel closes or the timeout passes first.
+   */
+  async write(bytes: Uint8Array, options: WaitOptions = {}): Promise<boolean> {
+    if (this.#writing) throw new MemoryError('CHANNEL_STATE', 'await one write before the next');
+    this.#writing = true;
+    try {
+      const offset = await this.reserve(bytes.length, options);
+      if (offset === undefined) return false;
+      this.bytes.set(bytes, offset);
+      this.send();
+      return true;
+    } finally {
+      this.#writing = false;
+    }
   }
 
   /**
@@ -114,6 +138,11 @@ export class ChannelSender {
   /** Says that nothing more will come. The receiver still gets all that was sent. */
   close(): void {
     closeChannel(this.#handle);
+  }
+
+  /** The same as {@link ChannelSender.close}, for `using`. */
+  [Symbol.dispose](): void {
+    this.close();
   }
 
   #blockForRoom(size: number, timeout?: number): number | undefined {

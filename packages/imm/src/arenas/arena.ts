@@ -1,5 +1,5 @@
-import type { Ledger } from './ledger.js';
-import type { Level } from './statistics.js';
+import type { Ledger } from '../control/ledger.js';
+import type { Level } from '../statistics.js';
 
 /** The part in which a pool and a ring differ: where a packet goes. It is used under the lock. */
 export interface Arena {

@@ -1,15 +1,16 @@
 import { checkWait, type WaitOptions } from '@glast/pbs';
-import { type ControlBlock, DELETED, STARTED, STOPS } from './control-block.js';
-import type { MemoryError } from './error.js';
-import type { Refuse } from './kind.js';
-import type { MemoryHandle } from './options.js';
-import type { Histogram, Level, Statistics, StatisticsOptions } from './statistics.js';
+import { type ControlBlock, DELETED, STARTED, STOPS } from '../control/block.js';
+import type { MemoryError } from '../error.js';
+import type { Refuse } from './refusals.js';
+import type { MemoryHandle } from '../options.js';
+import type { Histogram, Level, Statistics, StatisticsOptions } from '../statistics.js';
 
 /**
  * Where a pool or ring is in its life. Only a started one allocates.
  *
  * @remarks C: `FPM_MEM_INITIALIZED`, `RBM_MEM_INITIALIZED`, `FPM_MEM_STOPPING`, `RBM_MEM_STOPPING`.
  * Initialized is `created` before the first start and `stopped` after it.
+ * @group What pools and rings share
  */
 export type MemoryState = 'created' | 'started' | 'stopping' | 'stopped' | 'deleted';
 
@@ -19,8 +20,10 @@ const STATES: readonly MemoryState[] = ['created', 'started', 'stopping', 'stopp
  * The name, life cycle and counters of a pool or ring, which all attached threads see alike. A call
  * in the wrong state throws `FPM_POOLSTAT` or `RBM_RINGSTAT`, and after deletion `FPM_POOLPTR` or
  * `RBM_RINGPTR`.
+ *
+ * @group What pools and rings share
  */
-export abstract class ManagedMemory<Layout = unknown> {
+export abstract class ManagedMemory<Layout = unknown> implements Disposable {
   /** @internal */
   protected readonly block: ControlBlock;
   /** @internal */
@@ -115,6 +118,11 @@ export abstract class ManagedMemory<Layout = unknown> {
 
   /** Takes it off this thread's list, so that it can be collected. Other threads carry on. */
   abstract detach(): void;
+
+  /** The same as {@link ManagedMemory.detach}, for `using`. */
+  [Symbol.dispose](): void {
+    this.detach();
+  }
 
   /**
    * The sizes asked for in the latest period of being started.

@@ -1,4 +1,4 @@
-import type { Histogram, Level, Period, Statistics } from './statistics.js';
+import type { Histogram, Level, Period, Statistics } from '../statistics.js';
 
 export const DRY = 0;
 export const WAITS = 1;

@@ -1,9 +1,9 @@
 import { messageOf } from '@glast/status';
-import type { ArenaPlan } from './arena.js';
-import { ControlBlock } from './control-block.js';
-import { MemoryError } from './error.js';
-import { type Kind, refusalsOf } from './kind.js';
-import type { MemoryHandle, MemoryOptions } from './options.js';
+import type { ArenaPlan } from '../arenas/arena.js';
+import { ControlBlock } from '../control/block.js';
+import { MemoryError } from '../error.js';
+import { type Kind, refusalsOf } from './refusals.js';
+import type { MemoryHandle, MemoryOptions } from '../options.js';
 
 /** Gets the memory of a new pool or ring. Zeroed, it is in the state `created`. */
 export function createHandle<Layout>(

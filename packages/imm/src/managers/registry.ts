@@ -1,5 +1,5 @@
-import { MemoryError } from './error.js';
-import type { Kind } from './kind.js';
+import { MemoryError } from '../error.js';
+import type { Kind } from './refusals.js';
 
 interface Member {
   readonly name: string;

@@ -1,23 +1,32 @@
 import { RingAllocator, type RingLayout } from '@glast/pbs';
 import { messageOf } from '@glast/status';
 import { checkHandle, createHandle } from './handle.js';
-import { refusalsOf, RING } from './kind.js';
-import { type MemoryHandle, type MemoryOptions, settleOptions } from './options.js';
-import { PacketMemory } from './packet-memory.js';
+import { refusalsOf, RING } from './refusals.js';
+import { type MemoryHandle, type MemoryOptions, settleOptions } from '../options.js';
+import { PacketMemory } from './allocation.js';
 import { Registry } from './registry.js';
-import { planRing } from './ring-arena.js';
-import type { Level, Statistics, StatisticsOptions } from './statistics.js';
+import { planRing } from '../arenas/ring-arena.js';
+import type { Level, Statistics, StatisticsOptions } from '../statistics.js';
 
-/** What a ring is made with. Its three areas must be under 2 GiB in all. */
+/**
+ * What a ring is made with. Its three areas must be under 2 GiB in all.
+ *
+ * @group Pools and rings
+ */
 export interface RingOptions extends MemoryOptions, RingLayout {}
 
-/** Names a shared ring for {@link Ring.attach}. */
+/**
+ * Names a shared ring for {@link Ring.attach}.
+ *
+ * @group Pools and rings
+ */
 export type RingHandle = MemoryHandle<Required<RingLayout>>;
 
 /**
  * The figures of a ring. Levels are in bytes, and leave out the underflow and overflow areas.
  *
  * @remarks C: `RBM_RingStat`
+ * @group Statistics
  */
 export interface RingStatistics extends Statistics, Level {}
 
@@ -29,6 +38,7 @@ const rings = new Registry<Ring>(RING);
  * waiting ahead of it, so a large one cannot starve.
  *
  * @remarks C: `RBM_Ring`
+ * @group Pools and rings
  */
 export class Ring extends PacketMemory<Required<RingLayout>> {
   private constructor(handle: RingHandle) {

@@ -1,19 +1,23 @@
 import { checkWait } from '@glast/pbs';
-import type { ArenaPlan } from './arena.js';
-import { ControlBlock, DELETED, NO_ROOM, TOO_LARGE } from './control-block.js';
-import type { MemoryError } from './error.js';
-import { type Kind, refusalsOf } from './kind.js';
-import { ManagedMemory } from './managed-memory.js';
+import type { ArenaPlan } from '../arenas/arena.js';
+import { ControlBlock, DELETED, NO_ROOM, TOO_LARGE } from '../control/block.js';
+import type { MemoryError } from '../error.js';
+import { type Kind, refusalsOf } from './refusals.js';
+import { ManagedMemory } from './life-cycle.js';
 import {
   type AllocateOptions,
   DEFAULT_PRIORITY,
   LOWEST_PRIORITY,
   type MemoryHandle,
-} from './options.js';
-import { NOBODY, WAITING } from './wait-line.js';
-import { blockOnWord, deadlineAfter } from './watch.js';
+} from '../options.js';
+import { NOBODY, WAITING } from '../control/wait-line.js';
+import { blockOnWord, deadlineAfter } from '../control/shared-word.js';
 
-/** A packet together with the way to free it, for code that does not know where it came from. */
+/**
+ * A packet together with the way to free it, for code that does not know where it came from.
+ *
+ * @group What pools and rings share
+ */
 export interface Lease {
   /** Where the packet starts. */
   readonly offset: number;
@@ -30,6 +34,8 @@ export interface Lease {
 /**
  * The allocations that pools and rings both offer. A packet is known by its offset, which means the
  * same in every attached thread. Its bytes are as their last user left them.
+ *
+ * @group What pools and rings share
  */
 export abstract class PacketMemory<Layout = unknown> extends ManagedMemory<Layout> {
   /** The memory that offsets point into. */
@@ -43,7 +49,8 @@ export abstract class PacketMemory<Layout = unknown> extends ManagedMemory<Layou
   /** @internal */
   protected constructor(kind: Kind, handle: MemoryHandle<Layout>, plan: ArenaPlan) {
     const { options, buffer, control } = handle;
-    super(handle, new ControlBlock(control, plan, options), refusalsOf(kind, options.name));
+    const refuse = refusalsOf(kind, options.name);
+    super(handle, new ControlBlock(control, plan, options, refuse), refuse);
     this.buffer = buffer;
     this.bytes = new Uint8Array(buffer);
     this.maxPacketSize = this.block.arena.maxPacketSize;
@@ -79,7 +86,9 @@ export abstract class PacketMemory<Layout = unknown> extends ManagedMemory<Layou
     const { offset, place } = this.#requestOrEnqueue(size, options);
     if (place === NOBODY) return offset;
     const outcome = await new Promise<number>((resolve) => {
-      this.block.monitor.watch(place, WAITING, options, () => resolve(this.#dequeue(place)));
+      // The inner promise turns a lost lock into a rejection.
+      const leave = (): void => resolve(new Promise((left) => left(this.#dequeue(place))));
+      this.block.monitor.watch(place, WAITING, options, leave);
     });
     if (outcome === NO_ROOM) options.signal?.throwIfAborted();
     return this.#conclude(outcome, size);
@@ -111,11 +120,12 @@ export abstract class PacketMemory<Layout = unknown> extends ManagedMemory<Layou
   }
 
   /**
-   * Allocates `size` bytes without waiting, and hands over the way to free them.
+   * Allocates `size` bytes without waiting, and hands over the way to free them. With `using`, they
+   * are freed at the end of the block unless they have been already.
    *
    * @remarks C: `FPM_allocITC`, `RBM_allocITC`
    */
-  tryLease(size: number): Lease | undefined {
+  tryLease(size: number): (Lease & Disposable) | undefined {
     const offset = this.tryAllocate(size);
     if (offset === undefined) return undefined;
     let released = false;
@@ -124,7 +134,8 @@ export abstract class PacketMemory<Layout = unknown> extends ManagedMemory<Layou
       released = true;
       this.free(offset, size);
     };
-    return { offset, bytes: this.bytes.subarray(offset, offset + size), release };
+    const bytes = this.bytes.subarray(offset, offset + size);
+    return { offset, bytes, release, [Symbol.dispose]: () => void (released || release()) };
   }
 
   /**

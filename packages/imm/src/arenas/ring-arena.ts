@@ -1,7 +1,7 @@
 import { RingAllocator, type RingLayout } from '@glast/pbs';
 import type { Arena, ArenaPlan } from './arena.js';
-import type { Ledger } from './ledger.js';
-import type { Level } from './statistics.js';
+import type { Ledger } from '../control/ledger.js';
+import type { Level } from '../statistics.js';
 
 export function planRing(layout: Required<RingLayout>): ArenaPlan {
   return {

@@ -1,7 +1,8 @@
-import type { Arena, ArenaPlan } from './arena.js';
+import type { Arena, ArenaPlan } from '../arenas/arena.js';
 import { ABANDONED, binOf, BINS, DRY, Ledger, MISSES, OVERSIZED, WAITS } from './ledger.js';
 import { LocalMonitor, type Monitor, SharedMonitor } from './monitor.js';
-import type { MemoryOptions } from './options.js';
+import type { Refuse } from '../managers/refusals.js';
+import type { MemoryOptions } from '../options.js';
 import { NOBODY, TURNED_AWAY, WAITING, WaitLine } from './wait-line.js';
 
 // The block is these words, the ledger, the wait line and then the arena's state.
@@ -37,11 +38,18 @@ export class ControlBlock {
     return 4 * (lineStart(plan) + WaitLine.wordsFor(maxWaiters) + plan.stateWords);
   }
 
-  constructor(buffer: ArrayBufferLike, plan: ArenaPlan, options: Required<MemoryOptions>) {
+  constructor(
+    buffer: ArrayBufferLike,
+    plan: ArenaPlan,
+    options: Required<MemoryOptions>,
+    refuse: Refuse,
+  ) {
+    const lost = (): Error =>
+      refuse('state', 'a thread died while it held the lock: make a new one');
     const words = new Int32Array(buffer);
     const cells = new Float64Array(buffer, 4 * HEADER_WORDS, Ledger.lengthFor(plan.gauges));
     this.words = words;
-    this.monitor = options.shared ? new SharedMonitor(words, LOCK) : new LocalMonitor(words);
+    this.monitor = options.shared ? new SharedMonitor(words, LOCK, lost) : new LocalMonitor(words);
     this.ledger = new Ledger(cells);
     this.line = new WaitLine(words, lineStart(plan), options.maxWaiters);
     this.arena = plan.open(words.subarray(-plan.stateWords), this.ledger);

@@ -1,5 +1,5 @@
 import { limitWait, type WaitOptions } from '@glast/pbs';
-import { watchSharedWord } from './watch.js';
+import { watchSharedWord } from './shared-word.js';
 
 /** How the users of a control block keep out of each other's way and wake each other. */
 export interface Monitor {
@@ -56,14 +56,20 @@ const CONTENDED = 2;
 
 /** The lock is held for tens of nanoseconds, so a few more tries are cheaper than a sleep. */
 const TRIES_BEFORE_SLEEP = 40;
+/** By the same token, a thread that holds it this long has died. */
+const LOCK_LOST_MILLISECONDS = 5000;
+const NAP_MILLISECONDS = 100;
 
 /** For memory that threads share: a futex lock in one of the words. */
 export class SharedMonitor implements Monitor {
   readonly #words: Int32Array;
   readonly #lock: number;
+  readonly #lost: () => Error;
   #maySleep = true;
 
-  constructor(words: Int32Array, lock: number) {
+  /** @param lost - Makes the error for a lock whose holder has died. */
+  constructor(words: Int32Array, lock: number, lost: () => Error) {
+    this.#lost = lost;
     this.#words = words;
     this.#lock = lock;
   }
@@ -95,13 +101,25 @@ export class SharedMonitor implements Monitor {
     for (let tries = 0; tries < TRIES_BEFORE_SLEEP; tries++) {
       if (Atomics.load(this.#words, this.#lock) === UNLOCKED && this.#tryLock()) return;
     }
+    let waited = 0;
     while (Atomics.exchange(this.#words, this.#lock, CONTENDED) !== UNLOCKED) {
-      try {
-        if (this.#maySleep) Atomics.wait(this.#words, this.#lock, CONTENDED);
-      } catch {
-        // A browser's main thread may not block, so it keeps trying.
-        this.#maySleep = false;
-      }
+      if (waited >= LOCK_LOST_MILLISECONDS) throw this.#lost();
+      const before = performance.now();
+      // A process that was suspended has not been waiting all that time.
+      waited = this.#nap() ? 0 : waited + Math.min(performance.now() - before, NAP_MILLISECONDS);
+    }
+  }
+
+  /** True if the lock changed hands. */
+  #nap(): boolean {
+    try {
+      return (
+        this.#maySleep &&
+        Atomics.wait(this.#words, this.#lock, CONTENDED, NAP_MILLISECONDS) !== 'timed-out'
+      );
+    } catch {
+      // A browser's main thread may not block, so it keeps trying.
+      return (this.#maySleep = false);
     }
   }
 }

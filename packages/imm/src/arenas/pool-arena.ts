@@ -1,7 +1,7 @@
 import { FixedPacketAllocator, type FixedPacketLayout } from '@glast/pbs';
 import type { Arena, ArenaPlan } from './arena.js';
-import { binOf, BINS, type Ledger } from './ledger.js';
-import type { Level } from './statistics.js';
+import { binOf, BINS, type Ledger } from '../control/ledger.js';
+import type { Level } from '../statistics.js';
 
 /** Lays the classes out largest first, which aligns every packet to its own size with no gaps. */
 export function planPool(classes: readonly FixedPacketLayout[]): ArenaPlan {

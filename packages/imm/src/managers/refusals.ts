@@ -1,5 +1,5 @@
 import type { ErrorDetails } from '@glast/status';
-import { MemoryError, type MemoryStatus } from './error.js';
+import { MemoryError, type MemoryStatus } from '../error.js';
 
 type Fault =
   | 'memory'

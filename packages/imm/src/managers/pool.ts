@@ -1,17 +1,18 @@
 import { MAX_BYTES } from '@glast/pbs';
-import { MemoryError, type PoolStatus } from './error.js';
+import { MemoryError, type PoolStatus } from '../error.js';
 import { checkHandle, createHandle } from './handle.js';
-import { POOL } from './kind.js';
-import { type MemoryHandle, type MemoryOptions, settleOptions } from './options.js';
-import { PacketMemory } from './packet-memory.js';
-import { planPool } from './pool-arena.js';
+import { POOL } from './refusals.js';
+import { type MemoryHandle, type MemoryOptions, settleOptions } from '../options.js';
+import { PacketMemory } from './allocation.js';
+import { planPool } from '../arenas/pool-arena.js';
 import { Registry } from './registry.js';
-import type { Level, Statistics, StatisticsOptions } from './statistics.js';
+import type { Level, Statistics, StatisticsOptions } from '../statistics.js';
 
 /**
  * The packets of one size in a pool.
  *
  * @remarks C: `FPM_PoolDsc`. The size is in bytes, not an exponent.
+ * @group Pools and rings
  */
 export interface PacketClass {
   /** The bytes in a packet: a power of two from 4 to 2³⁰. Offsets are multiples of it. */
@@ -20,19 +21,28 @@ export interface PacketClass {
   readonly count: number;
 }
 
-/** What a pool is made with. */
+/**
+ * What a pool is made with.
+ *
+ * @group Pools and rings
+ */
 export interface PoolOptions extends MemoryOptions {
   /** Its classes, smallest first, under 2 GiB in all. */
   readonly classes: readonly PacketClass[];
 }
 
-/** Names a shared pool for {@link Pool.attach}. */
+/**
+ * Names a shared pool for {@link Pool.attach}.
+ *
+ * @group Pools and rings
+ */
 export type PoolHandle = MemoryHandle<readonly PacketClass[]>;
 
 /**
  * The figures of one class, in packets.
  *
  * @remarks C: `FPM_AllocStat`
+ * @group Statistics
  */
 export interface ClassStatistics extends Level {
   /** The bytes in a packet. */
@@ -43,6 +53,7 @@ export interface ClassStatistics extends Level {
  * The figures of a pool.
  *
  * @remarks C: `FPM_PoolStat`
+ * @group Statistics
  */
 export interface PoolStatistics extends Statistics {
   /** Each class, smallest first. */
@@ -59,6 +70,7 @@ const pools = new Registry<Pool>(POOL);
  * Packets in power-of-two classes. A request gets the smallest free packet that holds it.
  *
  * @remarks C: `FPM_Pool`
+ * @group Pools and rings
  */
 export class Pool extends PacketMemory<readonly PacketClass[]> {
   private constructor(handle: PoolHandle) {
