@@ -11,7 +11,11 @@ import type { Calibration, CalibrationSource } from './settings/calibration.js';
 import type { FilterConfig } from './settings/config.js';
 import type { ConfigSource } from './settings/overrides.js';
 
-/** How to set up a {@link GammaFilter}. */
+/**
+ * How to set up a {@link GammaFilter}.
+ *
+ * @group Filtering
+ */
 export interface GammaFilterOptions extends FilterOptions {
   /** The number that its results carry to the ground, 0 to 255. Default 0. */
   readonly configuration?: number;
@@ -25,6 +29,7 @@ const UNSEEN: FilterResult = new Findings();
  * handler beside others, with which it shares its energy and projections.
  *
  * @remarks C: `GFC`
+ * @group Filtering
  */
 export class GammaFilter implements Filter {
   /** Its id as a handler. */

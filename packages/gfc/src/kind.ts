@@ -11,7 +11,11 @@ import { readConfig } from './settings/overrides.js';
 
 const { id, summaryWords } = GAMMA_HANDLER;
 
-/** The gamma filter as plans name it. Its statistics are {@link CutFlowTotals}. */
+/**
+ * The gamma filter as plans name it. Its statistics are {@link CutFlowTotals}.
+ *
+ * @group In a plan
+ */
 export const GAMMA: FilterKind<FilterConfig, Calibration> = {
   name: 'gamma',
   id,
@@ -37,13 +41,18 @@ export const GAMMA: FilterKind<FilterConfig, Calibration> = {
  * What the gamma filter found in an event that it has judged as a handler.
  *
  * @returns A result that holds until the next event, or `undefined` if the filter has not seen this one.
+ * @group In a plan
  */
 export function gammaResultOf(event: HandledEvent): FilterResult | undefined {
   const findings = event.findingsOf(id);
   return findings instanceof Findings ? findings : undefined;
 }
 
-/** Where the gamma filter lost events in a run under a plan. All are zero if it had no part in it. */
+/**
+ * Where the gamma filter lost events in a run under a plan. All are zero if it had no part in it.
+ *
+ * @group In a plan
+ */
 export function cutFlowOf({ handlers }: PlanTotals): CutFlowTotals {
   const statistics = handlers.find((handler) => handler.id === id)?.statistics;
   return (statistics as CutFlowTotals | undefined) ?? new CutFlow().totals();

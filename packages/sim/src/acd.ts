@@ -18,6 +18,7 @@ const READOUT_THRESHOLD = 0.05;
 const VETO_THRESHOLD = 0.35;
 const HEAVY_ION_THRESHOLD = 25;
 const COUNTS_PER_UNIT = 400;
+const NOISE_COUNTS = 8;
 const HIGH_RANGE_DIVISOR = 100;
 /** The share of particles that find a gap between tiles. */
 const LEAKAGE = 0.003;
@@ -66,6 +67,14 @@ export class Acd {
   /** Gives any tile a small signal, as backsplash and noise do. */
   addStray(typicalSignal: number): void {
     this.#signals[this.#random.below(TILES.length)]! += typicalSignal * this.#random.exponential();
+  }
+
+  /** Gives every channel a pulse of noise, for an event with no zero suppression. Signals replace it. */
+  readNoise(): void {
+    for (const { A, B } of ACD_ELEMENTS) {
+      this.#builder.addPulse(A.cable, A.channel, 0, this.#random.below(NOISE_COUNTS));
+      this.#builder.addPulse(B.cable, B.channel, 0, this.#random.below(NOISE_COUNTS));
+    }
   }
 
   /** Gives the builder the channels and the GEM's tile list, and fills in the masks. */

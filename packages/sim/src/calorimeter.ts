@@ -90,12 +90,24 @@ export class Calorimeter {
     this.#add(this.#random.below(LOGS), READOUT_THRESHOLD + this.#random.uniform(), 0);
   }
 
-  /** Gives the builder every log over the threshold, and fills in the masks and diagnostics. */
-  readOut(fourRange: boolean, diagnostics: boolean): void {
+  /** Fills in the masks. */
+  sense(): void {
     for (let index = 0; index < this.#count; index++) {
       const log = this.#struck[index]!;
+      const tower = (log / CALORIMETER_COLUMNS) >> 3;
+      if (this.#energies[log]! > LOW_THRESHOLD) this.lowTowers |= 1 << tower;
+      if (this.#energies[log]! > HIGH_THRESHOLD) this.highTowers |= 1 << tower;
+    }
+  }
+
+  /** Gives the builder every log, or with zero suppression those over the threshold. */
+  readOut(fourRange: boolean, zeroSuppression: boolean, diagnostics: boolean): void {
+    const logs = zeroSuppression ? this.#count : LOGS;
+    for (let index = 0; index < logs; index++) {
+      const log = zeroSuppression ? this.#struck[index]! : index;
       const energy = this.#energies[log]!;
-      if (energy < READOUT_THRESHOLD) continue;
+      const isAccepted = energy >= READOUT_THRESHOLD;
+      if (zeroSuppression && !isAccepted) continue;
       const column = log % CALORIMETER_COLUMNS;
       const layer = (log / CALORIMETER_COLUMNS) & 7;
       const tower = (log / CALORIMETER_COLUMNS) >> 3;
@@ -109,11 +121,9 @@ export class Calorimeter {
         const word = logWord(column, positiveRange, positiveAdc, negativeRange, negativeAdc);
         this.#builder.addLog(tower, layer, word, pass);
       }
+      if (!diagnostics || !isAccepted) continue;
       const low = energy > LOW_THRESHOLD ? 1 : 0;
       const high = energy > HIGH_THRESHOLD ? 1 : 0;
-      this.lowTowers |= low << tower;
-      this.highTowers |= high << tower;
-      if (!diagnostics) continue;
       const bits = (1 << column) | (low << 12) | (high << 13);
       this.#builder.diagnostics[tower * DIAGNOSTIC_WORDS + slotOfLayer(layer)]! |=
         (bits << 16) | bits;

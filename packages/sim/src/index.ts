@@ -1,6 +1,15 @@
 /**
  * Seeded synthetic LAT events, with their truth. A source of test data, not a physics simulation.
  *
+ * @groupDescription Simulating
+ * Events to keep, a file of any size, or one reused event.
+ *
+ * @groupDescription Options
+ * What to generate.
+ *
+ * @groupDescription Truth
+ * What each event was made from, and how a file records it.
+ *
  * @packageDocumentation
  */
 export {
@@ -10,8 +19,10 @@ export {
   RATE_LIMITS,
   SimulationError,
   type SimulationOptions,
+  type TriggerName,
+  TRIGGERS,
 } from './options.js';
-export * from './simulator.js';
+export { type SimulatedEvent, simulateEvents, simulateFile, Simulator } from './simulator.js';
 export {
   readTruth,
   readTruthKind,

@@ -4,13 +4,13 @@ import {
   GEM_WORD,
   PacketFileWriter,
   SUMMARY,
-  USUAL_FLAGS,
 } from '@glast/eds';
 import { Acd } from './acd.js';
 import { Calorimeter } from './calorimeter.js';
 import { Clock } from './clock.js';
 import {
   checkRate,
+  checkTrigger,
   checkWholeNumber,
   cumulativeShares,
   DEFAULT_MIX,
@@ -19,12 +19,18 @@ import {
 import { type Detectors, Particles } from './particles.js';
 import { Random } from './random.js';
 import { Tracker } from './tracker.js';
+import { FlightTrigger } from './trigger.js';
 import { blankTruth, type Truth, TRUTH_KINDS, type TruthKind, truthWords } from './truth.js';
 
 const ALL_TOWERS = 0xffff;
+const ANY_CONDITION = 0xff;
 const CHUNK_BYTES = 1 << 20;
 
-/** An endless, repeatable source of events. It reuses its buffers, for speed. */
+/**
+ * An endless, repeatable source of events. It reuses its buffers, for speed.
+ *
+ * @group Simulating
+ */
 export class Simulator {
   /** Holds the latest event, from index 0 to {@link Simulator.length}. */
   readonly words: Uint32Array;
@@ -49,11 +55,15 @@ export class Simulator {
   readonly #detectors: Detectors;
   readonly #particles: Particles;
   readonly #clock: Clock;
+  readonly #trigger: FlightTrigger | undefined;
   #sequence = 0;
 
   /** @throws {@link SimulationError} `SIM_OPTION` if an option makes no sense. */
   constructor(options: SimulationOptions = {}) {
-    const { seed = 1, mix = DEFAULT_MIX, rate = 2500, diagnostics = false } = options;
+    const { seed = 1, rate = 2500, diagnostics = false, trigger } = options;
+    const { mix = trigger ? { ...DEFAULT_MIX, noise: 0 } : DEFAULT_MIX } = options;
+    if (trigger !== undefined) checkTrigger(trigger);
+    this.#trigger = trigger && new FlightTrigger();
     const builder = this.#builder;
     const random = (this.#random = new Random(checkWholeNumber('seed', seed)));
     this.words = builder.words;
@@ -66,22 +76,24 @@ export class Simulator {
       calorimeter: new Calorimeter(builder, random),
     };
     this.#particles = new Particles(random, this.#detectors);
-    this.#clock = new Clock(random, checkRate(rate));
+    this.#clock = new Clock(random, checkRate(rate), this.#trigger?.period);
   }
 
   /** Makes the next event. */
   next(): void {
-    const draw = this.#random.uniform();
-    let place = 0;
-    while (draw >= this.#shares[place]!) place++;
-    const kind = (this.#truth.kind = TRUTH_KINDS[place]!);
-    // A particle that triggers nothing is never read out, so another of its kind is drawn.
-    while (!this.#tryParticle());
+    const clock = this.#clock;
+    const trigger = this.#trigger;
+    if (trigger) {
+      while (!trigger.admits(this.#fire(clock.wait() ? 'noise' : this.#drawKind()))) clock.drop();
+    } else {
+      this.#fire(this.#drawKind());
+      clock.wait();
+    }
     if (this.#diagnostics) this.#detectors.tracker.writeDiagnostics();
-    this.#clock.advance(this.#builder.gem);
+    clock.readOut(this.#builder.gem);
     this.length = this.#builder.finish();
     this.#sequence++;
-    this.counts[kind]++;
+    this.counts[this.#truth.kind]++;
   }
 
   /**
@@ -98,22 +110,57 @@ export class Simulator {
     }
   }
 
-  /** Sends one particle through the detectors and sets the trigger's words. False if none fired. */
-  #tryParticle(): boolean {
+  #drawKind(): TruthKind {
+    const draw = this.#random.uniform();
+    let place = 0;
+    while (draw >= this.#shares[place]!) place++;
+    return TRUTH_KINDS[place]!;
+  }
+
+  /** Makes an event of this kind, and gives its conditions. */
+  #fire(kind: TruthKind): number {
+    const openers = this.#trigger?.openers ?? ANY_CONDITION;
+    this.#truth.kind = kind;
+    // A particle that triggers nothing is never read out, so another of its kind is drawn.
+    for (;;) {
+      const conditions = this.#tryParticle();
+      if ((conditions & openers) !== 0) return conditions;
+    }
+  }
+
+  /** Sends one particle through the detectors, reads them out, and gives the conditions. */
+  #tryParticle(): number {
     const { acd, tracker, calorimeter } = this.#detectors;
     const { kind } = this.#truth;
-    const { gem } = this.#builder;
-    // Ions calibrate the calorimeter's upper ranges, so all four are read.
-    const fourRange = kind === 'ion';
-    this.#builder.begin(this.#sequence, USUAL_FLAGS | (fourRange ? SUMMARY.fourRange : 0));
+    this.#builder.begin(this.#sequence);
     if (this.#diagnostics) this.#builder.diagnosticTowers = ALL_TOWERS;
     acd.clear();
     tracker.clear();
     calorimeter.clear();
     this.#particles.generate(this.#truth);
+    // The ACD is read before the engine is known, but only the periodic one has no zero suppression.
+    if (this.#trigger && kind === 'noise') acd.readNoise();
     acd.readOut();
-    calorimeter.readOut(fourRange, this.#diagnostics);
+    calorimeter.sense();
+    const conditions = this.#setTriggerWords();
 
+    // Ions calibrate the calorimeter's upper ranges, so all four are read.
+    const engine = this.#trigger?.engineOf(conditions);
+    const fourRange = engine?.fourRange ?? kind === 'ion';
+    const zeroSuppression = engine?.zeroSuppression ?? true;
+    this.#builder.setFlags(
+      SUMMARY.acknowledge |
+        (fourRange ? SUMMARY.fourRange : 0) |
+        (zeroSuppression ? SUMMARY.zeroSuppression : 0),
+    );
+    calorimeter.readOut(fourRange, zeroSuppression, this.#diagnostics);
+    return conditions;
+  }
+
+  #setTriggerWords(): number {
+    const { acd, tracker, calorimeter } = this.#detectors;
+    const { kind } = this.#truth;
+    const { gem } = this.#builder;
     const triggered = tracker.triggeredTowers();
     const conditions =
       (triggered & acd.shadowedTowers ? CONDITION.roi : 0) |
@@ -125,11 +172,15 @@ export class Simulator {
     gem[GEM_WORD.tracker] = (acd.shadowedTowers << 16) | triggered;
     gem[GEM_WORD.calorimeter] = (calorimeter.highTowers << 16) | calorimeter.lowTowers;
     gem[GEM_WORD.conditions] = (conditions << 16) | acd.heavyIonCables;
-    return conditions !== 0;
+    return conditions;
   }
 }
 
-/** An event and what it was made from. */
+/**
+ * An event and what it was made from.
+ *
+ * @group Simulating
+ */
 export interface SimulatedEvent {
   /** The event, in the flight layout. */
   words: Uint32Array;
@@ -137,7 +188,11 @@ export interface SimulatedEvent {
   truth: Truth;
 }
 
-/** Makes `count` events, each a copy that can be kept. */
+/**
+ * Makes `count` events, each a copy that can be kept.
+ *
+ * @group Simulating
+ */
 export function* simulateEvents(
   count: number,
   options?: SimulationOptions,
@@ -149,7 +204,11 @@ export function* simulateEvents(
   }
 }
 
-/** Makes `count` events as an EBF packet file, in chunks: see {@link Simulator.packetFile}. */
+/**
+ * Makes `count` events as an EBF packet file, in chunks: see {@link Simulator.packetFile}.
+ *
+ * @group Simulating
+ */
 export function simulateFile(
   count: number,
   options?: SimulationOptions,

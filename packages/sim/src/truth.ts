@@ -1,10 +1,22 @@
-/** What an event can be. Files store the place in this list, so it only ever grows at the end. */
+/**
+ * What an event can be. Files store the place in this list, so it only ever grows at the end.
+ *
+ * @group Truth
+ */
 export const TRUTH_KINDS = ['photon', 'proton', 'electron', 'ion', 'noise'] as const;
 
-/** One of {@link TRUTH_KINDS}. */
+/**
+ * One of {@link TRUTH_KINDS}.
+ *
+ * @group Truth
+ */
 export type TruthKind = (typeof TRUTH_KINDS)[number];
 
-/** What was generated. The numbers have single precision, and are all 0 for noise. */
+/**
+ * What was generated. The numbers have single precision, and are all 0 for noise.
+ *
+ * @group Truth
+ */
 export interface Truth {
   /** The particle, or `noise` for none. */
   kind: TruthKind;
@@ -22,7 +34,11 @@ export interface Truth {
   slopeY: number;
 }
 
-/** An event read from a file: an `EventFrame` of `@glast/eds` is one. */
+/**
+ * An event read from a file: an `EventFrame` of `@glast/eds` is one.
+ *
+ * @group Truth
+ */
 export interface ScratchWords {
   /** One of the seven free words in the header of the event's packet. */
   scratchWord(index: number): number;
@@ -35,20 +51,32 @@ const NUMBERS = ['energy', 'x', 'y', 'z', 'slopeX', 'slopeY'] as const;
 const scratch = new Uint32Array(1 + NUMBERS.length);
 const floats = new Float32Array(scratch.buffer, 4);
 
-/** The seven scratch words that record a truth. The array is reused by the next call. */
+/**
+ * The seven scratch words that record a truth. The array is reused by the next call.
+ *
+ * @group Truth
+ */
 export function truthWords(truth: Truth): Uint32Array {
   scratch[0] = MARKER | TRUTH_KINDS.indexOf(truth.kind);
   NUMBERS.forEach((name, index) => (floats[index] = truth[name]));
   return scratch;
 }
 
-/** The true kind of an event, or `undefined` if this package did not write it. Allocates nothing. */
+/**
+ * The true kind of an event, or `undefined` if this package did not write it. Allocates nothing.
+ *
+ * @group Truth
+ */
 export function readTruthKind(frame: ScratchWords): TruthKind | undefined {
   const kind = frame.scratchWord(0) - MARKER;
   return kind >= 0 && kind < TRUTH_KINDS.length ? TRUTH_KINDS[kind] : undefined;
 }
 
-/** The whole truth of an event, or `undefined` if this package did not write it. */
+/**
+ * The whole truth of an event, or `undefined` if this package did not write it.
+ *
+ * @group Truth
+ */
 export function readTruth(frame: ScratchWords): Truth | undefined {
   const kind = readTruthKind(frame);
   if (kind === undefined) return undefined;

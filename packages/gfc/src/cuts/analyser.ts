@@ -33,7 +33,11 @@ import * as statusWord from '../results/status.js';
 import { Survey } from './survey.js';
 import { readTiles, type Tiles } from './tiles.js';
 
-/** How to set up a filter or an analyser. */
+/**
+ * How to set up a filter or an analyser.
+ *
+ * @group Filtering
+ */
 export interface FilterOptions {
   /** The cuts and prescalers. Default `default`. */
   readonly config?: ConfigSource;
@@ -55,6 +59,8 @@ const ownDirectory = new EventDirectory();
 /**
  * The cuts without the prescalers. A result depends on its event alone, so events can be analysed
  * in any order and on any thread.
+ *
+ * @group Filtering
  */
 export class EventAnalyser {
   readonly #findings = new Findings();

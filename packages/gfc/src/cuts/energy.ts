@@ -18,7 +18,11 @@ import {
 } from '../settings/calibration.js';
 import { LEU_PER_MEV } from '../settings/units.js';
 
-/** The calibrated energy of one calorimeter log. */
+/**
+ * The calibrated energy of one calorimeter log.
+ *
+ * @group Energy
+ */
 export interface LogEnergy {
   /** The tower, 0 to 15. */
   readonly tower: number;
@@ -152,6 +156,7 @@ export class EnergyScale {
  * energy. Towers that failed or are malformed are left out.
  *
  * @param calibration - Compile it first if you call this often.
+ * @group Energy
  */
 export function logEnergies(
   words: Uint32Array,

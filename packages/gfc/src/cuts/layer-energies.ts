@@ -4,7 +4,11 @@ import { type CalibrationSource, compileCalibration } from '../settings/calibrat
 import { EnergyScale } from './energy.js';
 import { Survey } from './survey.js';
 
-/** Sums the calorimeter's energy layer by layer, as the filter sums the whole. It allocates nothing. */
+/**
+ * Sums the calorimeter's energy layer by layer, as the filter sums the whole. It allocates nothing.
+ *
+ * @group Energy
+ */
 export class LayerEnergies {
   readonly #scale: EnergyScale;
   readonly #survey = new Survey();

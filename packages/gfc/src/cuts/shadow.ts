@@ -30,6 +30,7 @@ export function shadowVeto(tower: number, xLayers: number, yLayers: number, tile
  *
  * @param gem - The index of the GEM's builder word.
  * @remarks C: `ATF_ShadowedTowers2x2`
+ * @group In a plan
  */
 export function shadowedTowers(words: Uint32Array, gem: number): number {
   readTiles(words, gem, struck);

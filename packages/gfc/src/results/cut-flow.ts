@@ -2,7 +2,11 @@ import { type Decision, FILTER_STATES, type FilterState } from './decision.js';
 import { MASKS, STATUS, VETO_BITS } from './status.js';
 import { isNonPhysics, VETOES, type VetoName } from './vetoes.js';
 
-/** The counts of a {@link CutFlow}, as plain data. Every one of them adds up across runs. */
+/**
+ * The counts of a {@link CutFlow}, as plain data. Every one of them adds up across runs.
+ *
+ * @group Results
+ */
 export interface CutFlowTotals {
   /** The events seen. */
   readonly events: number;
@@ -25,7 +29,11 @@ export interface CutFlowTotals {
   readonly negativeEnergies: number;
 }
 
-/** What a {@link CutFlow} needs to know of an event. A {@link FilterResult} will do. */
+/**
+ * What a {@link CutFlow} needs to know of an event. A {@link FilterResult} will do.
+ *
+ * @group Results
+ */
 export interface CountedEvent extends Pick<Decision, 'state'> {
   /** The status word. */
   readonly status: number;
@@ -35,7 +43,11 @@ export interface CountedEvent extends Pick<Decision, 'state'> {
   readonly energy: number | undefined;
 }
 
-/** Tallies where events were lost. */
+/**
+ * Tallies where events were lost.
+ *
+ * @group Results
+ */
 export class CutFlow {
   readonly #states = new Float64Array(FILTER_STATES.length);
   // Both are indexed by status bit.
@@ -101,6 +113,8 @@ export class CutFlow {
 /**
  * Noise makes a few energies negative. When over a third are, the calibration's pedestals are too high
  * for these events, and the cuts are unreliable.
+ *
+ * @group Results
  */
 export function pedestalsLookWrong({ negativeEnergies, positiveEnergies }: CutFlowTotals): boolean {
   return 2 * negativeEnergies > positiveEnergies;

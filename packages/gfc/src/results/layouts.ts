@@ -1,6 +1,8 @@
 /**
  * A numbering of the status bits. This package computes `flight2007`; `flight2008` is that of
  * flight build B1-1-0, and `flightV3` that of B1-1-3 and later.
+ *
+ * @group Status word
  */
 export type StatusLayout = 'legacy2004' | 'flight2007' | 'flight2008' | 'flightV3';
 
@@ -13,7 +15,11 @@ const ENERGY = 'SPLASH_1 E350_FILTER_TILE E0_TILE';
 const FIRST = 'SPLASH_0 NOCALLO_FILTER_TILE';
 const HIGH_BYTE = `SIDE TOP ${ENERGY} ${FIRST} VETOED`;
 
-/** The name of each bit, from bit 0 up, in each layout. A reserved bit is `undefined`. */
+/**
+ * The name of each bit, from bit 0 up, in each layout. A reserved bit is `undefined`.
+ *
+ * @group Status word
+ */
 export const STATUS_LAYOUTS: Readonly<Record<StatusLayout, readonly (string | undefined)[]>> = {
   legacy2004: bits(
     `STAGE_ACD STAGE_DIR STAGE_ATF STAGE_CAL1 STAGE_TKR ${TILES} TKR_POSSIBLE TKR_TRIGGER`,
@@ -34,6 +40,7 @@ export const STATUS_LAYOUTS: Readonly<Record<StatusLayout, readonly (string | un
  * Renumbers a status word or a mask. Bits that the target layout lacks are dropped.
  *
  * @remarks C: `_MOVE_BIT`
+ * @group Status word
  */
 export function convertStatus(status: number, from: StatusLayout, to: StatusLayout): number {
   let converted = 0;

@@ -2,7 +2,11 @@ import type { Projection } from '@glast/efc';
 import type { Decision } from './decision.js';
 import type { RejectionName, Veto } from './vetoes.js';
 
-/** What the filter found in one event, as plain values. */
+/**
+ * What the filter found in one event, as plain values.
+ *
+ * @group Results
+ */
 export interface ResultSnapshot extends Decision {
   /** The status word, unsigned: see {@link STATUS}. A prescaler never changes it. */
   readonly status: number;
@@ -31,7 +35,11 @@ export interface ResultSnapshot extends Decision {
   readonly reason: string;
 }
 
-/** All that the filter found in one event, as plain values that are yours to keep. */
+/**
+ * All that the filter found in one event, as plain values that are yours to keep.
+ *
+ * @group Results
+ */
 export interface GammaJudgement extends ResultSnapshot {
   /** The projections, in the order found. */
   readonly projections: readonly Projection[];
@@ -42,6 +50,7 @@ export interface GammaJudgement extends ResultSnapshot {
  * next. Only `reason`, `projections()` and `toJSON()` allocate.
  *
  * @remarks C: `GFC_result`
+ * @group Results
  */
 export interface FilterResult extends ResultSnapshot {
   /** A copy that outlasts the next event. */

@@ -1,4 +1,8 @@
-/** The bits of the status word, in the flight layout of December 2007. */
+/**
+ * The bits of the status word, in the flight layout of December 2007.
+ *
+ * @group Status word
+ */
 export const STATUS = {
   /** The trigger's region-of-interest condition is on. */
   GEM_THROTTLE: 0x0000_0001,
@@ -60,10 +64,18 @@ export const STATUS = {
   VETOED: 0x8000_0000,
 } as const;
 
-/** The name of a status bit. */
+/**
+ * The name of a status bit.
+ *
+ * @group Status word
+ */
 export type StatusName = keyof typeof STATUS;
 
-/** Named masks. Only a bit in the mask can stop the analysis, but every bit is still reported. */
+/**
+ * Named masks. Only a bit in the mask can stop the analysis, but every bit is still reported.
+ *
+ * @group Status word
+ */
 export const MASKS = {
   /** Every veto, and the high-energy pass. */
   default: 0x7fff_c400,
@@ -75,13 +87,25 @@ export const MASKS = {
   withoutFourOptionalCuts: 0x7b3f_4400,
 } as const;
 
-/** The name of a mask. */
+/**
+ * The name of a mask.
+ *
+ * @group Status word
+ */
 export type MaskName = keyof typeof MASKS;
 
-/** Every status bit that is a veto. */
+/**
+ * Every status bit that is a veto.
+ *
+ * @group Status word
+ */
 export const VETO_BITS = 0x7fff_c000;
 
-/** The stages that an event got through, as bits of the second result word. */
+/**
+ * The stages that an event got through, as bits of the second result word.
+ *
+ * @group Status word
+ */
 export const STAGE = {
   /** The tiles were weighed against the energy. */
   ACD: 0x0100_0000,
@@ -95,15 +119,27 @@ export const STAGE = {
   TKR: 0x1000_0000,
 } as const;
 
-/** The name of a stage. */
+/**
+ * The name of a stage.
+ *
+ * @group Status word
+ */
 export type StageName = keyof typeof STAGE;
 
-/** The names of the bits that are set in a status word, lowest first. */
+/**
+ * The names of the bits that are set in a status word, lowest first.
+ *
+ * @group Status word
+ */
 export function statusNames(status: number): StatusName[] {
   return (Object.keys(STATUS) as StatusName[]).filter((name) => (status & STATUS[name]) !== 0);
 }
 
-/** Writes a status word or a mask as `0x` and eight hexadecimal digits. */
+/**
+ * Writes a status word or a mask as `0x` and eight hexadecimal digits.
+ *
+ * @group Status word
+ */
 export function formatStatus(status: number): string {
   return `0x${(status >>> 0).toString(16).padStart(8, '0')}`;
 }

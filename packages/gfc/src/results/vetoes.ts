@@ -1,6 +1,10 @@
 import { STATUS, VETO_BITS } from './status.js';
 
-/** The name of a status bit that can reject an event. These names are stable. */
+/**
+ * The name of a status bit that can reject an event. These names are stable.
+ *
+ * @group Results
+ */
 export type VetoName =
   | 'NOCALLO_FILTER_TILE'
   | 'SPLASH_0'
@@ -20,7 +24,11 @@ export type VetoName =
   | 'TKR_EQ_0'
   | 'TKR_LT_2_ELO';
 
-/** One cut of the filter. */
+/**
+ * One cut of the filter.
+ *
+ * @group Results
+ */
 export interface Veto {
   /** The name of its status bit. */
   readonly name: VetoName;
@@ -50,7 +58,11 @@ const DESCRIPTIONS: Record<VetoName, string> = {
   TKR_LT_2_ELO: 'there is a lone track, with next to no energy',
 };
 
-/** Every veto, in the order in which the filter tries them. */
+/**
+ * Every veto, in the order in which the filter tries them.
+ *
+ * @group Results
+ */
 export const VETOES: readonly Veto[] = (Object.keys(DESCRIPTIONS) as VetoName[]).map((name) => ({
   name,
   bit: Math.log2(STATUS[name]),
@@ -64,6 +76,7 @@ const VETO_AT_BIT = Array.from({ length: 32 }, (_, bit) => VETOES.find((veto) =>
  * There is only ever one, because the analysis stops at the first.
  *
  * @remarks C: `isVetoed`
+ * @group Results
  */
 export function decidingVeto(status: number, mask: number): Veto | undefined {
   const bits = status & mask & VETO_BITS;
@@ -72,10 +85,18 @@ export function decidingVeto(status: number, mask: number): Veto | undefined {
     : VETO_AT_BIT[31 - Math.clz32(bits)];
 }
 
-/** Why an event was rejected: by a veto, or for having no physics condition. */
+/**
+ * Why an event was rejected: by a veto, or for having no physics condition.
+ *
+ * @group Results
+ */
 export type RejectionName = 'NON_PHYSICS' | VetoName;
 
-/** One ground for rejecting an event. */
+/**
+ * One ground for rejecting an event.
+ *
+ * @group Results
+ */
 export interface Rejection {
   /** Its name. */
   readonly name: RejectionName;
@@ -89,7 +110,11 @@ export const NON_PHYSICS: Rejection = {
   description: 'no particle set off the trigger',
 };
 
-/** Every ground for rejecting an event, in the order in which the filter tries them. */
+/**
+ * Every ground for rejecting an event, in the order in which the filter tries them.
+ *
+ * @group Results
+ */
 export const REJECTIONS: readonly Rejection[] = [NON_PHYSICS, ...VETOES];
 
 export function isNonPhysics(status: number): boolean {

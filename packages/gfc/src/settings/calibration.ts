@@ -1,7 +1,11 @@
 import { Setting } from '@glast/efc';
 import { LEU_PER_MEV } from './units.js';
 
-/** Constants for some log ends. A selector that is left out selects all. */
+/**
+ * Constants for some log ends. A selector that is left out selects all.
+ *
+ * @group Energy
+ */
 export interface LogEndConstants {
   /** The tower, 0 to 15. */
   readonly tower?: number;
@@ -22,6 +26,7 @@ export interface LogEndConstants {
  * worker, and its JSON is a valid calibration file.
  *
  * @remarks C: `ECR_cal`
+ * @group Energy
  */
 export interface Calibration {
   /** The version of the format. */
@@ -34,10 +39,18 @@ export interface Calibration {
   readonly ends: readonly LogEndConstants[];
 }
 
-/** The built-in calibrations: the nominal constants of August 2005, and those of July 2004. */
+/**
+ * The built-in calibrations: the nominal constants of August 2005, and those of July 2004.
+ *
+ * @group Energy
+ */
 export type CalibrationName = 'default' | 'july2004';
 
-/** Changes to a built-in calibration: what a calibration file holds. */
+/**
+ * Changes to a built-in calibration: what a calibration file holds.
+ *
+ * @group Energy
+ */
 export interface CalibrationOverrides extends Partial<Omit<Calibration, 'version'>> {
   /** The version of the format. Default 1. */
   readonly version?: number;
@@ -47,7 +60,11 @@ export interface CalibrationOverrides extends Partial<Omit<Calibration, 'version
   readonly base?: CalibrationName;
 }
 
-/** Whatever can stand for a calibration. A {@link Calibration} is a full set of overrides. */
+/**
+ * Whatever can stand for a calibration. A {@link Calibration} is a full set of overrides.
+ *
+ * @group Energy
+ */
 export type CalibrationSource = CalibrationName | CalibrationOverrides;
 
 /** A log end's reading times its gain is in 1024ths of an LEU. */
@@ -60,7 +77,11 @@ const MAX_ENTRIES = 8192;
 
 const compiled = new WeakSet<object>();
 
-/** The built-in calibrations. */
+/**
+ * The built-in calibrations.
+ *
+ * @group Energy
+ */
 export const CALIBRATIONS: Readonly<Record<CalibrationName, Calibration>> = {
   default: seal([510, 210, 510, 210], [143, 1033, 10_087, 81_235], []),
   july2004: seal([100, 100, 100, 100], [205, 1640, 13_123, 104_986], []),
@@ -75,13 +96,18 @@ const CONSTANTS = ['pedestalByRange', 'gainByRange'] as const;
  *
  * @throws {@link FilterError} that names the key: `GFC_VERSION`, `GFC_UNKNOWN_KEY` or
  * `GFC_BAD_VALUE`.
+ * @group Energy
  */
 export function compileCalibration(source: CalibrationSource = 'default'): Calibration {
   if (typeof source === 'string') return CALIBRATIONS[new Setting(source).choice(NAMES)];
   return readCalibration(new Setting(source));
 }
 
-/** Like {@link compileCalibration}, for a calibration that is part of a larger setting, such as a plan. */
+/**
+ * Like {@link compileCalibration}, for a calibration that is part of a larger setting, such as a plan.
+ *
+ * @group Energy
+ */
 export function readCalibration(root: Setting): Calibration {
   if (compiled.has(root.value as object)) return root.value as Calibration;
   root.checkVersion(1);

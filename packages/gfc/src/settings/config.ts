@@ -2,7 +2,11 @@ import type { Prescale as AnyPrescale } from '@glast/efc';
 import { MASKS } from '../results/status.js';
 import type { VetoName } from '../results/vetoes.js';
 
-/** Limits of the cuts that weigh struck tiles against energy. Energies are in LEU. */
+/**
+ * Limits of the cuts that weigh struck tiles against energy. Energies are in LEU.
+ *
+ * @group Configuration
+ */
 export interface AcdLimits {
   /** `E0_TILE` applies below this energy. */
   readonly topSideEmax: number;
@@ -14,19 +18,31 @@ export interface AcdLimits {
   readonly splashCount: number;
 }
 
-/** The limit of the shadow test, in LEU. */
+/**
+ * The limit of the shadow test, in LEU.
+ *
+ * @group Configuration
+ */
 export interface AtfLimits {
   /** `TOP` and `SIDE` apply up to and including this energy. */
   readonly emax: number;
 }
 
-/** The limit of the test of the lowest tracker planes, in LEU. */
+/**
+ * The limit of the test of the lowest tracker planes, in LEU.
+ *
+ * @group Configuration
+ */
 export interface ZbottomLimits {
   /** `ZBOTTOM` applies above this energy. */
   readonly emin: number;
 }
 
-/** Limits of the cuts on the calorimeter alone. Energies are in LEU. */
+/**
+ * Limits of the cuts on the calorimeter alone. Energies are in LEU.
+ *
+ * @group Configuration
+ */
 export interface CalLimits {
   /** `HI_ENERGY` is set above this energy. */
   readonly epass: number;
@@ -40,7 +56,11 @@ export interface CalLimits {
   readonly layer0RatioHi: number;
 }
 
-/** Limits of the cuts on tracks. Energies are in LEU. */
+/**
+ * Limits of the cuts on tracks. Energies are in LEU.
+ *
+ * @group Configuration
+ */
 export interface TkrLimits {
   /** `TKR_ROW2` applies below this energy. */
   readonly row2Emax: number;
@@ -58,7 +78,11 @@ export interface TkrLimits {
   readonly stopAtFirstMatch: boolean;
 }
 
-/** Refresh values of the gamma filter's prescalers: n expires on one tick in n, and 0 is off. */
+/**
+ * Refresh values of the gamma filter's prescalers: n expires on one tick in n, and 0 is off.
+ *
+ * @group Configuration
+ */
 export type Prescale = AnyPrescale<VetoName>;
 
 /**
@@ -66,6 +90,7 @@ export type Prescale = AnyPrescale<VetoName>;
  * sent to a worker, and its JSON is a valid configuration file.
  *
  * @remarks C: `GFC_cfg`
+ * @group Configuration
  */
 export interface FilterConfig {
   /** The version of the format. */
@@ -94,6 +119,8 @@ export interface FilterConfig {
 /**
  * The built-in configurations: flight's limits with every cut on, the filter of July 2004, and
  * `gamma_normal` as it flew in 2008.
+ *
+ * @group Configuration
  */
 export type ConfigName = 'default' | 'legacy2004' | 'flight2008';
 
@@ -121,7 +148,11 @@ const FLIGHT = freezeConfig({
   prescale: { input: 0, passThrough: 0, output: 0, vetoes: {} },
 });
 
-/** The built-in configurations. */
+/**
+ * The built-in configurations.
+ *
+ * @group Configuration
+ */
 export const CONFIGS: Readonly<Record<ConfigName, FilterConfig>> = {
   default: FLIGHT,
   legacy2004: freezeConfig({

@@ -17,13 +17,18 @@ import { type MaskName, MASKS, STATUS } from '../results/status.js';
 import { LEU_PER_MEV } from './units.js';
 import { VETOES, type VetoName } from '../results/vetoes.js';
 
-/** Some of a group's limits. An energy is LEU, or text such as `'350 MeV'`, `'20 GeV'` or `'off'`. */
+/**
+ * Some of a group's limits. An energy is LEU, or text such as `'350 MeV'`, `'20 GeV'` or `'off'`.
+ *
+ * @group Configuration
+ */
 export type LimitOverrides<Limits> = { readonly [Key in keyof Limits]?: Limits[Key] | string };
 
 /**
  * Changes to a built-in configuration: what a configuration file holds.
  *
  * @remarks C: `GFC_DB_prms`, `GFC_DB_V3_prms`, `GFC_DB_V3_schema`
+ * @group Configuration
  */
 export interface ConfigOverrides {
   /** The version of the format. Default 1. */
@@ -50,7 +55,11 @@ export interface ConfigOverrides {
   readonly rejectNonPhysics?: boolean;
 }
 
-/** Whatever can stand for a configuration. A {@link FilterConfig} is a full set of overrides. */
+/**
+ * Whatever can stand for a configuration. A {@link FilterConfig} is a full set of overrides.
+ *
+ * @group Configuration
+ */
 export type ConfigSource = ConfigName | ConfigOverrides;
 
 type Readers<Group> = { [Key in keyof Group]: (setting: Setting, base: Group[Key]) => Group[Key] };
@@ -107,6 +116,7 @@ const compiled = new WeakSet<object>(Object.values(CONFIGS));
  * @remarks C: `GFC_cfgCompile`, `GFC_cfgSchemaCompile`, `compileCfgPrms`
  * @throws {@link FilterError} that names the key: `GFC_VERSION`, `GFC_UNKNOWN_KEY` or
  * `GFC_BAD_VALUE`.
+ * @group Configuration
  */
 export function compileConfig(source: ConfigSource = 'default'): FilterConfig {
   if (typeof source === 'string') return CONFIGS[new Setting(source).choice(CONFIG_NAMES)];

@@ -1,17 +1,18 @@
-import { writeFileAtomically } from '@glast/io/node';
-import { DEFAULT_MIX, type Mix, parseMix, RATE_LIMITS, Simulator, TRUTH_KINDS } from '@glast/sim';
+import { DEFAULT_MIX, type Mix, parseMix, RATE_LIMITS, Simulator, type TriggerName, TRIGGERS, TRUTH_KINDS } from '@glast/sim';
 import { messageOf } from '@glast/status';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { chooseOutput } from '../files/output.js';
 import { integer } from '../options/values.js';
 import { counted, formatBytes, formatCount, formatShare, formatTable } from '../terminal/format.js';
 import { showProgress } from '../terminal/progress.js';
-import { print, printJson, write } from '../terminal/print.js';
+import { print, printJson } from '../terminal/print.js';
 
 interface SimulateOptions {
   readonly count: number;
   readonly seed: number;
   readonly output: string;
-  readonly mix: Mix;
+  readonly mix?: Mix;
+  readonly trigger?: TriggerName;
   readonly rate: number;
   readonly diagnostics?: boolean;
   readonly json?: boolean;
@@ -20,6 +21,7 @@ interface SimulateOptions {
 const EXAMPLES = `
 Examples:
   glast simulate -n 100000 --seed 7 -o run.ebf
+  glast simulate -n 100000 --trigger flight2008 -o orbit.ebf.gz
   glast simulate -n 1000 --mix photon -o - | glast filter -`;
 
 export function register(program: Command): void {
@@ -31,7 +33,7 @@ export function register(program: Command): void {
       'Write synthetic events, with their truth, as an EBF packet file. ' +
         'They are test data, not a physics simulation. The same options give the same bytes.',
     )
-    .requiredOption('-o, --output <file>', 'the file to write, or - for standard output')
+    .requiredOption('-o, --output <file>', 'the file to write, gzipped if it ends in .gz, or - for standard output')
     .option('-n, --count <n>', 'how many events', integer(1), 10_000)
     .option('--seed <n>', 'picks the random numbers', integer(), 1)
     .addOption(
@@ -40,6 +42,12 @@ export function register(program: Command): void {
         .default(DEFAULT_MIX, defaultMix),
     )
     .option('--rate <hz>', 'triggers a second, before dead time', integer(...RATE_LIMITS), 2500)
+    .addOption(
+      new Option(
+        '--trigger <name>',
+        "apply flight's engines: prescales, four ranges, and in place of noise 2 periodic events a second",
+      ).choices(TRIGGERS),
+    )
     .option('--diagnostics', 'give every tower a diagnostic block')
     .option('--json', 'print the summary as one JSON object')
     .addHelpText('after', EXAMPLES)
@@ -55,11 +63,11 @@ function mix(text: string): Mix {
 }
 
 async function simulate(options: SimulateOptions, command: Command): Promise<void> {
-  const { count: events, output, seed, json } = options;
-  if (output === '-' && (json || process.stdout.isTTY)) {
-    command.error('error: -o - writes binary events, so pipe them on and leave out --json.');
-  }
-  const simulator = new Simulator(options);
+  const { count: events, seed, json } = options;
+  const output = chooseOutput(command, { path: options.output, formats: ['ebf'], json });
+  // The simulator's own default depends on the trigger.
+  const isMixGiven = command.getOptionValueSource('mix') !== 'default';
+  const simulator = new Simulator({ ...options, mix: isMixGiven ? options.mix : undefined });
   const { counts: kinds } = simulator;
   let bytes = 0;
   function* chunks(): Generator<Uint8Array> {
@@ -71,16 +79,12 @@ async function simulate(options: SimulateOptions, command: Command): Promise<voi
     }
   }
 
-  if (output === '-') {
-    // The stream may hold on to a chunk, and the simulator reuses its buffer.
-    for (const chunk of chunks()) await write(chunk.slice());
-    return;
-  }
-  await writeFileAtomically(output, chunks());
+  await output.write(chunks());
   if (json) return printJson({ events, bytes, seed, kinds });
+  if (output.isStandardOutput) return;
   const rows = TRUTH_KINDS.map((kind) => [kind, kinds[kind], formatShare(kinds[kind], events)]);
   await print(
-    `Wrote ${counted(events, 'synthetic event')} to ${output}: ${formatBytes(bytes)}, seed ${seed}`,
+    `Wrote ${counted(events, 'synthetic event')} to ${output.name}: ${formatBytes(bytes)}${output.gzip ? ' before gzip' : ''}, seed ${seed}`,
     '',
     ...formatTable('lrr', rows),
   );
