@@ -408,6 +408,9 @@ importers:
       '@glast/eds':
         specifier: workspace:^
         version: link:../eds
+      '@glast/efc':
+        specifier: workspace:^
+        version: link:../efc
       '@glast/status':
         specifier: workspace:^
         version: link:../status

@@ -1,10 +1,4 @@
-import {
-  CONDITION,
-  EventBuilder,
-  GEM_WORD,
-  PacketFileWriter,
-  SUMMARY,
-} from '@glast/eds';
+import { CONDITION, EventBuilder, GEM_WORD, PacketFileWriter, SUMMARY } from '@glast/eds';
 import { Acd } from './acd.js';
 import { Calorimeter } from './calorimeter.js';
 import { Clock } from './clock.js';

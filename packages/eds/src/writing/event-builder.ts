@@ -54,6 +54,7 @@ export class EventBuilder {
   readonly #errorBlocks = new Map<number, ArrayLike<number>>();
   readonly #errorCodes = new Uint8Array(CONTRIBUTORS);
   #present = 0;
+  #sequence = 0;
   #summary = 0;
   #used = 0;
 
@@ -69,7 +70,8 @@ export class EventBuilder {
    * @param flags - {@link SUMMARY} flags. Those of the two optional blocks are set for you.
    */
   begin(sequence: number, flags: number = USUAL_FLAGS): void {
-    this.#summary = summaryWord(sequence, flags & ~(SUMMARY.diagnosticBlock | SUMMARY.errorBlock));
+    this.#sequence = sequence;
+    this.setFlags(flags);
     this.#present = ALL_CONTRIBUTORS;
     this.#calorimeter.clear();
     this.#tracker.clear();
@@ -79,6 +81,12 @@ export class EventBuilder {
     if (this.#errorBlocks.size > 0) this.#errorBlocks.clear();
     if (this.diagnosticTowers !== 0) this.diagnostics.fill(0);
     this.diagnosticTowers = 0;
+  }
+
+  /** Replaces the flags that {@link EventBuilder.begin} was given. The hits added so far stay. */
+  setFlags(flags: number): void {
+    const blocks = SUMMARY.diagnosticBlock | SUMMARY.errorBlock;
+    this.#summary = summaryWord(this.#sequence, flags & ~blocks);
   }
 
   /** Sets one readout of a log, packed by {@link logWord}. A four-range event has passes 0-3. */

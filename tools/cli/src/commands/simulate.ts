@@ -1,4 +1,13 @@
-import { DEFAULT_MIX, type Mix, parseMix, RATE_LIMITS, Simulator, type TriggerName, TRIGGERS, TRUTH_KINDS } from '@glast/sim';
+import {
+  DEFAULT_MIX,
+  type Mix,
+  parseMix,
+  RATE_LIMITS,
+  Simulator,
+  type TriggerName,
+  TRIGGERS,
+  TRUTH_KINDS,
+} from '@glast/sim';
 import { messageOf } from '@glast/status';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { chooseOutput } from '../files/output.js';
@@ -33,7 +42,10 @@ export function register(program: Command): void {
       'Write synthetic events, with their truth, as an EBF packet file. ' +
         'They are test data, not a physics simulation. The same options give the same bytes.',
     )
-    .requiredOption('-o, --output <file>', 'the file to write, gzipped if it ends in .gz, or - for standard output')
+    .requiredOption(
+      '-o, --output <file>',
+      'the file to write, gzipped if it ends in .gz, or - for standard output',
+    )
     .option('-n, --count <n>', 'how many events', integer(1), 10_000)
     .option('--seed <n>', 'picks the random numbers', integer(), 1)
     .addOption(
