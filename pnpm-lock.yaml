@@ -50,6 +50,9 @@ importers:
 
   packages/amarquee:
     dependencies:
+      '@glast/login':
+        specifier: workspace:^
+        version: link:../login
       '@glast/status':
         specifier: workspace:^
         version: link:../status

@@ -8,11 +8,13 @@ import {
 } from 'node:net';
 import { inRange, MarqueeError, Status } from './status.js';
 
-/** The TCP port of a hub, unless it is told otherwise. */
+/**
+ * The TCP port of a hub, unless it is told otherwise.
+ *
+ * @group Errors and constants
+ */
 export const DEFAULT_PORT = 2957;
 export const LOOPBACK = '127.0.0.1';
-/** How long a new connection has to introduce itself. */
-export const HELLO_TIMEOUT = 10_000;
 /** Keep-alive probes find a peer that has lost power or its cable, and so sent no goodbye. */
 const SOCKET_OPTIONS = { noDelay: true, keepAlive: true, keepAliveInitialDelay: 15_000 };
 
@@ -33,8 +35,14 @@ const CONNECT_FAULTS: readonly [codes: RegExp, status: number, problem: string][
 /** Reads are synchronous, so one buffer serves every socket of a thread. */
 let readBuffer: Buffer | undefined;
 
-/** Connects a socket whose chunks pass Node's usual 64 KiB, so that fewer frames straddle two. */
-export function connectTo(host: string, port: number, lookup?: LookupFunction): Socket {
+/** Connects a socket. A plain one's chunks pass Node's usual 64 KiB, so that fewer frames straddle two. */
+export function connectTo(
+  host: string,
+  port: number,
+  lookup: LookupFunction | undefined,
+  isPlain: boolean,
+): Socket {
+  if (!isPlain) return connect({ ...SOCKET_OPTIONS, host, port, lookup });
   const buffer = (readBuffer ??= Buffer.allocUnsafeSlow(256 * 1024));
   const callback = (length: number): boolean => {
     socket.emit('data', Buffer.from(buffer.subarray(0, length)));

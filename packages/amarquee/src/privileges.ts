@@ -4,6 +4,7 @@
  *
  * @remarks C: `QPRIV_KILLCLIENTS`, `QPRIV_ADMIN`, `QPRIV_GETSYSMESSAGES`, `QPRIV_SENDSYSMESSAGES`,
  * `QPRIV_ALL`
+ * @group Errors and constants
  */
 export const Privilege = {
   /** Disconnect other clients. */
@@ -22,6 +23,7 @@ export const Privilege = {
  * A client's standing with its hub or its direct peer.
  *
  * @remarks C: `QRunInfo`
+ * @group Batches and messages
  */
 export interface RunInfo {
   /** The bytes that the client may use. */

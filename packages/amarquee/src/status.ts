@@ -8,6 +8,7 @@ import { GlastError, messageOf } from '@glast/status';
  * `QERROR_SYS_MESSAGE`, `QERROR_SEND_DONE`, `QERROR_NO_TCP_STACK`, `QERROR_HOSTNAME_LOOKUP`,
  * `QERROR_ABORTED`, `QERROR_NO_SERVER`, `QERROR_NO_INETD`, `QERROR_ACCESS_DENIED`,
  * `QERROR_NO_MEMORY`, `QERROR_NO_TCPSERVER`
+ * @group Errors and constants
  */
 export const Status = {
   /** Success. */
@@ -48,7 +49,11 @@ export const Status = {
   NO_TCPSERVER: -27,
 } as const;
 
-/** The C name of a status. */
+/**
+ * The C name of a status.
+ *
+ * @group Errors and constants
+ */
 export type StatusName = `QERROR_${keyof typeof Status}`;
 
 type ShortName = keyof typeof Status;
@@ -61,6 +66,7 @@ const NAMES = new Map<number, ShortName>(
  * The C name of a status number, or `QERROR_UNKNOWN` if it has none.
  *
  * @remarks C: `QErrorName`
+ * @group Errors and constants
  */
 export function statusName(status: number): StatusName {
   return `QERROR_${NAMES.get(status) ?? 'UNKNOWN'}`;
@@ -70,6 +76,7 @@ export function statusName(status: number): StatusName {
  * A refused operation or a failed link. `code` is the name of its status and `number` the number.
  *
  * @remarks C: `QSESSION_ERRORCODEPTR`
+ * @group Errors and constants
  */
 export class MarqueeError extends GlastError<StatusName> {
   /** The name of the class, as stack traces show it. */
@@ -104,4 +111,11 @@ export function inRange(name: string, value: number, least: number, most = 2 ** 
 /** Quotes a peer's text for a message, cut short and with control characters escaped. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 120 ? `${text.slice(0, 120)}…` : text);
+}
+
+/** Runs a callback whose failure, now or later, has nobody to go to and must not stop the work. */
+export function callSafely(name: string, callback: () => unknown): void {
+  new Promise((resolve) => resolve(callback())).catch((error: unknown) => {
+    process.emitWarning(`An amarquee ${name} failed: ${messageOf(error)}`);
+  });
 }

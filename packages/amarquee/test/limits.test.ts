@@ -80,7 +80,7 @@ it('gives a busy client one turn at a time, however often its socket drains', ()
   onTestFinished(() => void (vi.useRealTimers(), clock.mockRestore()));
   const socket = new PassThrough().pause();
   const hub = { tree: new Tree(), settings: new Settings({}), packer: new Packer(), report() {} };
-  new Connection(socket as never, hub);
+  new Connection(socket as never, hub, () => {});
   const before = vi.getTimerCount();
   socket.emit('data', PREFACE);
   for (let count = 0; count < 5; count++) socket.emit('drain');

@@ -70,6 +70,17 @@ it('serves one plain client, and leaves the port for the next session', async ()
   }
 });
 
+it('tells one hook which of its sessions the input is for', async () => {
+  const port = await plainServer((socket) => socket.end('a'));
+  const asked = new Set();
+  const hook: FramingHook = (bytes, { session }) => (asked.add(session), bytes.length);
+  const listening = closedAfter(await openSocketServerSession({ hook }));
+  (await plainClient(listening.localPort)).socket.end('b');
+  const sessions = [listening, closedAfter(startSocketSession({ port, hook }))];
+  await Promise.all(sessions.map(collect));
+  expect(sessions.map((session) => asked.has(session))).toEqual([true, true]);
+});
+
 it('frees the port of a dormant session that is closed', async () => {
   const first = await openSocketServerSession();
   await failsWith(openSocketServerSession({ port: first.localPort }), 'NO_TCPSERVER');

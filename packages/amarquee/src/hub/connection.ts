@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { HELLO_TIMEOUT, part, plainAddress } from '../network.js';
+import { part, plainAddress } from '../network.js';
 import { checkName, join } from '../path.js';
 import { asMarqueeError, MarqueeError, Status } from '../status.js';
 import { Decoder } from '../wire/decoder.js';
@@ -20,7 +20,7 @@ export class Connection {
   readonly #hub: HubContext;
   readonly #decoder: Decoder;
   readonly #outbox: Outbox;
-  readonly #helloTimer: NodeJS.Timeout;
+  readonly #seat: () => void;
   #admitted: { member: Member; operations: Operations } | undefined;
   /** The rest of the last chunk. The socket is paused until this is done. */
   #work: Work | undefined;
@@ -29,7 +29,9 @@ export class Connection {
   #inputEnded = false;
   #closed = false;
 
-  constructor(socket: Socket, hub: HubContext) {
+  /** `seat` is called for a client that is otherwise welcome, and throws if the hub has no room. */
+  constructor(socket: Socket, hub: HubContext, seat: () => void) {
+    this.#seat = seat;
     const { maxData, maxBacklog } = hub.settings.limits;
     this.address = plainAddress(socket.remoteAddress);
     this.#socket = socket;
@@ -40,9 +42,6 @@ export class Connection {
       overflowed: () => process.nextTick(() => this.close(fellBehind(maxBacklog))),
       progressed: this.#run,
     });
-    this.#helloTimer = setTimeout(() => {
-      this.close(denied(`No hello came within ${HELLO_TIMEOUT} ms.`));
-    }, HELLO_TIMEOUT);
 
     // What a client sent before it hung up is still carried out.
     socket.allowHalfOpen = true;
@@ -62,7 +61,6 @@ export class Connection {
   close(reason?: MarqueeError): void {
     if (this.#closed) return;
     this.#closed = true;
-    clearTimeout(this.#helloTimer);
     this.#outbox.close();
     if (reason && this.#socket.writable)
       this.#socket.write(encodeFault(Report.farewell, -1, reason));
@@ -131,7 +129,7 @@ export class Connection {
     if (!settings.clients.matches(home)) throw denied(`The hub does not admit ${join(home)}.`);
     if (tree.find(home)) throw denied(`${join(home)} is connected already. Choose another name.`);
 
-    clearTimeout(this.#helloTimer);
+    this.#seat();
     const account = new Account(settings.limits);
     const member = new Member(home, account, this.#outbox, (reason) => this.close(reason));
     this.#admitted = { member, operations: new Operations(this.#hub, member) };

@@ -10,7 +10,7 @@ import {
 import { Privilege } from '../privileges.js';
 import { MarqueeError, quote, Status } from '../status.js';
 import { encode, type Frame, type OperationName, Report } from '../wire/frame.js';
-import { encodeData, encodeInfo, textOf } from '../wire/payloads.js';
+import { dismissal, encodeData, encodeInfo, textOf } from '../wire/payloads.js';
 import type { Member } from './member.js';
 import type { TreeNode } from './node.js';
 import type { Packer } from './packer.js';
@@ -169,7 +169,7 @@ export class Operations implements Handlers {
 
   kill({ path }: Frame): void {
     this.#require('KILL_CLIENTS');
-    const reason = new MarqueeError(Status.NO_CONNECTION, `Disconnected by ${this.#member.path}.`);
+    const reason = dismissal(this.#member.path);
     for (const victim of this.#others(path)) victim.dismiss(reason);
   }
 

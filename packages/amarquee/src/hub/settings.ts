@@ -4,7 +4,11 @@ import { Privilege } from '../privileges.js';
 import { inRange, MarqueeError, quote, Status } from '../status.js';
 import { MAX_DATA_BYTES } from '../wire/frame.js';
 
-/** Privileges that some clients may ask for. */
+/**
+ * Privileges that some clients may ask for.
+ *
+ * @group Run a hub
+ */
 export interface Grant {
   /** A pattern shaped `/host/program`. A client picks its own program name, so trust the host. */
   readonly clients: string;
@@ -12,7 +16,11 @@ export interface Grant {
   readonly privileges: number;
 }
 
-/** Something that a hub's operator may want to know. */
+/**
+ * Something that a hub's operator may want to know.
+ *
+ * @group Run a hub
+ */
 export interface HubEvent {
   /** What happened. */
   readonly type: 'joined' | 'left' | 'refused' | 'debug';
@@ -22,12 +30,18 @@ export interface HubEvent {
   readonly detail: string;
 }
 
-/** How to run a hub. Sizes are in bytes. */
+/**
+ * How to run a hub. Sizes are in bytes.
+ *
+ * @group Run a hub
+ */
 export interface HubOptions {
   /** Default 2957; 0 picks a free one. */
   readonly port?: number;
   /** The address to listen on. Default `127.0.0.1`; `::` is every interface. */
   readonly host?: string;
+  /** Admits only clients that have the same secret, and encrypts their connections. */
+  readonly secret?: string | Uint8Array;
   /** Who may connect, shaped `/host/program`. Default everybody. */
   readonly clients?: string;
   /** Who may obtain which privileges. Default nobody. */
@@ -59,7 +73,7 @@ export interface HubOptions {
    */
   readonly maxConnectionsPerHost?: number;
   /**
-   * The most connections in all. Default 1024.
+   * The most connections in all. Those that have not said hello do not count. Default 1024.
    *
    * @remarks C: `AMARQUEED_TOTALMAXCONN`
    */

@@ -17,6 +17,8 @@ const MAX_WEIGHT = 2048;
  * | `[a-z]`, `[~a-z]` | One character in, or not in, the class |
  * | `%` | Nothing |
  * | `'?` | The special character itself |
+ *
+ * @group Join a hub
  */
 export class Pattern {
   /** The text that it was made from. */

@@ -1,17 +1,21 @@
 import { messageOf } from '@glast/status';
 import { inRange, MarqueeError, Status } from '../status.js';
+import type { SocketSession } from './socket-session.js';
 
 /**
  * What a framing hook may read and change, besides the bytes.
  *
  * @remarks C: `QProtocolStopMarkerMessage`
  * @typeParam UserData - What the hook keeps from call to call.
+ * @group Raw sockets
  */
 export interface FrameContext<UserData = number> {
   /** The id of the message, from 0 to 2³¹ − 1. It is 0 at each call. */
   id: number;
   /** The hook's own, kept from call to call. */
   userData: UserData;
+  /** The session whose input this is, so that one hook can serve several. */
+  readonly session: SocketSession;
 }
 
 /**
@@ -21,6 +25,7 @@ export interface FrameContext<UserData = number> {
  *
  * @remarks C: `QProtocolStopMarkerHook`
  * @typeParam UserData - What the hook keeps from call to call.
+ * @group Raw sockets
  */
 export type FramingHook<UserData = number> = (
   bytes: Buffer,
@@ -31,6 +36,7 @@ export type FramingHook<UserData = number> = (
  * How a raw session cuts its input into messages.
  *
  * @typeParam UserData - What the hook keeps from call to call.
+ * @group Raw sockets
  */
 export interface FramingOptions<UserData = number> {
   /**
@@ -63,10 +69,13 @@ export interface FramingOptions<UserData = number> {
 
 /** Cuts a raw stream into messages, by size or by a hook. */
 export class Framer<UserData> {
+  /** Set before the first input. */
+  session!: SocketSession;
   maxBufferSize: number;
   readonly #maxFrameSize: number;
   readonly #hook: FramingHook<UserData>;
-  readonly #context: FrameContext<UserData>;
+  readonly #userData: UserData;
+  #context: FrameContext<UserData> | undefined;
   /** Messages are views of this, so it is only ever appended to. */
   #buffer: Buffer = Buffer.alloc(0);
   #start = 0;
@@ -77,7 +86,7 @@ export class Framer<UserData> {
     this.maxBufferSize = inRange('maxBufferSize', options.maxBufferSize ?? 65_536, 1);
     this.#maxFrameSize = inRange('maxFrameSize', options.maxFrameSize ?? 16 * 2 ** 20, 1);
     this.#hook = hook;
-    this.#context = { id: 0, userData };
+    this.#userData = userData;
   }
 
   /** The bytes that are in no message yet. */
@@ -87,13 +96,14 @@ export class Framer<UserData> {
 
   /** Yields each message that `chunk` completes, and then throws if the hook fails. */
   *cut(chunk: Buffer): Generator<{ id: number; data: Buffer }, void> {
+    const context = (this.#context ??= { id: 0, userData: this.#userData, session: this.session });
     this.#append(chunk);
     while (this.#start < this.#end) {
       const end = Math.min(this.#end, this.#start + this.maxBufferSize);
-      const length = this.#ask(this.#buffer.subarray(this.#start, end));
+      const length = this.#ask(this.#buffer.subarray(this.#start, end), context);
       if (length > 0) {
         const data = this.#buffer.subarray(this.#start, (this.#start += length));
-        yield { id: this.#context.id, data };
+        yield { id: context.id, data };
       } else if (end < this.#end) this.#grow();
       else return;
     }
@@ -112,11 +122,11 @@ export class Framer<UserData> {
     this.#end += chunk.copy(this.#buffer, this.#end);
   }
 
-  #ask(bytes: Buffer): number {
+  #ask(bytes: Buffer, context: FrameContext<UserData>): number {
     try {
-      this.#context.id = 0;
-      const length = this.#hook(bytes, this.#context);
-      inRange('Its id', this.#context.id, 0);
+      context.id = 0;
+      const length = this.#hook(bytes, context);
+      inRange('Its id', context.id, 0);
       return inRange('Its result', length, 0, bytes.length);
     } catch (cause) {
       throw new MarqueeError(Status.UNKNOWN, `The framing hook failed: ${messageOf(cause)}`, cause);

@@ -1,8 +1,8 @@
 import { hostNameOf, plainAddress } from '../network.js';
-import { Link } from '../session/link.js';
-import { listenFor } from '../session/listen.js';
-import { Message } from '../session/message.js';
-import type { DialOptions, ListenOptions } from '../session/options.js';
+import type { Link } from '../connection/link.js';
+import { listenFor } from '../connection/listen.js';
+import { Message } from '../session/base-session.js';
+import { type DialOptions, linkFor, type ListenOptions } from '../session/options.js';
 import { asMarqueeError, inRange } from '../status.js';
 import { Framer, type FramingOptions } from './framer.js';
 import { SocketSession } from './socket-session.js';
@@ -11,6 +11,7 @@ import { SocketSession } from './socket-session.js';
  * Where a raw session connects, and how it cuts its input.
  *
  * @typeParam UserData - What the framing hook keeps from call to call.
+ * @group Raw sockets
  */
 export interface SocketOptions<UserData = number> extends DialOptions, FramingOptions<UserData> {
   /** The peer's port. */
@@ -22,6 +23,7 @@ export interface SocketOptions<UserData = number> extends DialOptions, FramingOp
  *
  * @remarks C: `QNewSocketSession`, `QNewSocketSessionTags`
  * @throws {@link MarqueeError} `QERROR_NO_SERVER`, `QERROR_HOSTNAME_LOOKUP` and others from -20 down.
+ * @group Raw sockets
  */
 export async function openSocketSession<UserData = number>(
   options: SocketOptions<UserData>,
@@ -36,6 +38,7 @@ export async function openSocketSession<UserData = number>(
  * connection, and its first message is an `arrival` or an error.
  *
  * @remarks C: `QNewSocketSessionAsync`
+ * @group Raw sockets
  */
 export function startSocketSession<UserData = number>(
   options: SocketOptions<UserData>,
@@ -49,13 +52,14 @@ export function startSocketSession<UserData = number>(
  *
  * @remarks C: `QNewSocketServerSession`, `QNewSocketServerSessionTags`
  * @throws {@link MarqueeError} `QERROR_NO_TCPSERVER` if the port cannot be had.
+ * @group Raw sockets
  */
 export async function openSocketServerSession<UserData = number>(
   options: ListenOptions & FramingOptions<UserData> = {},
 ): Promise<SocketSession> {
   const framer = new Framer(options);
-  const link = new Link(options);
-  const session = new SocketSession(link, framer);
+  const link = linkFor(options);
+  const session = (framer.session = new SocketSession(link, framer));
   await listenFor(link, options, (socket) => {
     const host = hostNameOf(plainAddress(socket.remoteAddress));
     link.attach(socket, host);
@@ -67,11 +71,11 @@ export async function openSocketServerSession<UserData = number>(
 function dial<UserData>(options: SocketOptions<UserData>, announce: boolean): SocketSession {
   const port = inRange('port', options.port, 1, 65_535);
   const framer = new Framer(options);
-  const link = new Link(options);
+  const link = linkFor(options);
   link.dial(options, port).on('connect', () => {
     begin(link, framer, options, options.host ?? 'localhost', announce);
   });
-  return new SocketSession(link, framer);
+  return (framer.session = new SocketSession(link, framer));
 }
 
 /** Opens the link, and from then on turns its input into messages. */
@@ -82,7 +86,8 @@ function begin<UserData>(
   host: string,
   announce: boolean,
 ): void {
-  const { session, inbox } = link;
+  const { session } = framer;
+  const { inbox } = link;
   const socket = link.socket!;
   link.open();
   const path = `${host}:${link.localPort}`;

@@ -1,13 +1,15 @@
-import { BaseSession } from '../session/base-session.js';
-import { bytesOf } from '../session/batch.js';
-import { type WaitOptions, within } from '../session/deadline.js';
-import type { Link } from '../session/link.js';
-import { type Data, Message } from '../session/message.js';
+import { BaseSession, Message } from '../session/base-session.js';
+import { bytesOf } from '../connection/batch.js';
+import { type WaitOptions, within } from '../connection/deadline.js';
+import type { Link } from '../connection/link.js';
+import type { Data } from '../connection/contents.js';
 import { inRange, MarqueeError, Status } from '../status.js';
 
 /**
  * A plain TCP connection to any program. Input arrives as messages of kind `raw`. Make one with
  * {@link openSocketSession} or {@link openSocketServerSession}.
+ *
+ * @group Raw sockets
  */
 export class SocketSession extends BaseSession {
   readonly #link: Link;

@@ -1,25 +1,74 @@
+import { Backlog } from '../connection/backlog.js';
+import { Batch, type GoOptions } from '../connection/batch.js';
+import { Contents, type MessageKind } from '../connection/contents.js';
+import { type WaitOptions, within } from '../connection/deadline.js';
+import type { Link, SessionState } from '../connection/link.js';
 import { plainAddress } from '../network.js';
+import type { RunInfo } from '../privileges.js';
 import type { MarqueeError } from '../status.js';
-import { Batch } from './batch.js';
-import { type WaitOptions, within } from './deadline.js';
-import type { Inbox } from './inbox.js';
-import type { Link } from './link.js';
-import { Message } from './message.js';
-import type { GoOptions } from './options.js';
+
+// A session has an inbox of messages, each of which names the session. So the three share a file.
 
 /**
- * The life of a session. One that listens is `dormant` until its peer arrives. One whose link has
- * `ended` never connects again.
+ * Anything that a session receives. It is yours to keep, but its `data` are a view of up to 256 KiB of
+ * input, so copy those that you keep for long.
+ *
+ * @remarks C: `QMessage`
+ * @group Batches and messages
  */
-export type SessionState = 'connecting' | 'dormant' | 'open' | 'ended' | 'closed';
+export class Message extends Contents {
+  /** Private, so that a message can be logged or made JSON without its whole session. */
+  readonly #session: BaseSession;
+
+  /** @internal */
+  constructor(
+    session: BaseSession,
+    kind: MessageKind,
+    id: number,
+    path: string | null = null,
+    data: Buffer | null = null,
+    actualLength: number = data?.length ?? 0,
+  ) {
+    super(kind, id, path, data, actualLength);
+    this.#session = session;
+  }
+
+  /** @internal */
+  static ofError(session: BaseSession, id: number, error: MarqueeError, line?: number): Message {
+    return new Message(session, 'error', id).withError(error, line);
+  }
+
+  /** @internal */
+  static ofInfo(session: BaseSession, id: number, info: RunInfo): Message {
+    return Object.assign(new Message(session, 'info', id), { info });
+  }
+
+  /**
+   * The session that received it.
+   *
+   * @remarks C: `qm_Session`
+   */
+  get session(): BaseSession {
+    return this.#session;
+  }
+}
+
+/**
+ * Where messages wait to be read. Each session has its own, unless several are given one to share.
+ *
+ * @remarks C: `QCreateSharedMessagePort`
+ * @group Batches and messages
+ */
+export class Inbox extends Backlog<Message> {}
 
 /**
  * What hub, direct and raw sessions have in common. Iterate over one for its messages; the last of
  * a link that ends has id -1 and status `NO_CONNECTION`.
  *
  * @remarks C: `QSession`
+ * @group Common to all sessions
  */
-export abstract class BaseSession implements AsyncIterable<Message> {
+export abstract class BaseSession implements AsyncIterable<Message>, AsyncDisposable {
   readonly #link: Link;
   /** @internal */
   protected readonly batch: Batch;
@@ -28,7 +77,7 @@ export abstract class BaseSession implements AsyncIterable<Message> {
   constructor(link: Link) {
     this.#link = link;
     this.batch = new Batch(link);
-    link.session = this;
+    link.postError = (id, error, line) => this.inbox.post(Message.ofError(this, id, error, line));
   }
 
   /** Where it is in its life. */
@@ -42,7 +91,7 @@ export abstract class BaseSession implements AsyncIterable<Message> {
    * @remarks C: `qMsgPort`
    */
   get inbox(): Inbox {
-    return this.#link.inbox;
+    return this.#link.inbox as Inbox;
   }
 
   /** The port that it listens on, or has connected from. */
@@ -100,7 +149,10 @@ export abstract class BaseSession implements AsyncIterable<Message> {
 
   /** Resolves when the peer is connected, and fails if the link has ended or never comes up. */
   async connected(options: WaitOptions = {}): Promise<void> {
-    await within('a connection', options, () => this.#link.settled);
+    await within('a connection', options, async () => {
+      do await this.#link.settled;
+      while (this.state === 'connecting');
+    });
     if (this.state !== 'open') throw this.#link.fault ?? this.#link.unavailable;
   }
 
@@ -123,6 +175,11 @@ export abstract class BaseSession implements AsyncIterable<Message> {
    */
   close(): Promise<number> {
     return this.#link.close();
+  }
+
+  /** Closes it at the end of an `await using` block. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close();
   }
 
   /** @internal The bytes that ask the peer to answer with `id` once it has run a batch. */

@@ -1,17 +1,23 @@
 import { MarqueeError, Status } from '../status.js';
 import { encode, Operation } from '../wire/frame.js';
-import type { Batch } from './batch.js';
+import type { Batch } from '../connection/batch.js';
 import type { Conversation } from './conversation.js';
-import { type WaitOptions, within } from './deadline.js';
-import { costOf, Inbox } from './inbox.js';
-import type { Message } from './message.js';
+import { type WaitOptions, within } from '../connection/deadline.js';
+import { costOf } from '../connection/backlog.js';
+import { Inbox, type Message } from './base-session.js';
 
-/** The changes that one subscription sees. Iterate over it; leaving the loop ends it. */
-export interface Watch extends AsyncIterable<Message> {
+/**
+ * The changes that one subscription sees. Iterate over it; leaving the loop ends it.
+ *
+ * @group Join a hub
+ */
+export interface Watch extends AsyncIterable<Message>, Disposable {
   /** Waits for the next change. Gives `undefined` once the watch is closed and all are read. */
   receive(options?: WaitOptions): Promise<Message | undefined>;
   /** Ends the subscription. */
   close(): void;
+  /** Ends it at the end of a `using` block. */
+  [Symbol.dispose](): void;
 }
 
 /** Queues an operation and gives its id, or 0. */
@@ -46,6 +52,7 @@ export class Calls {
     subscribe: Enqueue,
     unsubscribe: (id: number) => number,
     options: WaitOptions,
+    onNothing: () => void,
   ): Promise<Watch> {
     const { link, routes } = this.#conversation;
     const inbox = new Inbox();
@@ -73,12 +80,13 @@ export class Calls {
         () => (id = subscribe()),
         options,
         post,
-        () => routes.set(id, { post, ended }),
+        () => routes.set(id, { post, ended, isLasting: true }),
       );
     } catch (error) {
       close();
       throw error;
     }
+    if (inbox.length === 0) onNothing();
     if (options.signal?.aborted) close();
     else options.signal?.addEventListener('abort', close);
     return watchOver(inbox, close);
@@ -110,6 +118,7 @@ export class Calls {
 function watchOver(inbox: Inbox, close: () => void): Watch {
   return {
     close,
+    [Symbol.dispose]: close,
     receive: (options) => inbox.receive(options),
     [Symbol.asyncIterator]: () => ({
       ...inbox[Symbol.asyncIterator](),

@@ -6,15 +6,19 @@ import { Decoder } from '../wire/decoder.js';
 import { type Frame, MAX_DATA_BYTES, Report } from '../wire/frame.js';
 import { decodeFault, decodeInfo, textOf } from '../wire/payloads.js';
 import { DirectPeer } from './direct-peer.js';
-import type { Link } from './link.js';
-import { Message, type MessageKind } from './message.js';
+import type { Link } from '../connection/link.js';
+import type { MessageKind } from '../connection/contents.js';
+import type { Standing } from '../standing/standing.js';
+import { type BaseSession, Message } from './base-session.js';
 
 /** Takes the messages of one operation, which then do not reach the session's inbox. */
 export interface Route {
   post(message: Message): void;
   /** The peer has run the operation. */
   confirmed?(): void;
-  /** The link has ended. */
+  /** Whether it is a watch, which outlasts a connection. */
+  readonly isLasting?: boolean;
+  /** The link has ended, or has lost the connection that the operation went on. */
   ended(error: MarqueeError): void;
 }
 
@@ -28,7 +32,9 @@ export function readFrames(
   socket.on('data', (chunk: Buffer) => {
     try {
       decoder.push(chunk);
-      for (let frame = decoder.next(); frame; frame = decoder.next()) onFrame(frame);
+      for (let frame = decoder.next(); frame && !socket.destroyed; frame = decoder.next()) {
+        onFrame(frame);
+      }
     } catch (error) {
       onFault(asMarqueeError(error));
     }
@@ -37,6 +43,12 @@ export function readFrames(
 
 /** A session's side of the protocol: turns frames into messages, and sends each where it belongs. */
 export class Conversation {
+  /** Set by the session. */
+  session!: BaseSession;
+  /** What the hub holds for this client, where that must be known. */
+  standing: Standing | undefined;
+  /** Called at each welcome, before anything else is sent. */
+  onWelcome: (() => void) | undefined;
   readonly link: Link;
   readonly routes = new Map<number, Route>();
   /** The most data that the peer takes in a frame. */
@@ -57,15 +69,15 @@ export class Conversation {
   /** Opens the link, to a hub or else to the direct peer whose home is `peer`. */
   begin(home: Names, peer?: Names): void {
     this.home = home;
-    this.#directPeer = peer && new DirectPeer(this.link, peer);
+    this.#directPeer = peer && new DirectPeer(this.link, this.session, peer);
     this.link.open();
     this.link.socket!.on('data', this.link.regulate);
   }
 
   announce(path: string): void {
-    const { session, socket, inbox } = this.link;
+    const { socket, inbox } = this.link;
     const address = Buffer.from(plainAddress(socket!.remoteAddress));
-    inbox.post(new Message(session, 'arrival', 0, path, address));
+    inbox.post(new Message(this.session, 'arrival', 0, path, address));
   }
 
   readonly receive = (frame: Frame): void => {
@@ -73,22 +85,30 @@ export class Conversation {
     if (link.isOver) return;
     if (frame.kind === Report.farewell) {
       const { error, line } = decodeFault(frame);
-      link.fail(error, line);
+      link.lose(error, line);
     } else if (link.state !== 'open') this.#welcomed(frame);
     else if (frame.kind < Report.welcome && this.#directPeer) this.#directPeer.perform(frame);
     else if (frame.kind === Report.confirmed) this.routes.get(frame.id)?.confirmed?.();
-    else (this.routes.get(frame.id) ?? link.inbox).post(this.#messageOf(frame));
+    else {
+      this.standing?.heard(frame);
+      this.deliver(this.#messageOf(frame));
+    }
   };
+
+  deliver(message: Message): void {
+    (this.routes.get(message.id) ?? this.link.inbox).post(message);
+  }
 
   #welcomed(frame: Frame): void {
     if (frame.kind !== Report.welcome) throw unexpected(frame);
     this.maxData = Math.min(frame.value, MAX_DATA_BYTES);
     this.begin(homeOf(frame.path), frame.data === null ? undefined : homeOf(textOf(frame)));
+    this.onWelcome?.();
     if (this.announcesWelcome) this.announce(frame.path);
   }
 
   #messageOf(frame: Frame): Message {
-    const { session } = this.link;
+    const { session } = this;
     switch (frame.kind) {
       case Report.node:
         return this.#withData('node', frame);
@@ -112,7 +132,7 @@ export class Conversation {
   }
 
   #withData(kind: MessageKind, { id, path, data, value }: Frame): Message {
-    return new Message(this.link.session, kind, id, path, data, value);
+    return new Message(this.session, kind, id, path, data, value);
   }
 }
 

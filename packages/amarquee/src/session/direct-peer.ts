@@ -3,18 +3,20 @@ import type { RunInfo } from '../privileges.js';
 import { asMarqueeError, MarqueeError, Status } from '../status.js';
 import { encode, type Frame, operationName, Report } from '../wire/frame.js';
 import { encodeFault, encodeInfo } from '../wire/payloads.js';
-import type { Link } from './link.js';
-import { Message } from './message.js';
+import type { Link } from '../connection/link.js';
+import { type BaseSession, Message } from './base-session.js';
 
 /** The other end of a direct session. There is no tree: its operations become our messages. */
 export class DirectPeer {
   readonly #link: Link;
+  readonly #session: BaseSession;
   readonly #home: Names;
   /** The last operation that meant nothing here. Its sender is told only if it asks to confirm. */
   #unimplemented: { id: number; error: MarqueeError } | undefined;
 
-  constructor(link: Link, home: Names) {
+  constructor(link: Link, session: BaseSession, home: Names) {
     this.#link = link;
+    this.#session = session;
     this.#home = home;
   }
 
@@ -28,7 +30,7 @@ export class DirectPeer {
   }
 
   #messageOf({ kind, id, path, data }: Frame): Message | undefined {
-    const { session } = this.#link;
+    const session = this.#session;
     const name = operationName(kind);
     switch (name) {
       case 'set':

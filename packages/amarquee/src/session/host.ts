@@ -1,16 +1,21 @@
 import type { Socket } from 'node:net';
-import { HELLO_TIMEOUT, hostNameOf, part, plainAddress } from '../network.js';
+import { Lobby } from '@glast/login';
+import { hostNameOf, part, plainAddress } from '../network.js';
 import { checkName, clientPattern, EVERYBODY, join, type PathPattern } from '../path.js';
 import { MarqueeError, Status } from '../status.js';
 import { encode, type Frame, MAX_DATA_BYTES, Operation, PREFACE, Report } from '../wire/frame.js';
 import { encodeFault } from '../wire/payloads.js';
 import { Conversation, readFrames } from './conversation.js';
-import { Link } from './link.js';
-import { listenFor } from './listen.js';
-import type { CommonOptions, ListenOptions } from './options.js';
+import type { Link } from '../connection/link.js';
+import { listenFor } from '../connection/listen.js';
+import { type CommonOptions, linkFor, type ListenOptions } from './options.js';
 import { Session } from './session.js';
 
-/** Who the answering end of a direct link is, and whom it takes. */
+/**
+ * Who the answering end of a direct link is, and whom it takes.
+ *
+ * @group Direct links
+ */
 export interface HostOptions extends CommonOptions {
   /** The program name under which the peer sees this end's nodes. Default `host`. */
   readonly name?: string;
@@ -24,6 +29,7 @@ export interface HostOptions extends CommonOptions {
  * straight to the other end, and any other operation gives that end `UNIMPLEMENTED`.
  *
  * @remarks C: `QNewHostSession`
+ * @group Direct links
  */
 export async function openHostSession(options: HostOptions & ListenOptions = {}): Promise<Session> {
   const host = new Host(options);
@@ -35,6 +41,7 @@ export async function openHostSession(options: HostOptions & ListenOptions = {})
  * As {@link openHostSession}, on a socket that a server of your own has accepted.
  *
  * @remarks C: `QNewServerSession`
+ * @group Direct links
  */
 export function acceptSession(socket: Socket, options: HostOptions = {}): Session {
   const host = new Host(options);
@@ -47,29 +54,30 @@ class Host {
   readonly link: Link;
   readonly session: Session;
   readonly #conversation: Conversation;
+  readonly #lobby = new Lobby();
   readonly #name: string;
   readonly #clients: PathPattern;
 
   constructor(options: HostOptions) {
     this.#name = checkName(options.name ?? 'host');
     this.#clients = clientPattern(options.clients ?? EVERYBODY);
-    this.link = new Link(options);
+    this.link = linkFor(options);
     this.#conversation = new Conversation(this.link);
-    this.session = new Session(this.#conversation);
+    this.session = new Session(this.#conversation, options.onWarning);
   }
 
   /** Makes a socket the peer if its hello is acceptable. If not, the session stays dormant. */
   consider(socket: Socket): void {
     let isPeer = false;
-    const timer = setTimeout(() => socket.destroy(), HELLO_TIMEOUT);
-    socket.on('close', () => clearTimeout(timer)).on('error', () => socket.destroy());
+    const leave = this.#lobby.enter(() => socket.destroy());
+    socket.on('close', leave).on('error', () => socket.destroy());
     socket.write(PREFACE);
     readFrames(
       socket,
       (frame) => {
         if (isPeer) return this.#conversation.receive(frame);
         this.#welcome(socket, frame);
-        clearTimeout(timer);
+        leave();
         isPeer = true;
       },
       (error) => {

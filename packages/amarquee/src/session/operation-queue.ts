@@ -1,8 +1,8 @@
 import { clientPattern, MAX_PATH_BYTES } from '../path.js';
 import { inRange, MarqueeError, quote, Status } from '../status.js';
 import { encode, Operation } from '../wire/frame.js';
-import { type Batch, bytesOf } from './batch.js';
-import type { Data } from './message.js';
+import { type Batch, bytesOf } from '../connection/batch.js';
+import type { Data } from '../connection/contents.js';
 
 interface Arguments {
   readonly path?: string;
@@ -12,26 +12,44 @@ interface Arguments {
   readonly clients?: string | null;
 }
 
+const { get, subscribe, getAndSubscribe, message, systemMessage } = Operation;
+const BY_PATTERN = new Set<number>([
+  get,
+  subscribe,
+  getAndSubscribe,
+  Operation.delete,
+  message,
+  systemMessage,
+]);
+
 /**
  * Operations that wait until `session.go()` sends them as a batch. Each gives an id, rising from 1,
  * that its results and errors carry; or 0 if it was not queued, and `session.lastError` says why.
  *
  * A path without a leading slash starts at the client's home. `clients` is a pattern shaped
  * `/host/program`. `maxBytes` cuts the data that are delivered, and -1 leaves them whole.
+ *
+ * @group Batches and messages
  */
 export class OperationQueue {
   readonly #batch: Batch;
   readonly #peer: { readonly maxData: number };
+  readonly #checkPattern: ((pattern: string) => void) | undefined;
 
   /** @internal */
-  constructor(batch: Batch, peer: { readonly maxData: number }) {
+  constructor(
+    batch: Batch,
+    peer: { readonly maxData: number },
+    checkPattern?: (pattern: string) => void,
+  ) {
+    this.#checkPattern = checkPattern;
     this.#batch = batch;
     this.#peer = peer;
   }
 
   /**
-   * Creates or replaces a node, whose parent must exist; null deletes it. A slow watcher may get
-   * only the latest value.
+   * Creates or replaces a node, whose parent must exist unless the session has `makeParents`; null
+   * deletes it. A slow watcher may get only the latest value.
    *
    * @remarks C: `QSetOp`
    */
@@ -227,6 +245,8 @@ export class OperationQueue {
         throw new MarqueeError(Status.MALFORMED_KEY, detail);
       }
       if (typeof clients === 'string') clientPattern(clients);
+      const pattern = clients ?? (BY_PATTERN.has(kind) ? path : undefined);
+      if (pattern !== undefined) this.#checkPattern?.(pattern);
       const bytes = data === null ? null : bytesOf(data);
       const { maxData } = this.#peer;
       if (bytes !== null && bytes.length > maxData) {

@@ -1,7 +1,12 @@
 import type { LookupFunction } from 'node:net';
-import type { Inbox } from './inbox.js';
+import { Link } from '../connection/link.js';
+import { Inbox } from './base-session.js';
 
-/** What every kind of session can be told. */
+/**
+ * What every kind of session can be told.
+ *
+ * @group Common to all sessions
+ */
 export interface CommonOptions {
   /**
    * An inbox to share with other sessions.
@@ -15,9 +20,15 @@ export interface CommonOptions {
   readonly maxBuffered?: number;
   /** Ends the session with `QERROR_ABORTED`, whether or not it has connected yet. */
   readonly signal?: AbortSignal;
+  /** Hears of a likely slip, such as `*` for `#?`. Default `process.emitWarning`. */
+  readonly onWarning?: (message: string) => void;
 }
 
-/** How a session that dials finds its peer. */
+/**
+ * How a session that dials finds its peer.
+ *
+ * @group Common to all sessions
+ */
 export interface DialOptions extends CommonOptions {
   /** The peer's name or address. Default `127.0.0.1`. */
   readonly host?: string;
@@ -25,7 +36,11 @@ export interface DialOptions extends CommonOptions {
   readonly lookup?: LookupFunction;
 }
 
-/** Where a session that listens waits for its peer. */
+/**
+ * Where a session that listens waits for its peer.
+ *
+ * @group Common to all sessions
+ */
 export interface ListenOptions extends CommonOptions {
   /** The port to listen on. Default 0, which picks a free one: see `localPort`. */
   readonly port?: number;
@@ -33,18 +48,7 @@ export interface ListenOptions extends CommonOptions {
   readonly host?: string;
 }
 
-/** What to report about a batch, in messages that carry its id. */
-export interface GoOptions {
-  /**
-   * A `ping`, once the hub has run the batch and queued its updates for all watchers.
-   *
-   * @remarks C: `QGOF_SYNC`
-   */
-  readonly sync?: boolean;
-  /**
-   * A `sent`, once the batch has been handed to TCP.
-   *
-   * @remarks C: `QGOF_NOTIFY`
-   */
-  readonly notify?: boolean;
+export function linkFor(options: CommonOptions): Link {
+  const { inbox } = options;
+  return new Link({ ...options, inbox: inbox ?? new Inbox(), isShared: inbox !== undefined });
 }

@@ -2,26 +2,39 @@ import { join } from '../path.js';
 import type { RunInfo } from '../privileges.js';
 import { MarqueeError, Status } from '../status.js';
 import { encode, Operation } from '../wire/frame.js';
-import { BaseSession } from './base-session.js';
+import { BaseSession, type Message } from './base-session.js';
 import { Calls, type Watch } from './calls.js';
 import type { Conversation } from './conversation.js';
-import type { WaitOptions } from './deadline.js';
-import type { Data, Message } from './message.js';
+import type { WaitOptions } from '../connection/deadline.js';
+import type { Data } from '../connection/contents.js';
 import { OperationQueue } from './operation-queue.js';
+import { Warnings } from './warnings.js';
 
-/** The options of a call that brings data. */
+/**
+ * The options of a call that brings data.
+ *
+ * @group Join a hub
+ */
 export interface ReadOptions extends WaitOptions {
   /** Cuts the data to this length; `actualLength` still tells the whole. Default no limit. */
   readonly maxBytes?: number;
 }
 
-/** The options of a watch. Its `signal` also closes it later on. */
+/**
+ * The options of a watch. Its `signal` also closes it later on.
+ *
+ * @group Join a hub
+ */
 export interface WatchOptions extends ReadOptions {
   /** Whether to begin with the nodes that match now. Default true. */
   readonly initial?: boolean;
 }
 
-/** A node of the tree, as it was read. */
+/**
+ * A node of the tree, as it was read.
+ *
+ * @group Join a hub
+ */
 export interface NodeValue {
   /** Its absolute path. */
   readonly path: string;
@@ -39,19 +52,29 @@ export interface NodeValue {
  * Each call does what its namesake in {@link OperationQueue} does, and resolves when the peer has
  * run it or fails with its {@link MarqueeError}. Calls run in the order in which they are made,
  * after anything in `queue`, so they need not be awaited one by one.
+ *
+ * @group Join a hub
  */
 export class Session extends BaseSession {
   /** The same operations, for a batch whose results arrive as messages. */
   readonly queue: OperationQueue;
   readonly #conversation: Conversation;
   readonly #calls: Calls;
+  readonly #warnings: Warnings;
+  /** For the calls that see their results, and so warn only of a pattern that finds nothing. */
+  readonly #reads: OperationQueue;
 
   /** @internal */
-  constructor(conversation: Conversation) {
+  constructor(conversation: Conversation, onWarning?: (message: string) => void) {
     super(conversation.link);
+    const { standing } = conversation;
+    if (standing) this.batch.onLeaving = (bytes) => standing.leaving(bytes, conversation.home!);
+    conversation.session = this;
+    this.#warnings = new Warnings(onWarning);
     this.#conversation = conversation;
     this.#calls = new Calls(conversation, this.batch);
-    this.queue = new OperationQueue(this.batch, conversation);
+    this.queue = new OperationQueue(this.batch, conversation, this.#warnings.checkStar);
+    this.#reads = new OperationQueue(this.batch, conversation);
   }
 
   /**
@@ -66,7 +89,8 @@ export class Session extends BaseSession {
 
   /** Gives the readable nodes that match, siblings in the order of their creation. */
   async get(pattern: string, options: ReadOptions = {}): Promise<NodeValue[]> {
-    const found = await this.#calls.run(() => this.queue.get(pattern, options.maxBytes), options);
+    const found = await this.#calls.run(() => this.#reads.get(pattern, options.maxBytes), options);
+    if (found.length === 0) this.#warnings.checkStar(pattern);
     return found.filter((message): message is Message & NodeValue => message.data !== null);
   }
 
@@ -77,9 +101,10 @@ export class Session extends BaseSession {
   watch(pattern: string, options: WatchOptions = {}): Promise<Watch> {
     const operation = (options.initial ?? true) ? 'getAndSubscribe' : 'subscribe';
     return this.#calls.watch(
-      () => this.queue[operation](pattern, options.maxBytes),
+      () => this.#reads[operation](pattern, options.maxBytes),
       (id) => this.queue.unsubscribe(id),
       options,
+      () => this.#warnings.checkStar(pattern),
     );
   }
 

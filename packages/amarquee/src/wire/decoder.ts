@@ -1,3 +1,4 @@
+import { KNOCK } from '@glast/login';
 import { MAX_PATH_BYTES } from '../path.js';
 import { MarqueeError, quote, Status } from '../status.js';
 import { FIELD, type Frame, HAS_DATA, HEADER_BYTES, PREFACE } from './frame.js';
@@ -132,6 +133,10 @@ function windowOn(bytes: Buffer): Window {
 }
 
 function checkPreface(start: Buffer): void {
+  if (start.length >= 4 && start.readUInt32BE() === KNOCK) {
+    const detail = 'The client has a secret and this server has none. Give both ends the same one.';
+    throw new MarqueeError(Status.ACCESS_DENIED, detail);
+  }
   if (start.length >= 4 && start.readUInt32BE() !== PREFACE.readUInt32BE()) {
     const found = quote(start.toString('latin1', 0, 4));
     const detail = `The peer's stream starts with ${found}, not "AMRQ". Check the port.`;

@@ -5,9 +5,14 @@ import { encode, type Frame, Report } from './frame.js';
 const INFO_FIELDS = ['allowed', 'allocated', 'available', 'privileges', 'obtainable'] as const;
 
 /** An error or a farewell: the status as its value, then the source line and the text as its data. */
-export function encodeFault(kind: number, id: number, error: MarqueeError): Buffer {
+export function encodeFault(
+  kind: number,
+  id: number,
+  error: MarqueeError,
+  line = lineOf(error),
+): Buffer {
   const data = Buffer.concat([Buffer.alloc(4), Buffer.from(error.detail)]);
-  data.writeUInt32BE(lineOf(error));
+  data.writeUInt32BE(line);
   return encode(kind, { id, value: error.number, data });
 }
 
@@ -53,4 +58,15 @@ export function textOf({ data }: Frame): string {
 function dataOf({ kind, data }: Frame, least: number): Buffer {
   if (data !== null && data.length >= least) return data;
   throw new MarqueeError(Status.UNKNOWN, `A frame of kind ${kind} needs ${least} bytes of data.`);
+}
+
+const DISMISSAL = 'Disconnected by ';
+
+/** The farewell for a client that an administrator has killed. It must not come back by itself. */
+export function dismissal(administrator: string): MarqueeError {
+  return new MarqueeError(Status.NO_CONNECTION, `${DISMISSAL}${administrator}.`);
+}
+
+export function isDismissal({ detail }: MarqueeError): boolean {
+  return detail.startsWith(DISMISSAL);
 }

@@ -74,7 +74,7 @@ async function receive(flags: GroundFlags, command: Command): Promise<void> {
   warnIfOpen(station.host, flags, 'store files');
   const shownHost = station.host.includes(':') ? `[${station.host}]` : station.host;
   note(`Listening on ${shownHost}:${station.port}, storing in ${output}. Ctrl-C stops.`);
-  const publisher = marquee && new CounterPublisher(marquee);
+  const publisher = marquee && new CounterPublisher({ ...marquee, secret });
   const timer = setInterval(rateMeter(station, publisher), TICK_MILLISECONDS);
 
   await stopped;

@@ -3,12 +3,14 @@ import { DEFAULT_PORT, type Message, openSession, type Session } from '@glast/am
 import { readWhole } from '@glast/io/node';
 import { isGlastError, messageOf } from '@glast/status';
 import { type Command, Option } from 'commander';
+import { readSecret, type SecretFlags, secretOption } from '../options/secret.js';
 import { type Address, address, integer } from '../options/values.js';
 import { interruptSignal } from '../process/interrupt.js';
 import { note, print, printJson, warn } from '../terminal/print.js';
 
 const MAX_VALUE_BYTES = 16 * 2 ** 20;
 const PATTERNS_HELP = '/HOST/PROGRAM/NODE with wildcards, or NODE of any program (default: all)';
+const RECONNECT_HELP = 'if the hub goes, wait for it and carry on';
 const ANY_HOME = '/#?/#?';
 const MAX_LEVELS_BELOW_HOME = 30;
 /** No wildcard spans a slash, so it takes a pattern for each depth. */
@@ -18,7 +20,7 @@ const EVERY_NODE = Array.from(
 );
 const LIFETIME = 'A node lasts only while the program that set it stays connected.';
 
-interface Flags {
+interface Flags extends SecretFlags {
   readonly hub: Address;
   readonly name?: string;
   readonly json?: boolean;
@@ -26,6 +28,7 @@ interface Flags {
   readonly changes?: boolean;
   readonly count?: number;
   readonly once?: boolean;
+  readonly reconnect?: boolean;
 }
 
 type Reading = Pick<Message, 'path' | 'data' | 'actualLength'>;
@@ -40,7 +43,8 @@ export function registerClients(marquee: Command): void {
           .argParser(address)
           .default({ host: '127.0.0.1', port: DEFAULT_PORT }, `127.0.0.1:${DEFAULT_PORT}`),
       )
-      .option('--name <program>', `the name to connect under (default: ${name}-PID)`);
+      .option('--name <program>', `the name to connect under (default: ${name}-PID)`)
+      .addOption(secretOption());
 
   client('get', 'print the nodes that match')
     .argument('[pattern...]', PATTERNS_HELP, pattern)
@@ -52,6 +56,7 @@ export function registerClients(marquee: Command): void {
     .argument('<path>', "the node, below this program's home; parents are made as needed")
     .argument('<value>', 'text; - takes the bytes of standard input')
     .option('--once', 'leave at once, so that only those watching now see the value')
+    .option('--reconnect', RECONNECT_HELP)
     .action(set);
 
   client('watch', 'print the nodes that match, and then each change')
@@ -60,6 +65,7 @@ export function registerClients(marquee: Command): void {
     .option('-n, --count <n>', 'stop after this many lines', integer(1))
     .option('--max-bytes <n>', 'cut values to this length', integer(0, MAX_VALUE_BYTES))
     .option('--json', 'print one JSON object a line')
+    .option('--reconnect', RECONNECT_HELP)
     .action(watch);
 }
 
@@ -81,12 +87,7 @@ function get(patterns: string[], flags: Flags): Promise<void> {
 async function set(path: string, value: string, flags: Flags): Promise<void> {
   const data = value === '-' ? await readWhole('-', MAX_VALUE_BYTES) : value;
   await withSession('set', flags, async (session) => {
-    const home = `${session.home}/`;
-    const absolute = path.startsWith('/') ? path : home + path;
-    const levels = absolute.startsWith(home) ? absolute.slice(home.length).split('/') : [];
-    for (let depth = 1; depth < levels.length; depth++) {
-      await session.set(levels.slice(0, depth).join('/'), '');
-    }
+    const absolute = path.startsWith('/') ? path : `${session.home}/${path}`;
     // Streamed, so that a slow watcher sees the value and not just its deletion.
     await session.stream(absolute, data);
     if (flags.once)
@@ -121,19 +122,24 @@ function watch(patterns: string[], flags: Flags): Promise<void> {
 
 async function withSession(
   command: string,
-  { hub, name = `${command}-${process.pid}` }: Flags,
+  flags: Flags,
   work: (session: Session) => Promise<void>,
 ): Promise<void> {
-  const session = await openSession({ ...hub, name }).catch((cause: unknown) => {
+  const { hub, name = `${command}-${process.pid}`, reconnect } = flags;
+  await using session = await openSession({
+    ...hub,
+    name,
+    secret: await readSecret(flags),
+    makeParents: command === 'set',
+    reconnect,
+    onWarning: warn,
+    onReconnect: () => note('Connected again.'),
+  }).catch((cause: unknown) => {
     if (!isGlastError(cause, 'QERROR_NO_SERVER')) throw cause;
     const advice = 'Start a hub with glast marquee serve, or name one with --hub.';
     throw new Error(`${messageOf(cause)} ${advice}`, { cause });
   });
-  try {
-    await work(session);
-  } finally {
-    await session.close();
-  }
+  await work(session);
 }
 
 function closeOnInterrupt(session: Session): void {
@@ -141,7 +147,6 @@ function closeOnInterrupt(session: Session): void {
 }
 
 function pattern(text: string, earlier: string[] = []): string[] {
-  if (text.includes('*')) warn(`* is an ordinary character in ${text}; the wildcard is #?`);
   // This command's own home is empty, so a relative path is more use below everybody's.
   return [...earlier, text.startsWith('/') ? text : `${ANY_HOME}/${text}`];
 }

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { DEFAULT_PORT, type Grant, type HubEvent, Privilege, startHub } from '@glast/amarquee';
 import { type Command, InvalidArgumentError } from 'commander';
+import { readSecret, type SecretFlags, secretOption, warnIfOpen } from '../options/secret.js';
+import { withoutRepeats } from '../terminal/repeats.js';
 import { integer } from '../options/values.js';
 import { interruptSignal } from '../process/interrupt.js';
 import { note } from '../terminal/print.js';
@@ -14,7 +16,7 @@ const PRIVILEGES = new Map<string, number>([
   ['all', Privilege.ALL],
 ]);
 
-interface ServeFlags {
+interface ServeFlags extends SecretFlags {
   readonly listen: number;
   readonly host: string;
   readonly allow?: string;
@@ -31,6 +33,7 @@ export function registerServe(marquee: Command): void {
     .description('run a hub until Ctrl-C')
     .option('--listen <port>', 'the port; 0 picks a free one', integer(0, 65_535), DEFAULT_PORT)
     .option('--host <address>', 'the address to listen on; :: is every interface', '127.0.0.1')
+    .addOption(secretOption('admit only clients with the secret in this file, and encrypt'))
     .option('--allow <clients>', 'admit only clients that match /HOST/PROGRAM')
     .option('--grant <clients=privileges>', 'offer kill, admin, announce or all; repeatable', grant)
     .option('--max-memory <MiB>', "the limit on one client's nodes", integer(1, 4095), 16)
@@ -41,26 +44,32 @@ export function registerServe(marquee: Command): void {
 }
 
 async function serve(flags: ServeFlags): Promise<void> {
+  const secret = await readSecret(flags);
   const interrupted = once(interruptSignal(), 'abort');
   const hub = await startHub({
     port: flags.listen,
     host: flags.host,
+    secret,
     clients: flags.allow,
     grants: flags.grant,
     maxMemory: flags.maxMemory * MIB,
     maxBacklog: flags.maxBacklog * MIB,
     maxConnections: flags.maxConnections,
     maxConnectionsPerHost: flags.maxPerHost,
-    onEvent: log,
+    onEvent: eventLog(),
   });
+  warnIfOpen(hub.host, flags, 'read and publish values');
   const host = hub.host.includes(':') ? `[${hub.host}]` : hub.host;
   note(`Listening on ${host}:${hub.port}. Ctrl-C stops.`);
   await interrupted;
   await hub.close();
 }
 
-function log({ type, client, detail }: HubEvent): void {
-  note(`${new Date().toISOString()} ${type} ${client}${detail && `: ${detail}`}`);
+function eventLog(): (event: HubEvent) => void {
+  const log = (line: string): void => note(`${new Date().toISOString()} ${line}`);
+  const logRefusal = withoutRepeats(log);
+  return ({ type, client, detail }) =>
+    (type === 'refused' ? logRefusal : log)(`${type} ${client}${detail && `: ${detail}`}`);
 }
 
 function grant(text: string, earlier: Grant[] = []): Grant[] {

@@ -4,6 +4,10 @@ import { isGlastError, messageOf } from '@glast/status';
 import type { Address } from '../options/values.js';
 import { warn } from '../terminal/print.js';
 
+interface HubAccess extends Address {
+  readonly secret?: Uint8Array;
+}
+
 const NAME = 'ground';
 const RETRY_MILLISECONDS = 1000;
 /** With this much unsent, the hub is not reading, and only the latest values are worth sending. */
@@ -22,8 +26,8 @@ export class CounterPublisher {
   #session: Session | undefined;
   #warned = false;
 
-  constructor(address: Address) {
-    this.#running = this.#keepConnected(address);
+  constructor(hub: HubAccess) {
+    this.#running = this.#keepConnected(hub);
   }
 
   /** Never waits or throws. Watchers hear only of the counters that have changed. */
@@ -49,11 +53,11 @@ export class CounterPublisher {
     if (session.queuedOperations > 0) session.go();
   }
 
-  async #keepConnected(address: Address): Promise<void> {
+  async #keepConnected(hub: HubAccess): Promise<void> {
     const { signal } = this.#stop;
     while (!signal.aborted) {
       try {
-        await this.#serve(await join(address, signal));
+        await this.#serve(await join(hub, signal));
       } catch (error) {
         this.#warnOnce(messageOf(error));
       }
@@ -78,11 +82,11 @@ export class CounterPublisher {
 }
 
 /** A second ground on the same host finds the name taken, and adds its process id. */
-async function join(address: Address, signal: AbortSignal): Promise<Session> {
+async function join(hub: HubAccess, signal: AbortSignal): Promise<Session> {
   try {
-    return await openSession({ ...address, name: NAME, signal });
+    return await openSession({ ...hub, name: NAME, signal });
   } catch (error) {
     if (!isGlastError(error, 'QERROR_ACCESS_DENIED')) throw error;
-    return openSession({ ...address, name: `${NAME}-${process.pid}`, signal });
+    return openSession({ ...hub, name: `${NAME}-${process.pid}`, signal });
   }
 }

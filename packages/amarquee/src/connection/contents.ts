@@ -1,8 +1,11 @@
 import type { RunInfo } from '../privileges.js';
 import { lineOf, type MarqueeError, Status } from '../status.js';
-import type { BaseSession } from './base-session.js';
 
-/** Bytes, or text to be sent as UTF-8. They are copied at once, so a buffer may be reused. */
+/**
+ * Bytes, or text to be sent as UTF-8. They are copied at once, so a buffer may be reused.
+ *
+ * @group Join a hub
+ */
 export type Data = Uint8Array | string;
 
 /**
@@ -16,6 +19,8 @@ export type Data = Uint8Array | string;
  * | `arrival` | The peer, or this client's new home | The peer's IP address, as text |
  * | `raw`, `leftover` | `remote host:local port` | Input; what no frame covered at the end |
  * | `ping`, `info`, `sent`, `error` | null | null |
+ *
+ * @group Batches and messages
  */
 export type MessageKind =
   | 'node'
@@ -30,13 +35,8 @@ export type MessageKind =
   | 'sent'
   | 'error';
 
-/**
- * Anything that a session receives. It is yours to keep, but its `data` are a view of up to 256 KiB of
- * input, so copy those that you keep for long.
- *
- * @remarks C: `QMessage`
- */
-export class Message {
+/** A message, apart from the session that received it. */
+export abstract class Contents {
   /** What it is about. */
   readonly kind: MessageKind;
   /**
@@ -67,20 +67,16 @@ export class Message {
   declare readonly error?: MarqueeError;
   /** The answer, in a message of kind `info`. */
   declare readonly info?: RunInfo;
-  /** Private, so that a message can be logged or made JSON without its whole session. */
-  readonly #session: BaseSession;
   #errorLine = 0;
 
   /** @internal */
   constructor(
-    session: BaseSession,
     kind: MessageKind,
     id: number,
-    path: string | null = null,
-    data: Buffer | null = null,
-    actualLength: number = data?.length ?? 0,
+    path: string | null,
+    data: Buffer | null,
+    actualLength: number,
   ) {
-    this.#session = session;
     this.kind = kind;
     this.id = id;
     this.path = path;
@@ -89,29 +85,9 @@ export class Message {
   }
 
   /** @internal */
-  static ofError(
-    session: BaseSession,
-    id: number,
-    error: MarqueeError,
-    line: number = lineOf(error),
-  ): Message {
-    const message = Object.assign(new Message(session, 'error', id), { error });
-    message.#errorLine = line;
-    return message;
-  }
-
-  /** @internal */
-  static ofInfo(session: BaseSession, id: number, info: RunInfo): Message {
-    return Object.assign(new Message(session, 'info', id), { info });
-  }
-
-  /**
-   * The session that received it.
-   *
-   * @remarks C: `qm_Session`
-   */
-  get session(): BaseSession {
-    return this.#session;
+  protected withError(error: MarqueeError, line: number = lineOf(error)): this {
+    this.#errorLine = line;
+    return Object.assign(this, { error });
   }
 
   /**

@@ -1,21 +1,17 @@
 import type { MarqueeError } from '../status.js';
 import { arm, type WaitOptions } from './deadline.js';
-import type { Message } from './message.js';
+import type { Contents } from './contents.js';
 
 /** With this many bytes unread, the sessions that feed an inbox stop reading their sockets. */
 const HIGH_WATER = 2 ** 20;
 
-type Step = IteratorResult<Message, undefined>;
-const DONE: Step = { done: true, value: undefined };
+type Step<Item> = IteratorResult<Item, undefined>;
+const DONE = { done: true, value: undefined } as const;
 
-/**
- * Where messages wait to be read. Each session has its own, unless several are given one to share.
- *
- * @remarks C: `QCreateSharedMessagePort`
- */
-export class Inbox implements AsyncIterable<Message> {
+/** Unread messages, with a count of their memory by which their senders are held back. */
+export class Backlog<Item extends Contents = Contents> implements AsyncIterable<Item>, Disposable {
   /** The unread messages lie from head to tail. The array is reused, burst after burst. */
-  #messages: (Message | undefined)[] = [];
+  #messages: (Item | undefined)[] = [];
   #head = 0;
   #tail = 0;
   #bytes = 0;
@@ -31,7 +27,7 @@ export class Inbox implements AsyncIterable<Message> {
   }
 
   /** Takes the next message if there is one, without waiting. */
-  take(): Message | undefined {
+  take(): Item | undefined {
     const message = this.#messages[this.#head];
     if (message === undefined) return undefined;
     this.#messages[this.#head++] = undefined;
@@ -50,12 +46,12 @@ export class Inbox implements AsyncIterable<Message> {
    *
    * @remarks C: `GetNextQMessage`
    */
-  async receive(options?: WaitOptions): Promise<Message | undefined> {
+  async receive(options?: WaitOptions): Promise<Item | undefined> {
     return (await this.#next(options)).value;
   }
 
   /** Yields messages until the inbox is closed and empty. A loop may be left, and another begun. */
-  [Symbol.asyncIterator](): AsyncIterator<Message, undefined> {
+  [Symbol.asyncIterator](): AsyncIterator<Item, undefined> {
     return { next: () => this.#next() };
   }
 
@@ -69,6 +65,11 @@ export class Inbox implements AsyncIterable<Message> {
     this.#serveReaders();
   }
 
+  /** Closes it at the end of a `using` block. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
   /** @internal Closes, so that readers get `failure` after the last message. */
   fail(failure: MarqueeError): void {
     if (!this.#closed) this.#failure = failure;
@@ -76,7 +77,7 @@ export class Inbox implements AsyncIterable<Message> {
   }
 
   /** @internal */
-  post(message: Message): void {
+  post(message: Item): void {
     this.#messages[this.#tail++] = message;
     this.#bytes += costOf(message);
     if (this.#readers.length > 0) this.#serveReaders();
@@ -102,12 +103,12 @@ export class Inbox implements AsyncIterable<Message> {
     this.#pausedFeeders.add(wake);
   }
 
-  #next(options?: WaitOptions): Promise<Step> {
+  #next(options?: WaitOptions): Promise<Step<Item>> {
     const value = this.take();
     return value ? Promise.resolve({ done: false, value }) : this.#await(options);
   }
 
-  #await(options?: WaitOptions): Promise<Step> {
+  #await(options?: WaitOptions): Promise<Step<Item>> {
     return new Promise((resolve, reject) => {
       const reader = (): boolean => {
         const value = this.take();
@@ -142,7 +143,7 @@ export class Inbox implements AsyncIterable<Message> {
 }
 
 /** Roughly the memory that a waiting message takes. */
-export function costOf(message: Message): number {
+export function costOf(message: Contents): number {
   return (
     200 + (message.path?.length ?? 0) + message.dataLength + (message.error?.detail.length ?? 0)
   );

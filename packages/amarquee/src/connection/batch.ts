@@ -1,8 +1,28 @@
 import { asMarqueeError, MarqueeError, Status } from '../status.js';
 import type { Link } from './link.js';
-import { type Data, Message } from './message.js';
+import type { Data } from './contents.js';
 
 const LAST_ID = 2 ** 31 - 1;
+
+/**
+ * What to report about a batch, in messages that carry its id.
+ *
+ * @group Batches and messages
+ */
+export interface GoOptions {
+  /**
+   * A `ping`, once the hub has run the batch and queued its updates for all watchers.
+   *
+   * @remarks C: `QGOF_SYNC`
+   */
+  readonly sync?: boolean;
+  /**
+   * A `sent`, once the batch has been handed to TCP.
+   *
+   * @remarks C: `QGOF_NOTIFY`
+   */
+  readonly notify?: boolean;
+}
 
 export function bytesOf(data: Data): Uint8Array {
   if (typeof data === 'string') return Buffer.from(data);
@@ -17,6 +37,8 @@ export class Batch {
   /** The operations, and their bytes, that are queued or waiting for the link to open. */
   length = 0;
   bytes = 0;
+  /** Sees the bytes of each operation as it leaves, and gives those to send in its place. */
+  onLeaving: ((operation: Uint8Array) => Uint8Array[]) | undefined;
   readonly #link: Link;
   #lastId = 0;
   #ids: number[] = [];
@@ -26,7 +48,6 @@ export class Batch {
 
   constructor(link: Link) {
     this.#link = link;
-    void link.settled.then(() => this.#release());
   }
 
   nextId(): number {
@@ -67,19 +88,18 @@ export class Batch {
       for (const part of parts) this.bytes -= part.length;
       if (link.state === 'open') {
         if (trailer) parts.push(trailer);
-        const bytes = parts.length === 1 ? parts[0]! : Buffer.concat(parts);
-        return link.write(bytes, done);
+        const leaving = this.onLeaving ? parts.flatMap(this.onLeaving) : parts;
+        return link.write(leaving.length === 1 ? leaving[0]! : Buffer.concat(leaving), done);
       }
       const error = link.unavailable;
-      for (const id of ids)
-        if (id !== awaited) link.inbox.post(Message.ofError(link.session, id, error));
+      for (const id of ids) if (id !== awaited) link.postError(id, error);
       done?.(error);
     };
-    this.#held.push(transmit);
-    if (link.state !== 'connecting') this.#release();
+    if (this.#held.push(transmit) === 1 || link.state !== 'connecting') this.#release();
   }
 
   #release(): void {
-    for (const transmit of this.#held.splice(0)) transmit();
+    if (this.#link.state === 'connecting') void this.#link.settled.then(() => this.#release());
+    else for (const transmit of this.#held.splice(0)) transmit();
   }
 }

@@ -1,40 +1,69 @@
-import type { Socket } from 'node:net';
+import type { LookupFunction, Socket } from 'node:net';
 import { connectFault, connectTo, LOOPBACK, part, spell } from '../network.js';
 import { inRange, MarqueeError, Status } from '../status.js';
-import type { BaseSession, SessionState } from './base-session.js';
+import type { Backlog } from './backlog.js';
 import { arm } from './deadline.js';
-import { Inbox } from './inbox.js';
-import { Message } from './message.js';
-import type { CommonOptions, DialOptions } from './options.js';
+
+/**
+ * The life of a session. One that listens is `dormant` until its peer arrives. One that reconnects
+ * is `connecting` again after a loss. One that has `ended` stays so.
+ *
+ * @group Common to all sessions
+ */
+export type SessionState = 'connecting' | 'dormant' | 'open' | 'ended' | 'closed';
+
+export interface LinkSettings {
+  readonly inbox: Backlog;
+  /** Whether the inbox outlives the link. */
+  readonly isShared: boolean;
+  readonly timeout?: number;
+  readonly maxBuffered?: number;
+  readonly signal?: AbortSignal;
+}
+
+export interface Destination {
+  readonly host?: string;
+  readonly lookup?: LookupFunction;
+}
 
 /** The life of a session's connection, whatever is spoken over it, and the pace of its reading. */
 export class Link {
-  session!: BaseSession;
+  /** Set by the session: puts an error in the inbox. */
+  postError!: (id: number, error: MarqueeError, line?: number) => void;
+  /** Offered each loss of the connection. If it takes one, the link does not end. */
+  heal: ((error: MarqueeError) => boolean) | undefined;
   state: SessionState = 'dormant';
   socket: Socket | undefined;
   localPort = 0;
   /** Why the link ended, unless it was simply closed. */
   fault: MarqueeError | undefined;
-  readonly inbox: Inbox;
+  readonly inbox: Backlog;
   /** Every inbox that this link feeds: the session's, and one for each watch. */
-  readonly inboxes = new Set<Inbox>();
+  readonly inboxes = new Set<Backlog>();
   readonly timeout: number;
   readonly maxBuffered: number;
   /** Resolves when the link has opened or ended. */
-  readonly settled: Promise<void>;
+  settled: Promise<void>;
 
   readonly #ownsInbox: boolean;
   readonly #endings: ((error: MarqueeError) => void)[] = [];
   #settle = (): void => {};
   #peer = 'the peer';
+  #stopClock = (): void => {};
   #awaitedCalls = 0;
   #parted: Promise<void> | undefined;
   #lostOutput = false;
 
-  constructor({ inbox, timeout = 30_000, maxBuffered = 64 * 2 ** 20, signal }: CommonOptions) {
-    this.inbox = inbox ?? new Inbox();
+  constructor({
+    inbox,
+    isShared,
+    timeout = 30_000,
+    maxBuffered = 64 * 2 ** 20,
+    signal,
+  }: LinkSettings) {
+    this.inbox = inbox;
     this.inboxes.add(this.inbox);
-    this.#ownsInbox = inbox === undefined;
+    this.#ownsInbox = !isShared;
     this.timeout = timeout === Infinity ? timeout : inRange('timeout', timeout, 0);
     this.maxBuffered = inRange('maxBuffered', maxBuffered, 1024);
     this.settled = new Promise((resolve) => (this.#settle = resolve));
@@ -61,36 +90,57 @@ export class Link {
     else this.#endings.push(ending);
   }
 
-  /** Starts to connect. The caller opens the link once the peer has accepted. */
-  dial({ host = LOOPBACK, lookup }: DialOptions, port: number): Socket {
+  /**
+   * Starts to connect. The caller opens the link once the peer has accepted.
+   *
+   * @param isPlain - False if TLS will take the socket over, and do the reading.
+   */
+  dial({ host = LOOPBACK, lookup }: Destination, port: number, isPlain = true): Socket {
     const address = spell(host, port);
-    const socket = connectTo(host, port, lookup);
+    const socket = connectTo(host, port, lookup, isPlain);
     this.state = 'connecting';
     this.attach(socket, address);
-    const disarm = arm(address, { timeout: this.timeout }, () => {
+    this.#stopClock = arm(address, { timeout: this.timeout }, () => {
       const detail = `Cannot connect to ${address}: no answer within ${this.timeout} ms. Check the address.`;
-      this.fail(new MarqueeError(socket.connecting ? Status.NO_SERVER : Status.NO_INETD, detail));
+      this.lose(new MarqueeError(socket.connecting ? Status.NO_SERVER : Status.NO_INETD, detail));
     });
-    void this.settled.then(disarm);
     return socket;
   }
 
-  attach(socket: Socket, peer: string): void {
+  attach(socket: Socket, peer = this.#peer): void {
     this.socket = socket;
     this.#peer = peer;
+    const lose = (error: MarqueeError): void => {
+      if (this.socket === socket) this.lose(error);
+    };
     const hungUp = (): void => {
       const status = this.state === 'connecting' ? Status.NO_INETD : Status.NO_CONNECTION;
-      this.fail(new MarqueeError(status, `${peer} closed the connection.`));
+      lose(new MarqueeError(status, `${peer} closed the connection.`));
     };
     socket.on('end', hungUp).on('close', hungUp);
     socket.on('error', (cause) => {
-      if (this.state === 'connecting') return this.fail(connectFault(peer, cause));
+      if (this.state === 'connecting') return lose(connectFault(peer, cause));
       const detail = `Lost the connection to ${peer}: ${cause.message}.`;
-      this.fail(new MarqueeError(Status.NO_CONNECTION, detail, cause));
+      lose(new MarqueeError(Status.NO_CONNECTION, detail, cause));
     });
   }
 
+  /** The connection is gone, which ends the link unless it heals. */
+  lose(error: MarqueeError, line?: number): void {
+    if (!this.isOver && !this.heal?.(error)) this.fail(error, line);
+  }
+
+  /** Gives up the socket, until the next `dial`. */
+  suspend(): void {
+    this.#stopClock();
+    this.socket?.destroy();
+    this.socket = undefined;
+    if (this.state === 'open') this.settled = new Promise((resolve) => (this.#settle = resolve));
+    this.state = 'connecting';
+  }
+
   open(): void {
+    this.#stopClock();
     this.state = 'open';
     this.localPort = this.socket!.localPort ?? 0;
     this.#settle();
@@ -154,10 +204,8 @@ export class Link {
     this.state = 'ended';
     this.fault = error;
     this.#runEndings(error);
-    this.inbox.post(Message.ofError(this.session, -1, error, line));
-    if (error.number !== Status.NO_CONNECTION) {
-      this.inbox.post(Message.ofError(this.session, -1, this.unavailable));
-    }
+    this.postError(-1, error, line);
+    if (error.number !== Status.NO_CONNECTION) this.postError(-1, this.unavailable);
     this.#hangUp(wasOpen && error.number === Status.NO_CONNECTION);
   }
 
@@ -174,6 +222,7 @@ export class Link {
   }
 
   #runEndings(error: MarqueeError): void {
+    this.#stopClock();
     for (const ending of this.#endings.splice(0)) ending(error);
     this.#settle();
   }

@@ -1,15 +1,11 @@
 import type { Socket } from 'node:net';
 import { listenOn, LOOPBACK } from '../network.js';
 import type { Link } from './link.js';
-import type { ListenOptions } from './options.js';
-
-/** Sockets that may be trying at once to become a session's one peer. */
-const MAX_CANDIDATES = 16;
 
 /** Offers sockets to a dormant link. The port is given up as soon as the link opens or ends. */
 export async function listenFor(
   link: Link,
-  { host = LOOPBACK, port = 0 }: ListenOptions,
+  { host = LOOPBACK, port = 0 }: { readonly host?: string; readonly port?: number },
   offer: (socket: Socket) => void,
 ): Promise<void> {
   const candidates = new Set<Socket>();
@@ -21,7 +17,6 @@ export async function listenFor(
     await link.close();
     throw error;
   });
-  listener.maxConnections = MAX_CANDIDATES;
   link.localPort = address.port;
   void link.settled.then(() => {
     listener.close();

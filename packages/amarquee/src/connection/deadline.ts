@@ -1,6 +1,10 @@
 import { inRange, MarqueeError, Status } from '../status.js';
 
-/** Limits on one wait. Passing either fails it with `QERROR_ABORTED`, and leaves the session up. */
+/**
+ * Limits on one wait. Passing either fails it with `QERROR_ABORTED`, and leaves the session up.
+ *
+ * @group Common to all sessions
+ */
 export interface WaitOptions {
   /** Milliseconds, or `Infinity`. */
   readonly timeout?: number;
