@@ -74,6 +74,22 @@ describe('the report', () => {
     expect(text('.figure')[1]).toBe('159');
   });
 
+  it('counts, measures and shows the events that flight rejected for no physics condition', async () => {
+    const periodic = encodeEvent({ gem: { conditions: 32 }, cal: [log(0, 0, 0, 410)] });
+    const { text } = await reportOf(repeated(4, periodic), {}, { config: 'flight2008' });
+    expect(text('#cut-flow tbody tr')[1]).toMatch(/NON_PHYSICS4 00%$/);
+    expect(text('#cut-flow a')).toEqual(['NON_PHYSICS']);
+    expect(text('#spectrum title')[10]).toBe('46.4 MeV to 68.1 MeV 4 events, 0 kept');
+  });
+
+  it('has no cut flow for a plan without the gamma filter', async () => {
+    const cutFlow = observe([]).cutFlow;
+    const engines = [{ engine: 7, events: 20, kept: 5 }];
+    const { html, text } = await reportOf(events.slice(0, 20), { cutFlow, engines, kept: 5 });
+    expect(text('.figure').slice(0, 2)).toEqual(['20', '5']);
+    expect(html).not.toMatch(/id="cut-flow"|NaN|Infinity/);
+  });
+
   it('puts a bin where its axes say', async () => {
     // Ten events of 50 MeV: the bin from 10^(10/6) MeV, on axes of 1 MeV to 1 GeV and 0.5 to 10.
     const words = encodeEvent({ cal: [log(0, 0, 0, 410)] });

@@ -1,4 +1,4 @@
-import { type CutFlowTotals, STATUS, type VetoName, VETOES } from '@glast/gfc';
+import { type CutFlowTotals, type RejectionName, REJECTIONS, STATUS } from '@glast/gfc';
 
 /**
  * A row of a cut flow: a veto or a prescaler.
@@ -7,7 +7,7 @@ import { type CutFlowTotals, STATUS, type VetoName, VETOES } from '@glast/gfc';
  */
 export interface CutStep {
   /** The veto's name, or the state of the events that the prescaler dropped. */
-  readonly name: VetoName | 'ignored' | 'suppressed';
+  readonly name: RejectionName | 'ignored' | 'suppressed';
   /** Whether it is a veto. */
   readonly isVeto: boolean;
   /** What is true of the events that it drops. */
@@ -32,13 +32,13 @@ export function cutSteps({ events, states, vetoes }: CutFlowTotals, mask: number
   let left = events;
   return [
     ...prescaler('ignored', 'Dropped unseen by the input prescaler'),
-    ...VETOES.map(({ name, description }) => ({
+    ...REJECTIONS.filter(({ name }) => name in vetoes).map(({ name, description }) => ({
       name,
       isVeto: true,
       words: description.replace(/^./, (letter) => letter.toUpperCase()),
       // Another mode of a plan may have had it on.
-      off: (mask & STATUS[name]) === 0 && vetoes[name] === 0,
-      lost: vetoes[name],
+      off: name !== 'NON_PHYSICS' && (mask & STATUS[name]) === 0 && vetoes[name] === 0,
+      lost: vetoes[name]!,
     })),
     ...prescaler('suppressed', 'Passed, but dropped by the output prescaler'),
   ].map((step) => ({ ...step, left: (left -= step.lost) }));

@@ -1,4 +1,4 @@
-import { LEU_PER_MEV } from '@glast/gfc';
+import { type CalibrationSource, EventAnalyser, LEU_PER_MEV, STATUS, VETO_BITS } from '@glast/gfc';
 import type { Spectrum } from './observations.js';
 
 const BINS_PER_DECADE = 6;
@@ -6,24 +6,44 @@ const BINS_PER_DECADE = 6;
 const UNDER = 9 * BINS_PER_DECADE;
 
 /**
- * How many different bins {@link energyBin} gives.
+ * How many different bins {@link EnergyMeter} gives.
  *
  * @group Draw parts of a page
  */
 export const ENERGY_BINS: number = UNDER + 1;
 
+/** Ends an analysis at the first chance after the energy is known. */
+const LATE_VETOES = VETO_BITS & ~(STATUS.NOCALLO_FILTER_TILE | STATUS.SPLASH_0);
+
 /**
- * The place in a spectrum's `bins` of an energy in LEU. What is under 1 MeV gets the last number.
+ * Sorts events by their energy in the calorimeter, also those that the filter dropped before it
+ * needed one.
  *
  * @group Draw parts of a page
  */
-export function energyBin(energy: number): number {
-  if (!(energy >= LEU_PER_MEV)) return UNDER;
-  return Math.min(UNDER - 1, BINS_PER_DECADE * Math.log10(energy / LEU_PER_MEV)) | 0;
+export class EnergyMeter {
+  // Under the default cuts, because a run's own may refuse to look at an event at all.
+  readonly #analyser: EventAnalyser;
+
+  /** @throws `FilterError` if the calibration is not valid. */
+  constructor(calibration?: CalibrationSource) {
+    this.#analyser = new EventAnalyser({ calibration });
+  }
+
+  /**
+   * An event's place in a spectrum's `bins`. What is under 1 MeV gets the last number.
+   *
+   * @param known - Its energy in LEU, if the filter got that far.
+   */
+  binOf(words: Uint32Array, start: number, end: number, known?: number): number {
+    const energy = known ?? this.#analyser.analyse(words, start, end, LATE_VETOES).energy ?? 0;
+    if (!(energy >= LEU_PER_MEV)) return UNDER;
+    return Math.min(UNDER - 1, BINS_PER_DECADE * Math.log10(energy / LEU_PER_MEV)) | 0;
+  }
 }
 
 /**
- * Makes a spectrum of the counts of all events and of those kept, each by {@link energyBin}.
+ * Makes a spectrum of the counts of all events and of those kept, each by {@link EnergyMeter}.
  *
  * @group Draw parts of a page
  */

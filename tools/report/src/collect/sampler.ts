@@ -7,6 +7,7 @@ const ENERGY_BANDS = 5;
 const LEAKED = ENERGY_BANDS;
 const DROPPED = LEAKED + 1;
 const KEPT_ELSEWHERE = DROPPED + 1;
+const NON_PHYSICS = KEPT_ELSEWHERE + 1;
 const GROUPS = 32;
 
 const PLACES_PER_BAND = 6;
@@ -54,7 +55,10 @@ export class Sampler {
 export function groupOf(verdict: Verdict): number {
   const { state } = verdict;
   if (verdict.keptElsewhere && !isKept(state)) return KEPT_ELSEWHERE;
-  if (state === 'vetoed') return 31 - Math.clz32(verdict.status & verdict.mask & VETO_BITS);
+  if (state === 'vetoed') {
+    const vetoes = verdict.status & verdict.mask & VETO_BITS;
+    return vetoes === 0 ? NON_PHYSICS : 31 - Math.clz32(vetoes);
+  }
   if (state !== 'passed') return state === 'leaked' ? LEAKED : DROPPED;
   const energy = verdict.energy ?? 0;
   let band = 0;

@@ -1,12 +1,11 @@
 import {
   type Calibration,
-  EventAnalyser,
+  compileCalibration,
+  compileConfig,
   type FilterConfig,
   type FilterOptions,
-  STATUS,
-  VETO_BITS,
 } from '@glast/gfc';
-import { ENERGY_BINS, energyBin } from './energy-bins.js';
+import { ENERGY_BINS, EnergyMeter } from './energy-bins.js';
 import type { SampledEvent } from './observations.js';
 import { groupOf, Sampler } from './sampler.js';
 import { isKept, type Verdict } from './verdict.js';
@@ -44,8 +43,6 @@ export interface TallyPart {
 const MEASURED_IN_FULL = 50_000;
 /** After that, one in this many. A prime, so as not to beat with a prescaler. */
 const SAMPLING = 31;
-/** Ends an analysis at the first chance after the energy is known. */
-const LATE_VETOES = VETO_BITS & ~(STATUS.NOCALLO_FILTER_TILE | STATUS.SPLASH_0);
 
 /**
  * Counts all that a report shows and that does not depend on order. However a run's events are
@@ -54,26 +51,22 @@ const LATE_VETOES = VETO_BITS & ~(STATUS.NOCALLO_FILTER_TILE | STATUS.SPLASH_0);
  * @group Tally on several threads
  */
 export class EventTally {
-  readonly #analyser: EventAnalyser;
+  /** The filter's configuration. */
+  readonly config: FilterConfig;
+  /** The calorimeter's constants. */
+  readonly calibration: Calibration;
+  readonly #meter: EnergyMeter;
   readonly #kinds: readonly string[];
   readonly #sampler = new Sampler();
   #part: TallyPart;
 
   /** @throws `FilterError` if the configuration or the calibration is not valid. */
-  constructor({ kinds = [], ...filter }: CollectorOptions = {}) {
-    this.#analyser = new EventAnalyser(filter);
+  constructor({ kinds = [], config, calibration }: CollectorOptions = {}) {
+    this.config = compileConfig(config);
+    this.calibration = compileCalibration(calibration);
+    this.#meter = new EnergyMeter(this.calibration);
     this.#kinds = kinds;
     this.#part = emptyPart(kinds.length);
-  }
-
-  /** The filter's configuration. */
-  get config(): FilterConfig {
-    return this.#analyser.config;
-  }
-
-  /** The calorimeter's constants. */
-  get calibration(): Calibration {
-    return this.#analyser.calibration;
   }
 
   /**
@@ -93,13 +86,12 @@ export class EventTally {
     const { state, energy, keptElsewhere = false } = verdict;
     const kept = keptElsewhere || isKept(state);
     this.#part.words += end - start;
-    if (energy !== undefined) this.#count(energyBin(energy), kept, 1);
-    else if (kept || index < MEASURED_IN_FULL)
-      this.#count(this.#measure(words, start, end), kept, 1);
-    else {
+    if (energy !== undefined || kept || index < MEASURED_IN_FULL) {
+      this.#count(this.#meter.binOf(words, start, end, energy), kept, 1);
+    } else {
       this.#part.sampling = SAMPLING;
       const isLastOfStride = (index + 1 - MEASURED_IN_FULL) % SAMPLING === 0;
-      if (isLastOfStride) this.#count(this.#measure(words, start, end), false, SAMPLING);
+      if (isLastOfStride) this.#count(this.#meter.binOf(words, start, end), false, SAMPLING);
     }
     if (kind >= 0 && kind < this.#kinds.length) this.#count(ENERGY_BINS + kind, kept, 1);
 
@@ -125,10 +117,6 @@ export class EventTally {
   #count(slot: number, kept: boolean, weight: number): void {
     this.#part.all[slot]! += weight;
     if (kept) this.#part.kept[slot]!++;
-  }
-
-  #measure(words: Uint32Array, start: number, end: number): number {
-    return energyBin(this.#analyser.analyse(words, start, end, LATE_VETOES).energy ?? 0);
   }
 }
 

@@ -20,7 +20,7 @@ import {
   logEnergies,
   type Projection,
   STAGE,
-  type VetoName,
+  type RejectionName,
 } from '@glast/gfc';
 import { isKept } from '../collect/verdict.js';
 import * as format from '../format.js';
@@ -39,7 +39,7 @@ export interface Scene {
   readonly kept: boolean;
   /** The same in a word. */
   readonly fate: 'Kept' | 'Vetoed' | 'Dropped';
-  readonly veto: VetoName | undefined;
+  readonly veto: RejectionName | undefined;
   readonly reason: string;
   readonly facts: readonly string[];
   readonly energyMeV: number;
@@ -59,7 +59,7 @@ export interface History {
 const PRESCALED: Partial<Record<FilterState, string>> = {
   leaked: 'Kept as a sample by a prescaler.',
   suppressed: 'Dropped by the output prescaler.',
-  ignored: 'Dropped by the input prescaler, without being analysed.',
+  ignored: 'Not analysed: the input prescaler dropped it, or its mode has no gamma filter.',
 };
 
 const TRIGGERS: Record<keyof typeof CONDITION, string> = {
@@ -78,7 +78,7 @@ export function sceneOf(words: Uint32Array, analyser: EventAnalyser, history: Hi
   const mask = history.state === 'ignored' ? undefined : history.mask;
   const result = analyser.analyse(words, 0, words.length, mask);
   const { state = result.state } = history;
-  const { status, veto, reason } = result;
+  const { status, rejectedBy, reason } = result;
   const searched = (result.stages & STAGE.TKR) !== 0;
   const projections = result.projections();
 
@@ -99,7 +99,7 @@ export function sceneOf(words: Uint32Array, analyser: EventAnalyser, history: Hi
   return {
     kept: isKept(state),
     fate: isKept(state) ? 'Kept' : state === 'vetoed' ? 'Vetoed' : 'Dropped',
-    veto: veto?.name,
+    veto: rejectedBy,
     reason: sentences.join(' '),
     facts: [
       `${format.energy(energyMeV)} in ${format.counted(logs.length, 'log')}`,

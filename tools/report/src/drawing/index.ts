@@ -8,7 +8,7 @@
  */
 export { type CutStep, cutSteps } from '../charts/cut-steps.js';
 export type { SpectrumOptions } from '../charts/histograms.js';
-export { ENERGY_BINS, energyBin, spectrumOf } from '../collect/energy-bins.js';
+export { ENERGY_BINS, EnergyMeter, spectrumOf } from '../collect/energy-bins.js';
 export type { Bin, Spectrum } from '../collect/observations.js';
 export type { DrawOptions } from '../display/draw-event.js';
 export { bytes as formatBytes, energy as formatMeV, share as formatShare } from '../format.js';

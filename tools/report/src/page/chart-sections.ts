@@ -3,7 +3,7 @@ import { drawBars } from '../charts/bars.js';
 import { drawRates, drawSpectrum } from '../charts/histograms.js';
 import * as format from '../format.js';
 import { type Markup, markup } from '../markup.js';
-import { keptLabel, nothing, type Report, section, SYNTHETIC } from './section.js';
+import { eventsOf, keptLabel, nothing, type Report, section, SYNTHETIC } from './section.js';
 
 const PART_NAMES = new Map([
   ['tkr', 'Tracker'],
@@ -52,9 +52,10 @@ export function ratesSection(report: Report): Markup {
   ]);
 }
 
-export function acdSection({ tiles, cutFlow }: Report): Markup | undefined {
+export function acdSection(report: Report): Markup | undefined {
+  const { tiles } = report;
   if (!tiles) return undefined;
-  const { events } = cutFlow;
+  const events = eventsOf(report);
   if (events === 0) return section('acd', 'ACD tiles', nothing('There are no events.'));
   const ribbons = tiles
     .filter(({ name, veto }) => RIBBON.test(name) && veto > 0)
@@ -96,7 +97,7 @@ export function truthSection(report: Report): Markup | undefined {
   }));
   const heading = `${keptLabel(report)}, by true particle`;
   const known = report.kinds.reduce((sum, { all }) => sum + all, 0);
-  const others = report.cutFlow.events - known;
+  const others = eventsOf(report) - known;
   return section('truth', markup`${heading} ${SYNTHETIC}`, drawBars(heading, bars), [
     'These events come from a simple generator. The shares are not the efficiency of the instrument. ',
     others > 0 && `Not counted: ${format.counted(others, 'event')} of unknown kind.`,

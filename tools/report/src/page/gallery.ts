@@ -1,4 +1,4 @@
-import { EventAnalyser, type VetoName, VETOES } from '@glast/gfc';
+import { EventAnalyser, type RejectionName, REJECTIONS } from '@glast/gfc';
 import type { SampledEvent } from '../collect/observations.js';
 import { drawInstrument } from '../display/instrument.js';
 import { type Scene, sceneOf } from '../display/scene.js';
@@ -10,14 +10,14 @@ import { keptLabel, nothing, type Report, section } from './section.js';
 /** The event display, and for each veto the anchor of an event in it. */
 export interface Gallery {
   readonly section: Markup;
-  readonly examples: ReadonlyMap<VetoName, string>;
+  readonly examples: ReadonlyMap<RejectionName, string>;
 }
 
 interface Slide {
   readonly anchor: string;
   readonly summary: string;
   readonly kept: boolean;
-  readonly veto: VetoName | undefined;
+  readonly veto: RejectionName | undefined;
   /** Slides are shown from the lowest. */
   readonly rank: number;
   readonly article: Markup;
@@ -37,7 +37,7 @@ export function gallery(report: Report): Gallery {
     .sort((a, b) => a.article.source.length - b.article.source.length)
     .filter(({ article }) => (room -= article.source.length) >= 0)
     .sort((a, b) => a.rank - b.rank);
-  const examples = new Map<VetoName, string>();
+  const examples = new Map<RejectionName, string>();
   for (const { veto, kept, anchor } of slides.toReversed()) {
     if (veto && !kept) examples.set(veto, anchor);
   }
@@ -99,7 +99,7 @@ function slideOf(event: SampledEvent, scene: Scene, { keepAll }: Report): Slide 
 
 /** Kept events by falling energy, those that look like a clean photon first; then the vetoes in order. */
 function rankOf({ kept, veto, tiles, projections, energyMeV }: Scene): number {
-  if (!kept) return 3 + VETOES.findIndex(({ name }) => name === veto);
+  if (!kept) return 3 + REJECTIONS.findIndex(({ name }) => name === veto);
   const photonLike = tiles.length === 0 && projections.length >= 2 && projections.length <= 8;
   return (photonLike ? 0 : 1) + 1 / (2 + Math.max(0, energyMeV));
 }

@@ -10,7 +10,7 @@ export function enginesSection(report: Report): Markup | undefined {
   const most = Math.max(...engines.map(({ events }) => events));
   const rows = engines.map(({ engine, name, events, kept }) =>
     row(
-      [engine === null ? 'None' : String(engine), name && markup` <code>${name}</code>`],
+      [String(engine), name && markup` <small>${format.shortened(name, LONGEST_NAME)}</small>`],
       [format.count(events), format.count(kept), format.share(kept, events)],
       barCell(most, { kept, rest: events - kept }),
     ),

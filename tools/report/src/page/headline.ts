@@ -1,6 +1,6 @@
 import * as format from '../format.js';
 import { type Markup, markup } from '../markup.js';
-import { keptLabel, type Report, SYNTHETIC } from './section.js';
+import { eventsOf, keptLabel, type Report, SYNTHETIC } from './section.js';
 
 const MOST_LISTED = 20;
 const LONGEST_TEXT = 400;
@@ -32,7 +32,7 @@ export function headline(report: Report): Markup {
 
 function figuresOf(report: Report): [name: string, value: string, detail: string][] {
   const { cutFlow, eventBytes, downlink } = report;
-  const { events } = cutFlow;
+  const events = eventsOf(report);
   const { kept = cutFlow.kept } = report;
   const { seconds } = report.timeline;
   const timed = seconds > 0;

@@ -15,7 +15,7 @@ import { enginesSection, handlersSection } from './handlers.js';
 import { headline, inputsOf } from './headline.js';
 import type { RunDescription } from './run.js';
 import { PAGE_SCRIPT } from './script.js';
-import type { Report } from './section.js';
+import { eventsOf, type Report } from './section.js';
 import { PAGE_STYLE } from './style.js';
 
 /** The browser itself then refuses to fetch anything for the page. */
@@ -34,6 +34,7 @@ export function renderReport(observations: Observations, run: RunDescription): P
 
 function pageOf(report: Report): string {
   const display = gallery(report);
+  const hasGamma = report.cutFlow.events > 0 || eventsOf(report) === 0;
   const bars = [downlinkSection(report), truthSection(report)];
   return markup`<!doctype html>
     <html lang="en">
@@ -52,7 +53,7 @@ function pageOf(report: Report): string {
         ${display.section}
         ${enginesSection(report)}
         ${handlersSection(report)}
-        ${cutFlowSection(report, display.examples)}
+        ${hasGamma && cutFlowSection(report, display.examples)}
         ${spectrumSection(report)}
         ${ratesSection(report)}
         ${acdSection(report)}

@@ -40,8 +40,8 @@ export interface TileFigures {
  * @group What a report shows
  */
 export interface EngineFigures {
-  /** Its number, or `null` for the events that have no engine. */
-  readonly engine: number | null;
+  /** Its number. */
+  readonly engine: number;
   /** What it is for. */
   readonly name?: string;
   /** Its events. */

@@ -5,6 +5,11 @@ import type { RunDescription } from './run.js';
 /** All that a section can tell of. */
 export interface Report extends Observations, RunDescription {}
 
+/** The gamma filter sees only the events of the modes that run it. */
+export function eventsOf({ cutFlow, engines }: RunDescription): number {
+  return engines?.reduce((sum, { events }) => sum + events, 0) ?? cutFlow.events;
+}
+
 /** A card of the page, with its heading and the small print under it. */
 export function section(id: string, heading: Content, body: Content, note?: Content): Markup {
   return markup`<section id="${id}" aria-labelledby="${id}-heading">

@@ -42,7 +42,7 @@ footer { margin-top: 20px; text-align: center }
 table { width: 100%; border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
 th, td { padding: 4px 0 4px 18px; font-weight: inherit; text-align: right; white-space: nowrap }
 th:first-child { padding-left: 0; text-align: left; white-space: normal }
-thead, .idle, th > code { color: var(--muted) }
+thead, .idle, small, th > code { color: var(--muted) }
 tbody tr { border-top: 1px solid var(--tint) }
 th code { margin-left: 4px; font-size: 12px }
 .total { font-weight: 600 }
