@@ -1,8 +1,9 @@
 import { decodePacket, type Packet, PacketParser } from '@glast/ccsds';
 import { Matcher } from './layout/matcher.js';
 import { perTarget } from './layout/target.js';
-import type { Content, Definition, Value } from './model.js';
+import type { Content, Definition, Value } from './model/definition.js';
 import type { DecoderOptions, Tally } from './options.js';
+import { inspect, type Inspection } from './output/inspection.js';
 import type { Table } from './output/table.js';
 import { TableCollector } from './output/table-collector.js';
 import { csv, jsonLines } from './output/text-formats.js';
@@ -46,13 +47,13 @@ export class PacketDecoder<D extends Definition = Definition, Raw extends boolea
     Object.fromEntries(layout.columns.map(({ name }): [string, Value] => [name, null])),
   );
 
-  /** @throws {@link FieldsError} if the definition is unsound or lacks what the options name. */
+  /** @throws {@link FieldsError} if the definition lacks what the options name, or none of that is usable. */
   constructor(definition: D, options: DecoderOptions<Raw> = {}) {
     this.#matcher = new Matcher(definition, options);
     this.#options = options;
   }
 
-  /** The columns of each container that the chosen packets could end in. */
+  /** The columns of each usable container that the chosen packets could end in. */
   layouts(): Layout[] {
     return this.#matcher.layouts();
   }
@@ -68,12 +69,21 @@ export class PacketDecoder<D extends Definition = Definition, Raw extends boolea
     const target = this.#matcher.match(packet);
     if (!target) return undefined;
     const { frame, selection } = this.#matcher;
-    const unusedBits = packet.length === target.exactBytes ? 0 : frame.bits - frame.reach;
+    const unusedBits = packet.length === target.exactBytes ? 0 : frame.unusedBits;
     const fields = { ...this.#blankRow(target) };
     frame.load(packet);
-    for (const slot of target.slots) fields[slot.field.name] = slot.value(frame, selection.raw);
+    for (const source of target.sources) {
+      fields[source.column.name] = source.value(frame, selection.raw);
+    }
     const { index, apid, sequenceCount } = packet;
     return { index, apid, sequenceCount, container: target.layout.container, fields, unusedBits };
+  }
+
+  /** Decodes one packet, and tells where in it each field lies. Undefined if it is passed over. */
+  inspect(input: Packet | Uint8Array): Inspection | undefined {
+    const packet = input instanceof Uint8Array ? decodePacket(input) : input;
+    const target = this.#matcher.match(packet);
+    return target && inspect(packet, target, this.#matcher);
   }
 
   /** Decodes a stream, packet by packet. */
@@ -99,12 +109,13 @@ export class PacketDecoder<D extends Definition = Definition, Raw extends boolea
 
   /** Decodes a stream of any size to a series of tables, each of one container. */
   async *batches(source: PacketSource): AsyncGenerator<Table<Decoded<D, Raw>>, void> {
-    const { batchBytes = BATCH_BYTES } = this.#options;
+    const { batchBytes = BATCH_BYTES, live } = this.#options;
     const collector = new TableCollector(this.#matcher, batchBytes);
     const take = (): Table<Decoded<D, Raw>>[] => collector.take() as Table<Decoded<D, Raw>>[];
     try {
       for await (const parser of fedParsers(source, this.#options)) {
         while (collector.collect(parser)) yield* take();
+        if (live) yield* take();
       }
     } catch (error) {
       yield* take();

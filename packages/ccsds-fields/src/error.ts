@@ -24,16 +24,53 @@ export class FieldsError extends GlastError<FieldsStatus> {
   override readonly name: string = 'FieldsError';
 }
 
+/** A place in a definition. */
+export interface Place {
+  /** The file. */
+  readonly file?: string;
+  /** The line. */
+  readonly line?: number;
+}
+
+/** Why a part of a definition cannot be used. It is a {@link FieldsError} as plain data. */
+export interface Problem extends Place {
+  /** The kind of cause. */
+  readonly code: FieldsStatus;
+  /** The cause, and what to do. */
+  readonly detail: string;
+}
+
+export function errorOf({ code, detail, file, line }: Problem): FieldsError {
+  return new FieldsError(code, detail, { file, line });
+}
+
+export function problemOf({ code, detail, file, line }: FieldsError): Problem {
+  return { code, detail, file, line };
+}
+
+/** Does some work, and gives the error that it ends with, if any. A limit is never passed over. */
+export function attempt(work: () => unknown): FieldsError | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof FieldsError && error.code !== 'FIELDS_LIMIT') return error;
+    throw error;
+  }
+}
+
 /** The bounds that keep a hostile definition from exhausting time or memory. */
 export const LIMITS = {
-  /** Bytes in a definition file, after any decompression. */
+  /** Bytes in the files of a definition, after any decompression. */
   definitionBytes: 64 * 2 ** 20,
-  /** Elements in an XTCE file. */
+  /** Elements in its XTCE files, counting those of an included file each time. */
   elements: 1_000_000,
   /** Fields in a definition, counting those of an included container each time. */
   fields: 200_000,
   /** Levels of XML elements, of inheritance or inclusion, and of calibrations that test one another. */
   depth: 100,
+  /** Levels of groups, which included containers, aggregates and repeats make. */
+  groupDepth: 400,
   /** Bytes that one packet decodes to, counting 8 for a number and 64 more than its size for others. */
   decodedBytes: 16 * 2 ** 20,
   /** Bits in an integer. */

@@ -8,6 +8,13 @@
 export { type CsvOptions, parseColumnMap, parseCsvDefinition } from './csv/parse.js';
 export { type Decoded, type Origin, PacketDecoder, type Row } from './decoder.js';
 export {
+  type ContainerSummary,
+  type DefinitionSummary,
+  describeDefinition,
+  type FieldSummary,
+  type UnusableContainer,
+} from './describe.js';
+export {
   type ContainerOptions,
   defineContainers,
   definePacket,
@@ -15,14 +22,72 @@ export {
   type PacketOptions,
   PRIMARY_HEADER_FIELDS,
   type Unnamed,
-} from './define.js';
-export { type PacketDraft, PacketEncoder, type EncoderOptions } from './encoder.js';
-export { FieldsError, type FieldsStatus, LIMITS } from './error.js';
-export { type DefinitionOptions, parseDefinition } from './load.js';
-export type * from './model.js';
+} from './model/define.js';
+export { type PacketDraft, PacketEncoder, type EncoderOptions } from './encoding/encoder.js';
+export { FieldsError, type FieldsStatus, LIMITS, type Place, type Problem } from './error.js';
+export {
+  type DefinitionFile,
+  type DefinitionOptions,
+  parseDefinition,
+  parseDefinitionFiles,
+} from './load.js';
+export type {
+  Calibration,
+  ContextCalibration,
+  Formula,
+  Label,
+  Polynomial,
+  Spline,
+  Term,
+} from './model/calibration.js';
+export type {
+  AllOf,
+  AnyOf,
+  Comparison,
+  Condition,
+  FieldReference,
+  LinearSize,
+  Operator,
+  Size,
+  SizeCase,
+} from './model/conditions.js';
+export type {
+  Constant,
+  Container,
+  Content,
+  Definition,
+  Scalar,
+  Value,
+} from './model/definition.js';
+export type {
+  BinaryField,
+  ByteOrder,
+  Charset,
+  Entry,
+  Field,
+  FieldBase,
+  FillField,
+  FloatField,
+  Group,
+  NumberField,
+  NumberFieldBase,
+  Placement,
+  SignedField,
+  StringField,
+  UnsignedField,
+} from './model/fields.js';
 export type { ContainerTally, DecoderOptions, Tally } from './options.js';
+export type { InspectedField, Inspection, Span } from './output/inspection.js';
 export type { Column, NumberColumn, Table, TableOf } from './output/table.js';
-export type * from './row-types.js';
+export type {
+  ContentOf,
+  FieldsOf,
+  InheritedFields,
+  RawScalarOf,
+  SafeWidth,
+  ScalarOf,
+  ValueOf,
+} from './model/row-types.js';
 export type { PacketSource } from './source.js';
 export type { ColumnInfo, Layout, ValueType } from './values/column-type.js';
 export { parseXtce, type XtceOptions } from './xtce/parse.js';

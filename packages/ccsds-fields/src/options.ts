@@ -22,6 +22,10 @@ export interface DecoderOptions<Raw extends boolean = boolean> extends ParserOpt
   readonly mixedApids?: boolean;
   /** About how much memory a batch of columns takes. Default 1 MiB. */
   readonly batchBytes?: number;
+  /** Give each batch as soon as a chunk of the source is used up, as live input needs. */
+  readonly live?: boolean;
+  /** Told once of each thing that had to be guessed. */
+  readonly onWarning?: (message: string) => void;
   /** The input to name in an error. */
   readonly file?: string;
 }
@@ -44,7 +48,7 @@ export interface Tally {
   readonly decoded: number;
   /** The packets that the options left out. */
   readonly filtered: number;
-  /** The packets that did not fit their definition. */
+  /** The packets that did not fit their definition, or whose container is unusable. */
   readonly malformed: number;
   /** The APIDs that the definition was tried on. */
   readonly apids: readonly number[];

@@ -1,6 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FieldsError, PacketDecoder, parseDefinition, parseXtce } from '../src/index.js';
+import {
+  describeDefinition,
+  FieldsError,
+  PacketDecoder,
+  parseDefinition,
+  parseXtce,
+} from '../src/index.js';
 import { bytes, child, decodeXtce, entry, integer, packet, xtce } from './helpers.js';
 
 const BYTE = integer(8);
@@ -258,7 +264,6 @@ describe('the document', () => {
   });
 
   it.each([
-    ['MathOperationCalibrator', xtce({ X: calibrated('<MathOperationCalibrator/>') })],
     ['order="2"', xtce({ X: calibrated('<SplineCalibrator order="2"/>') })],
     [
       'bitOrder="leastSignificantBitFirst"',
@@ -279,14 +284,12 @@ describe('the document', () => {
     ['CustomAlgorithm', xtce({}, '', child('A', '<CustomAlgorithm/>'))],
     ['instance="-1"', xtce({}, '', child('A', compare('APID', 1, 'instance="-1"')))],
     [
-      'referenceLocation="containerEnd"',
-      xtce(
-        { X: BYTE },
-        entry('X', '<LocationInContainerInBits referenceLocation="containerEnd"/>'),
-      ),
+      'referenceLocation="nextEntry"',
+      xtce({ X: BYTE }, entry('X', '<LocationInContainerInBits referenceLocation="nextEntry"/>')),
     ],
   ])('refuses %s by name and line', (name, text) => {
-    expect(() => parseXtce(text)).toThrow(new RegExp(`^line \\d+: .*${name} is not supported`));
+    const [{ cause }] = describeDefinition(parseXtce(text, { everything: true })).unusable;
+    expect(cause).toMatch(new RegExp(`^line \\d+: .*${name} is not supported`));
   });
 
   const doubling = Array.from({ length: 40 }, (_, level) => {
@@ -307,7 +310,7 @@ describe('the document', () => {
     ['<html/>', /has no SpaceSystem/],
     [xtce({}, entry('Nothing')), /line 5: the parameter Nothing is not defined/],
     [xtce({ X: type('Integer', '', 'baseType="X"') }), /contains itself/],
-    [xtce({}, '', child('A', '', '<ContainerRefEntry containerRef="A"/>')), /A includes itself/],
+    [xtce({}, '<ContainerRefEntry containerRef="Root"/>'), /inherit from or include one another/],
     [xtce({}, '<ContainerRefEntry containerRef="C0"/>', doubling.join('')), /over 200000 fields/],
   ])('refuses bad document %#', (text, message) => {
     expect(() => parseXtce(text)).toThrow(message);

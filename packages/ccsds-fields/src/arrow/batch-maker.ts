@@ -27,7 +27,7 @@ const TYPES: Record<ValueType, new () => arrow.DataType> = {
   string: arrow.Utf8,
 };
 
-function arrowField({ name, type, field: { shape, unit, description } }: ColumnInfo): arrow.Field {
+function arrowField({ name, type, unit, field: { shape, description } }: ColumnInfo): arrow.Field {
   const element = new TYPES[type]();
   const isFixed = typeof shape === 'object' && shape.every((size) => typeof size === 'number');
   const notes = Object.entries({ unit, description, shape: isFixed ? shape.join(',') : undefined });

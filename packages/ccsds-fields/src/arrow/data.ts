@@ -1,5 +1,5 @@
 import * as arrow from 'apache-arrow';
-import type { Value } from '../model.js';
+import type { Value } from '../model/definition.js';
 import type { Column } from '../output/table.js';
 
 function isWide(type: arrow.DataType): boolean {

@@ -3,9 +3,16 @@
  *
  * @packageDocumentation
  */
-import { AsyncByteQueue, RecordBatchStreamWriter, Table as ArrowTable } from 'apache-arrow';
+import { joinBytes } from '@glast/io';
+import {
+  AsyncByteQueue,
+  type RecordBatch,
+  RecordBatchStreamWriter,
+  type Schema,
+  Table as ArrowTable,
+} from 'apache-arrow';
 import type { PacketDecoder } from '../decoder.js';
-import type { Definition } from '../model.js';
+import type { Definition } from '../model/definition.js';
 import type { Table } from '../output/table.js';
 import type { PacketSource } from '../source.js';
 import { BatchMaker } from './batch-maker.js';
@@ -24,6 +31,27 @@ export function toArrow(tables: readonly Table[]): ArrowTable {
   );
 }
 
+/**
+ * The schema of {@link arrowBatches}: the columns of {@link toArrow}, for every layout.
+ *
+ * @throws `FieldsError` if two containers give one name different types.
+ */
+export function arrowSchema(decoder: Pick<PacketDecoder<Definition, boolean>, 'layouts'>): Schema {
+  return new BatchMaker(decoder.layouts()).schema;
+}
+
+/**
+ * Decodes a stream of any size to record batches, which `@glast/tables` writes as Arrow files or
+ * Parquet. A batch holds one container, so sort by `index` for the order of the input.
+ */
+export async function* arrowBatches(
+  decoder: Pick<PacketDecoder<Definition, boolean>, 'layouts' | 'batches'>,
+  source: PacketSource,
+): AsyncGenerator<RecordBatch, void> {
+  const maker = new BatchMaker(decoder.layouts());
+  for await (const table of decoder.batches(source)) yield* maker.batchesOf(table);
+}
+
 /** Keeps what a writer writes, for the caller to take at its own pace. */
 class Outbox extends AsyncByteQueue {
   readonly chunks: Uint8Array[] = [];
@@ -33,13 +61,7 @@ class Outbox extends AsyncByteQueue {
   }
 
   take(): Uint8Array {
-    const bytes = new Uint8Array(this.chunks.reduce((sum, { length }) => sum + length, 0));
-    let at = 0;
-    for (const chunk of this.chunks.splice(0)) {
-      bytes.set(chunk, at);
-      at += chunk.length;
-    }
-    return bytes;
+    return joinBytes(this.chunks.splice(0));
   }
 }
 

@@ -1,4 +1,4 @@
-import { HEADER_BITS } from '../define.js';
+import { HEADER_BITS } from '../model/define.js';
 import { hasStandardColumns } from './columns.js';
 import type { Header } from './sheet.js';
 import type { SizedEntry } from './sizes.js';

@@ -5,9 +5,10 @@ import {
   HEADER_BITS,
   type PacketOptions,
   PRIMARY_HEADER_FIELDS,
-} from '../define.js';
+} from '../model/define.js';
 import { FieldsError } from '../error.js';
-import type { Container, Definition, Field } from '../model.js';
+import type { Container, Definition } from '../model/definition.js';
+import type { Field } from '../model/fields.js';
 import { checkedMap, type ColumnMap, POSITION_COLUMNS, SIZE_COLUMNS } from './columns.js';
 import { findOrigin, type Origin } from './origin.js';
 import { type Header, readSheet, type Row } from './sheet.js';

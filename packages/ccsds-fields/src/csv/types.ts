@@ -1,4 +1,5 @@
-import type { ByteOrder, Field, Size } from '../model.js';
+import type { Size } from '../model/conditions.js';
+import type { ByteOrder, Field } from '../model/fields.js';
 import { parseWholeNumber, type Row } from './sheet.js';
 
 /** What a row's type cell says. */

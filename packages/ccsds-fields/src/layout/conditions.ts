@@ -1,20 +1,18 @@
-import { misfit } from '../error.js';
-import type { Comparison, Condition, FieldReference, Operator, Scalar, Size } from '../model.js';
+import { isGlastError } from '@glast/status';
+import { errorOf, type FieldsError, misfit } from '../error.js';
+import type { Comparison, Condition, FieldReference, Operator, Size } from '../model/conditions.js';
+import type { Scalar } from '../model/definition.js';
 import { valueType } from '../values/column-type.js';
+import { type Comparable, convertConstant } from '../values/constant.js';
+import { withoutPadding } from '../values/text.js';
 import type { Frame } from './frame.js';
-import type { Slot } from './slot.js';
-
-/** The fields that a condition or a size may refer to. */
-export interface Scope {
-  find(name: string): Slot;
-  /** Refuses the definition. */
-  refuse(detail: string): never;
-}
+import type { Scope } from './scope.js';
 
 export type Test = (frame: Frame) => boolean;
 export type Measure = (frame: Frame) => number;
 
-type Comparable = number | bigint | string;
+/** Says what a part that cannot be compiled is to count as. There is no part if it was unreadable. */
+export type Stand = (error: FieldsError, part?: Comparison) => boolean;
 
 // Two inequalities make an equality that holds between a number and a bigint.
 const OPERATORS: Record<Operator, (left: Comparable, right: Comparable) => boolean> = {
@@ -26,104 +24,94 @@ const OPERATORS: Record<Operator, (left: Comparable, right: Comparable) => boole
   '>=': (left, right) => left >= right,
 };
 
-export function compileCondition(
-  condition: Condition,
-  scope: Scope,
-  compile: typeof compileComparison = compileComparison,
-): Test {
-  if ('field' in condition) return compile(condition, scope);
-  const parts = 'all' in condition ? condition.all : condition.any;
-  const tests = parts.map((part) => compileCondition(part, scope, compile));
-  if ('all' in condition) return (frame) => tests.every((test) => test(frame));
+const refuseAll: Stand = (error) => {
+  throw error;
+};
+
+export function compileCondition(condition: Condition, scope: Scope, stand?: Stand): Test {
+  const test = simplify(condition, scope, stand ?? refuseAll);
+  return typeof test === 'boolean' ? () => test : test;
+}
+
+/** Compiles a condition, or gives its outcome if no packet can change that. */
+export function simplify(condition: Condition, scope: Scope, stand: Stand): Test | boolean {
+  if ('field' in condition) {
+    try {
+      return compileComparison(condition, scope);
+    } catch (error) {
+      if (!isGlastError(error)) throw error;
+      return stand(error as FieldsError, condition);
+    }
+  }
+  const isAll = 'all' in condition;
+  const parts = (isAll ? condition.all : condition.any).map((part) => simplify(part, scope, stand));
+  if (isAll && condition.problem) parts.push(stand(errorOf(condition.problem)));
+  if (parts.includes(!isAll)) return !isAll;
+  const tests = parts.filter((part) => typeof part !== 'boolean');
+  if (tests.length < 2) return tests[0] ?? isAll;
+  if (isAll) return (frame) => tests.every((test) => test(frame));
   return (frame) => tests.some((test) => test(frame));
 }
 
-/** Holds back a mistake until a packet meets it, so that one bad container does not stop the rest. */
-export function compileLeniently(condition: Condition, scope: Scope): Test {
-  return compileCondition(condition, scope, (comparison) => {
-    try {
-      return compileComparison(comparison, scope);
-    } catch (error) {
-      return () => {
-        throw error;
-      };
-    }
-  });
-}
-
-function operand(
-  reference: FieldReference,
+/** Compiles a reference. What it gives is undefined in a packet that lacks the field. */
+export function compileReference(
+  { field: name, raw = false }: FieldReference,
   scope: Scope,
 ): (frame: Frame) => Comparable | undefined {
-  const slot = scope.find(reference.field);
-  if (slot.field.shape) scope.refuse(`${reference.field} is an array, not one value`);
+  const operand = scope.find(name);
+  if (operand.field.shape) scope.refuse(`${name} is an array, not one value`);
+  if (operand.problem && !raw) throw operand.problem;
   return (frame) => {
-    if (!slot.isPresent) return undefined;
-    return comparable(reference.raw ? slot.rawScalar(frame) : slot.scalar(frame));
+    const value = operand.read(frame, raw);
+    return value === undefined ? undefined : comparable(value);
   };
+}
+
+/** As a reference, but a label is no number, so its raw value stands in for it. */
+export function compileNumber({ field, raw }: FieldReference, scope: Scope): Measure {
+  const type = valueType(scope.find(field).field, raw ?? false);
+  if (type === 'bytes') scope.refuse(`${field} is not a number`);
+  const read = compileReference({ field, raw: raw || type === 'label' }, scope);
+  return (frame) => Number(read(frame));
 }
 
 function comparable(value: Scalar): Comparable {
   if (typeof value === 'boolean') return Number(value);
+  if (typeof value === 'string') return withoutPadding(value);
   if (typeof value !== 'object') return value;
   return Array.from(value, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 function compileComparison(comparison: Comparison, scope: Scope): Test {
-  const { operator = '==', value } = comparison;
+  const { field, operator = '==', value } = comparison;
   if (!Object.hasOwn(OPERATORS, operator)) scope.refuse(`there is no operator ${operator}`);
   const holds = OPERATORS[operator];
   if (typeof value === 'object') {
-    const [readLeft, readRight] = [operand(comparison, scope), operand(value, scope)];
+    const readLeft = compileReference(comparison, scope);
+    const readRight = compileReference(value, scope);
     return (frame) => {
       const [left, right] = [readLeft(frame), readRight(frame)];
       return left !== undefined && right !== undefined && holds(left, right);
     };
   }
-  const { raw, constant } = constantOf(comparison, scope);
-  const read = operand({ field: comparison.field, raw }, scope);
+  const { raw, constant } = convertConstant(comparison, scope.find(field).field, scope.refuse);
+  const read = compileReference({ field, raw }, scope);
+  const right = comparable(constant);
   return (frame) => {
     const left = read(frame);
-    return left !== undefined && holds(left, constant);
+    return left !== undefined && holds(left, right);
   };
 }
 
-/** A comparison's constant in the terms of its field, and which value of the field it meets. */
-export function constantOf(
-  { field: name, raw = false, operator = '==', value }: Comparison,
-  scope: Scope,
-): { readonly raw: boolean; readonly constant: Comparable } {
-  const { field } = scope.find(name);
-  const text = typeof value === 'object' ? '' : String(value);
-  if (field.type === 'string') return { raw: false, constant: text };
-  if (field.type === 'binary' || field.type === 'fill') {
-    return { raw: true, constant: text.replace(/^0x/, '').toLowerCase() };
-  }
-  const number = parseNumber(text);
-  const label = field.labels?.find(([, label]) => label === value);
-  const isEquality = operator === '==' || operator === '!=';
-  if (field.labels && isEquality && number === undefined) return { raw: false, constant: text };
-  if (label && (!raw || number === undefined)) {
-    // One label may stand for several values, and labels have no order of their own.
-    return isEquality ? { raw: false, constant: text } : { raw: true, constant: label[0] };
-  }
-  if (number === undefined) scope.refuse(`"${text}" is neither a number nor a label of ${name}`);
-  return { raw: raw || valueType(field, false) === 'label', constant: number };
-}
-
-function parseNumber(text: string): number | bigint | undefined {
-  if (/^(true|false)$/i.test(text)) return Number(/^t/i.test(text));
-  const number = text.trim() === '' ? NaN : Number(text);
-  if (Number.isNaN(number)) return undefined;
-  return Number.isSafeInteger(number) || !/^(-?\d+|0x.+)$/i.test(text) ? number : BigInt(text);
-}
-
-/** Compiles the size of the field `name`. */
+/** Compiles a size of the field or group `name`. */
 export function compileSize(size: Size, name: string, scope: Scope): Measure {
   if (typeof size === 'number') return () => size;
   const checked = (amount: number, source: string): number => {
     if (Number.isSafeInteger(amount) && amount >= 0) return amount;
-    throw misfit(name, `gets a size of ${amount} from ${source}`);
+    throw misfit(
+      name,
+      `gets ${Number.isNaN(amount) ? 'no size' : `a size of ${amount}`} from ${source}`,
+    );
   };
   if (!('field' in size)) {
     const cases = size.map((row) => ({ ...row, test: compileCondition(row.when, scope) }));
@@ -134,8 +122,16 @@ export function compileSize(size: Size, name: string, scope: Scope): Measure {
     };
   }
   const { field, slope = 1, intercept = 0 } = size;
-  // A label is no size, so its raw value stands in for it.
-  const raw = size.raw || valueType(scope.find(field).field, false) === 'label';
-  const read = operand({ field, raw }, scope);
-  return (frame) => checked(slope * Number(read(frame)) + intercept, field);
+  const read = compileNumber(size, scope);
+  return (frame) => checked(slope * read(frame) + intercept, field);
+}
+
+/** Compiles the number of elements in an array. */
+export function compileCount(shape: readonly Size[], name: string, scope: Scope): Measure {
+  const dimensions = shape.map((size) => compileSize(size, name, scope));
+  return (frame) => {
+    let count = 1;
+    for (const dimension of dimensions) count *= dimension(frame);
+    return count;
+  };
 }

@@ -1,4 +1,7 @@
 import { BitReader } from '@glast/ldt';
+import { attempt } from '../error.js';
+import type { StringField } from '../model/fields.js';
+import type { LengthUnit } from '../values/text.js';
 
 /** A range of a buffer that holds one packet. */
 export interface PacketRange {
@@ -23,6 +26,10 @@ export class Frame {
   reach = 0;
   /** Roughly the memory that the fields so far decode to. */
   weight = 0;
+  /** The bits at the packet's end that trailers have taken. */
+  trailer = 0;
+  /** What a length that may count either is being taken to count. Undefined until one is met. */
+  guess: LengthUnit | undefined;
   #buffer: Uint8Array = new Uint8Array(0);
   #readerSerial = 0;
   readonly #reader = new BitReader();
@@ -33,6 +40,39 @@ export class Frame {
     this.start = start;
     this.bits = (end - start) * 8;
     this.serial = ++packetsLoaded;
+  }
+
+  /** Starts the placing of fields. */
+  begin(startBit: number): void {
+    this.cursor = this.reach = startBit;
+    this.weight = this.trailer = 0;
+  }
+
+  resume({ cursor, reach, weight }: Pick<Frame, 'cursor' | 'reach' | 'weight'>): void {
+    this.cursor = cursor;
+    this.reach = reach;
+    this.weight = weight;
+  }
+
+  /** The bits between the furthest field and any trailer. Negative if they overlap. */
+  get unusedBits(): number {
+    return this.bits - this.trailer - this.reach;
+  }
+
+  lengthUnitOf({ lengthUnit = 'bytes', lengthBits }: StringField): LengthUnit {
+    if (lengthUnit !== 'either') return lengthUnit;
+    return lengthBits === undefined ? 'bytes' : (this.guess ??= 'bytes');
+  }
+
+  /** Places a packet, and if it does not fit with lengths guessed to be bytes, again with bits. */
+  fit(place: () => void): void {
+    this.guess = undefined;
+    const error = attempt(place);
+    if (!error) return;
+    if (this.guess === undefined) throw error;
+    this.guess = 'bits';
+    this.serial = ++packetsLoaded;
+    if (attempt(place)) throw error;
   }
 
   readerAt(bit: number): BitReader {

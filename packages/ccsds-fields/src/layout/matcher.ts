@@ -1,56 +1,70 @@
 import { IDLE_APID, type Packet } from '@glast/ccsds';
-import { isGlastError } from '@glast/status';
-import { checkDefinition } from '../check.js';
+import { type GlastError, isGlastError } from '@glast/status';
 import { FieldsError, listNames } from '../error.js';
-import type { Definition } from '../model.js';
+import type { Definition } from '../model/definition.js';
+import { entriesOf, fieldsOf } from '../model/entries.js';
 import type { DecoderOptions, Tally } from '../options.js';
 import type { Layout } from '../values/column-type.js';
 import { Frame } from './frame.js';
-import { ContainerNode } from './node.js';
-import { canReach } from './reachable.js';
-import { layoutOf, type Selection, Target } from './target.js';
+import type { ContainerNode } from './node.js';
+import type { Selection } from './plan.js';
+import { IDENTITIES, Router } from './router.js';
+import { Target } from './target.js';
+import { Tree } from './tree.js';
 
-/** The values of a packet's first two bytes, given that its version is 0. */
-const IDENTITIES = 1 << 13;
+const FLAG_BITS = 5;
+const GUESS_WARNING =
+  'tools differ on what the LeadingSize of a string counts, so it is taken as bytes, or as bits ' +
+  'in a packet that bytes do not fit. Choose a leading size: bytes or bits.';
 
 /** Finds each packet's container and places its fields, keeping count of the outcomes. */
 export class Matcher {
   readonly frame = new Frame();
   readonly selection: Selection;
   readonly #options: DecoderOptions;
-  readonly #nodes: readonly ContainerNode[];
+  readonly #tree: Tree;
+  readonly #router: Router;
   readonly #apids: ReadonlySet<number> | undefined;
   readonly #containers: ReadonlySet<string | null> | undefined;
   readonly #definedApid: number | undefined;
   readonly #takesOneApid: boolean;
   readonly #targets = new Map<ContainerNode, Target>();
-  /** By identity: the deepest node that the identity alone leads to. */
-  readonly #starts = new Array<ContainerNode | undefined>(IDENTITIES).fill(undefined);
+  /** The targets that packets have ended in, in the order met. */
+  readonly #met: Target[] = [];
   /** By identity: the target, if the identity alone leads all the way. */
   readonly #shortcuts = new Array<Target | undefined>(IDENTITIES).fill(undefined);
   readonly #notDefined = new Map<number, number>();
   readonly #triedApids = new Set<number>();
+  readonly #warnings = new Set<string>();
   #filtered = 0;
   #malformed = 0;
 
   constructor(definition: Definition, options: DecoderOptions) {
     const { raw = false, apids, containers, fields } = options;
-    checkDefinition(definition);
+    this.selection = { raw, fields: fields && new Set(fields) };
     this.#options = options;
-    this.#nodes = ContainerNode.treeOf(definition);
+    this.#tree = new Tree(definition, this.selection);
+    this.#router = new Router(this.#tree, (message) => this.#warn(message));
     this.#apids = apids && new Set(apids);
     this.#containers = containers && new Set(containers);
     this.#definedApid = definition.apid;
     this.#takesOneApid =
       definition.root === null && definition.apid === undefined && !apids && !options.mixedApids;
-    this.selection = { raw, fields: fields && new Set(fields) };
 
     const concrete = definition.containers.filter((container) => !container.abstract);
-    const allFields = definition.containers.flatMap((container) => container.fields);
     checkChoice('container', this.#containers, concrete, definition.file);
-    checkChoice('field', this.selection.fields, allFields, definition.file);
-    // Every packet needs the root, so a mistake there should not wait for the first.
-    void this.#nodes[0]!.plan;
+    if (fields) {
+      const allFields = definition.containers.flatMap((one) => fieldsOf(entriesOf(one)));
+      checkChoice('field', this.selection.fields, allFields, definition.file);
+    }
+    for (const node of this.#tree.nodes.toReversed()) {
+      node.isWanted = this.#wants(node) || node.children.some(({ isWanted }) => isWanted);
+    }
+    // If no packet could be decoded, that should not wait for the first.
+    const chosen = this.#chosen();
+    if (chosen.length > 0 && chosen.every((node) => this.#targetOf(node).problem)) {
+      throw this.#targetOf(chosen[0]!).problem!;
+    }
   }
 
   /** The target of a packet that is to be decoded. Load the frame before reading its slots. */
@@ -70,18 +84,20 @@ export class Matcher {
 
   layouts(): Layout[] {
     const apids = this.#definedApid === undefined ? this.#apids : [this.#definedApid];
-    return this.#nodes
-      .filter(({ container }) => !container.abstract && this.#wants(container.name))
-      .filter((node) => !apids || [...apids].some((apid) => mayReach(node, apid)))
-      .map((node) => layoutOf(node, this.selection));
+    const reach = apids && this.#tree.reachOf(apids, FLAG_BITS);
+    return this.#chosen()
+      .filter((node) => reach?.get(node)!.size !== 0)
+      .map((node) => this.#targetOf(node))
+      .filter(({ problem }) => !problem)
+      .map(({ layout }) => layout);
   }
 
   tally(): Tally {
-    const containers = [...this.#targets.values()]
-      .filter(({ packets }) => packets > 0)
-      .map(({ layout: { container }, packets, longPackets, mostUnusedBits }) => {
+    const containers = this.#met.map(
+      ({ layout: { container }, packets, longPackets, mostUnusedBits }) => {
         return { container, packets, longPackets, mostUnusedBits };
-      });
+      },
+    );
     return {
       decoded: containers.reduce((sum, { packets }) => sum + packets, 0),
       filtered: this.#filtered,
@@ -92,8 +108,24 @@ export class Matcher {
     };
   }
 
-  #wants(container: string | null): boolean {
-    return this.#containers?.has(container) ?? true;
+  #wants({ container }: ContainerNode): boolean {
+    return this.#containers?.has(container.name) ?? true;
+  }
+
+  #chosen(): ContainerNode[] {
+    return this.#tree.nodes.filter((node) => !node.container.abstract && this.#wants(node));
+  }
+
+  #targetOf(node: ContainerNode): Target {
+    let target = this.#targets.get(node);
+    if (!target) this.#targets.set(node, (target = new Target(node, this.selection)));
+    return target;
+  }
+
+  #warn(message: string): void {
+    if (this.#warnings.has(message)) return;
+    this.#warnings.add(message);
+    this.#options.onWarning?.(message);
   }
 
   #matchWithCare(packet: Packet): Target | undefined {
@@ -101,25 +133,28 @@ export class Matcher {
     if (apid === IDLE_APID) return undefined;
     if (this.#apids?.has(apid) === false) return void this.#filtered++;
     if (!this.#triedApids.has(apid)) this.#noteApid(packet);
+    if (apid !== (this.#definedApid ?? apid)) return this.#noteUndefined(apid);
     const identity = packet.view.getUint16(packet.start);
+    const router = this.#router;
     this.frame.load(packet);
     try {
-      const node = apid === (this.#definedApid ?? apid) ? this.#descend(identity) : undefined;
-      if (!node || node.container.abstract) {
-        this.#notDefined.set(apid, (this.#notDefined.get(apid) ?? 0) + 1);
-        return undefined;
-      }
-      if (!this.#wants(node.container.name)) return void this.#filtered++;
-      const target = this.#accept(node);
-      if (this.#starts[identity] === node && node.plan.choosesByIdentity) {
-        this.#shortcuts[identity] = target;
-      }
-      return target;
+      this.frame.fit(() => this.#place(identity));
     } catch (error) {
       if (!isGlastError(error)) throw error;
-      this.#reportMisfit(packet, error);
+      if (router.reached?.isWanted === false) this.#filtered++;
+      else this.#reportMisfit(packet, error);
       return undefined;
     }
+    const node = router.reached;
+    if (!node || node.container.abstract) return this.#noteUndefined(apid);
+    if (!this.#wants(node)) return void this.#filtered++;
+    const target = this.#accept(this.#targetOf(node));
+    if (router.isSettled(identity, node)) this.#shortcuts[identity] = target;
+    return target;
+  }
+
+  #noteUndefined(apid: number): undefined {
+    this.#notDefined.set(apid, (this.#notDefined.get(apid) ?? 0) + 1);
   }
 
   #noteApid({ apid, offset }: Packet): void {
@@ -131,50 +166,48 @@ export class Matcher {
     throw new FieldsError('FIELDS_CHOICE', detail, { file: this.#options.file, offset });
   }
 
-  #descend(identity: number): ContainerNode {
+  /** Places the fields of the loaded packet, and makes sure that their values can be read. */
+  #place(identity: number): void {
     const { frame } = this;
-    let node = (this.#starts[identity] ??= this.#nodes[0]!);
-    node.plan.placeAll(frame);
-    while (node.children.length > 0) {
-      const isSettled = this.#starts[identity] === node && node.plan.choosesByIdentity;
-      const child = node.plan.choose(frame);
-      if (!child) break;
-      if (isSettled) this.#starts[identity] = child;
-      node = child;
-      node.plan.place(frame);
+    const node = this.#router.route(frame, identity);
+    if (!node || node.container.abstract || !this.#wants(node)) return;
+    const { problem, fallible } = this.#targetOf(node);
+    if (problem) throw problem;
+    if (frame.unusedBits < 0) {
+      const detail = `its fields take ${frame.reach} bits and its trailer ${frame.trailer}, but it has only ${frame.bits}`;
+      throw new FieldsError('FIELDS_PACKET', detail);
     }
-    return node;
+    for (const slot of fallible) slot.value(frame, this.selection.raw);
   }
 
-  #accept(node: ContainerNode): Target {
-    const { frame } = this;
-    let target = this.#targets.get(node);
-    if (!target) this.#targets.set(node, (target = new Target(node, this.selection)));
-    for (const slot of target.fallible) slot.value(frame, this.selection.raw);
-    target.packets++;
-    if (frame.bits > frame.reach) {
+  #accept(target: Target): Target {
+    const { unusedBits, guess } = this.frame;
+    if (target.packets++ === 0) {
+      this.#met.push(target);
+      const clash = target.findClash();
+      if (clash)
+        this.#warn(
+          `${clash} fill one byte from opposite ends, so they share bits. Check their byte orders.`,
+        );
+    }
+    if (guess) this.#warn(GUESS_WARNING);
+    if (unusedBits > 0) {
       target.longPackets++;
-      target.mostUnusedBits = Math.max(target.mostUnusedBits, frame.bits - frame.reach);
+      target.mostUnusedBits = Math.max(target.mostUnusedBits, unusedBits);
     }
     return target;
   }
 
-  #reportMisfit({ apid, index, offset, length }: Packet, cause: Error): void {
+  #reportMisfit({ apid, index, offset, length }: Packet, cause: GlastError): void {
     const { onFault, file } = this.#options;
-    const message = `packet ${index}, of APID ${apid}, does not fit the definition: ${cause.message}`;
+    const verdict =
+      cause.code === 'FIELDS_PACKET'
+        ? 'does not fit the definition'
+        : `needs the unusable container ${this.#router.reached?.container.name}`;
+    const message = `packet ${index}, of APID ${apid}, ${verdict}: ${cause.message}`;
     this.#malformed++;
     if (!onFault) throw new FieldsError('FIELDS_PACKET', message, { file, offset, cause });
     onFault({ kind: 'malformed', apid, offset, length, message });
-  }
-}
-
-/** A container behind a broken one gets no packets. */
-function mayReach(node: ContainerNode, apid: number): boolean {
-  try {
-    return canReach(node, apid);
-  } catch (error) {
-    if (isGlastError(error)) return false;
-    throw error;
   }
 }
 

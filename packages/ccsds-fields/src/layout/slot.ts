@@ -1,10 +1,12 @@
 import type { BitReader } from '@glast/ldt';
-import { LIMITS } from '../error.js';
-import type { Field, Scalar, Value } from '../model.js';
+import { attempt, type FieldsError, LIMITS } from '../error.js';
+import type { Scalar, Value } from '../model/definition.js';
+import type { Field } from '../model/fields.js';
 import { numberReader } from '../values/numbers.js';
-import type { Scope } from './conditions.js';
+import type { Series, Source } from './column.js';
 import { compileConverter, type Converter } from './converter.js';
 import type { Frame } from './frame.js';
+import type { Operand, Scope } from './scope.js';
 import { type Window, windowReader, type WindowReader, windowsOf } from './window.js';
 
 type ElementReader = (reader: BitReader, bits: number) => Scalar;
@@ -13,8 +15,12 @@ type ElementReader = (reader: BitReader, bits: number) => Scalar;
  * A field and where it lies in the packet at hand. A fixed slot is placed once; any other is
  * placed again for each packet.
  */
-export class Slot {
+export class Slot implements Operand, Source {
   readonly field: Field;
+  readonly column: Field;
+  readonly problem: FieldsError | undefined;
+  /** Where its values go, if it lies in a repeated group. */
+  series: Series | undefined;
   start = 0;
   /** The size of one element. */
   bits = 0;
@@ -24,32 +30,32 @@ export class Slot {
   windows: readonly Window[] = [];
   /** Whether converting a value can show that the packet is wrong. */
   readonly canFail: boolean;
+  depth = 0;
+  /** The field of the same name before it, which stands in where the packet lacks this one. */
+  readonly #earlier: Slot | undefined;
   readonly #readElement: ElementReader;
-  readonly #convert: Converter | undefined;
+  #convert: Converter | undefined;
   #readWindow: WindowReader | undefined;
-  /** The length of the longest chain of calibrations that test one another, ending here. */
-  #depth = 0;
   #converted: Scalar = 0;
   #convertedSerial = -1;
 
-  constructor(field: Field, scope: Scope) {
+  constructor(field: Field, column: Field, earlier: Slot | undefined, scope: Scope) {
     this.field = field;
+    this.column = column;
+    this.#earlier = earlier?.field.shape ? undefined : earlier;
     this.#readElement = elementReader(field);
     this.canFail =
       field.type === 'string'
-        ? field.lengthBits !== undefined
+        ? (field.lengthBits ?? field.spells) !== undefined
         : field.type === 'uint' && (field.encoding ?? 'binary') !== 'binary';
-    this.#convert = compileConverter(field, {
-      refuse: (detail) => scope.refuse(detail),
-      find: (name) => {
-        if (name === field.name) return this;
-        const other = scope.find(name);
-        this.#depth = Math.max(this.#depth, other.#depth + 1);
-        if (this.#depth > LIMITS.depth)
-          scope.refuse(`over ${LIMITS.depth} calibrations are chained`);
-        return other;
-      },
-    });
+    const find = (name: string): Operand => {
+      if (name === field.name) return this;
+      const other = scope.find(name);
+      this.depth = Math.max(this.depth, other.depth + 1);
+      if (this.depth > LIMITS.depth) scope.refuse(`over ${LIMITS.depth} calibrations are chained`);
+      return other;
+    };
+    this.problem = attempt(() => (this.#convert = compileConverter(field, { ...scope, find })));
   }
 
   /** Roughly the memory that its values take. */
@@ -64,9 +70,10 @@ export class Slot {
     return this.#convert !== undefined;
   }
 
-  /** Whether its value depends on its own bits alone. */
-  get isSelfContained(): boolean {
-    return this.#depth === 0;
+  moveTo(start: number): void {
+    this.start = start;
+    this.isPresent = true;
+    this.#convertedSerial = -1;
   }
 
   /** Settles the slot where it now lies. */
@@ -74,6 +81,13 @@ export class Slot {
     this.isFixed = true;
     this.windows = windowsOf(this.field, this.start);
     this.#readWindow = windowReader(this.field, this.windows);
+  }
+
+  read(frame: Frame, raw: boolean): Scalar | undefined {
+    let slot: Slot | undefined = this.isPresent ? this : this.#earlier;
+    while (slot && !slot.isPresent) slot = slot.#earlier;
+    if (!slot || slot.start + slot.bits > frame.bits) return undefined;
+    return raw ? slot.rawScalar(frame) : slot.scalar(frame);
   }
 
   rawScalar(frame: Frame): Scalar {
@@ -110,6 +124,10 @@ export class Slot {
 }
 
 function elementReader(field: Field): ElementReader {
+  if (field.type === 'binary' && field.lengthBits) {
+    const { lengthBits } = field;
+    return (reader) => reader.readBytes(reader.read(lengthBits));
+  }
   if (field.type === 'binary' || field.type === 'fill') return readPaddedOnTheLeft;
   return field.type === 'string' ? readPaddedOnTheRight : numberReader(field);
 }

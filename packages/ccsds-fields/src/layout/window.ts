@@ -1,4 +1,4 @@
-import type { Field } from '../model.js';
+import type { Field } from '../model/fields.js';
 
 /** How to cut a field at a fixed place out of one 32-bit load: `((word << left) >> right) & mask`. */
 export interface Window {
@@ -18,9 +18,10 @@ const PLAIN_ENCODINGS = [undefined, 'binary', 'twosComplement', 'ieee754'];
 export function windowsOf(field: Field, start: number): Window[] {
   if (field.type !== 'uint' && field.type !== 'int' && field.type !== 'float') return [];
   const { bits, byteOrder = 'big', shape, encoding } = field;
-  const isLittle = byteOrder === 'little' && bits > 8;
+  const isLowFirst = field.lowBitFirst === true;
+  const isLittle = isLowFirst || (byteOrder === 'little' && bits > 8);
   if (shape || !PLAIN_ENCODINGS.includes(encoding) || typeof byteOrder !== 'string') return [];
-  if (start % 8 !== 0 && (isLittle || (start % 8) + bits > 32)) return [];
+  if (start % 8 !== 0 && (isLittle !== isLowFirst || (start % 8) + bits > 32)) return [];
   if (bits === 64) {
     const halves = [0, 4].map((extra) => {
       return { byte: (start / 8 + extra) | 0, isLittle, left: 0, right: 0, mask: -1 };

@@ -1,9 +1,10 @@
 import type { Packet, PacketParser } from '@glast/ccsds';
+import type { Source } from '../layout/column.js';
 import type { Frame } from '../layout/frame.js';
-import type { Slot } from '../layout/slot.js';
+import { Slot } from '../layout/slot.js';
 import type { Target } from '../layout/target.js';
 import type { Window } from '../layout/window.js';
-import type { Value } from '../model.js';
+import type { Value } from '../model/definition.js';
 import type { ColumnInfo, ValueType } from '../values/column-type.js';
 import { Block, type Channel } from './block.js';
 import type { NumberColumn, Table } from './table.js';
@@ -28,17 +29,17 @@ const ARRAYS: Partial<Record<ValueType, new (length: number) => TypedColumn>> = 
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 class ColumnStore {
-  readonly slot: Slot;
+  readonly source: Source;
   /** In the order of memory. None if the column has to be filled packet by packet. */
   readonly windows: readonly Window[];
   values: TypedColumn | Value[] = [];
 
   readonly #Array: (new (length: number) => TypedColumn) | undefined;
 
-  constructor({ type, field }: ColumnInfo, slot: Slot, raw: boolean) {
-    this.slot = slot;
+  constructor({ type, field }: ColumnInfo, source: Source, raw: boolean) {
+    this.source = source;
     this.#Array = (field.shape ?? field.when) ? undefined : ARRAYS[type];
-    const windows = raw || !slot.isConverted ? slot.windows : [];
+    const windows = source instanceof Slot && (raw || !source.isConverted) ? source.windows : [];
     this.windows = IS_LITTLE_ENDIAN ? windows.toReversed() : windows;
   }
 
@@ -89,7 +90,7 @@ export class ColumnBuilder {
     this.target = target;
     this.#raw = raw;
     this.#stores = target.layout.columns.map(
-      (column, index) => new ColumnStore(column, target.slots[index]!, raw),
+      (column, index) => new ColumnStore(column, target.sources[index]!, raw),
     );
 
     this.#packetwise = this.#stores.filter(({ windows }) => windows.length === 0);
@@ -109,8 +110,8 @@ export class ColumnBuilder {
 
     if (this.isBlockwise) return;
     frame.load(packet);
-    for (const { values, slot } of this.#packetwise) {
-      (values as Value[])[row] = slot.value(frame, this.#raw);
+    for (const { values, source } of this.#packetwise) {
+      (values as Value[])[row] = source.value(frame, this.#raw);
     }
   }
 
@@ -155,9 +156,9 @@ export class ColumnBuilder {
       target: { layout },
     } = this;
     if (this.capacity > 2 * length) this.resize(length);
-    const columns = this.#stores.map(({ slot, values }) => {
+    const columns = this.#stores.map(({ source, values }) => {
       return [
-        slot.field.name,
+        source.column.name,
         Array.isArray(values) ? values : values.subarray(0, length),
       ] as const;
     });

@@ -1,4 +1,4 @@
-import type { Content, Value } from '../model.js';
+import type { Content, Value } from '../model/definition.js';
 import type { ColumnInfo, Layout } from '../values/column-type.js';
 
 /** A column of numbers: the narrowest array that holds the field. */

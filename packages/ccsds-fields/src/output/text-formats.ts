@@ -1,8 +1,8 @@
 import type { Packet } from '@glast/ccsds';
-import { printable } from '@glast/io';
+import { csvCell, printable } from '@glast/io';
 import type { Matcher } from '../layout/matcher.js';
 import { perTarget, type Target } from '../layout/target.js';
-import type { Value } from '../model.js';
+import type { Value } from '../model/definition.js';
 import { headingOf } from './table.js';
 import type { TextBuffer } from './text-buffer.js';
 
@@ -52,19 +52,11 @@ export const jsonLines: TextFormat = ({ frame, selection: { raw } }, text) => {
     text.addPrepared(opening);
     for (let column = 0; column < keys.length; column++) {
       text.addPrepared(keys[column]!);
-      addJson(text, target.slots[column]!.value(frame, raw));
+      addJson(text, target.sources[column]!.value(frame, raw));
     }
     text.add('}}\n');
   };
 };
-
-/** Quotes a text, and puts an apostrophe before one that a spreadsheet would take for a formula. */
-function csvCell(text: string): string {
-  const shown = printable(text);
-  const isFormula = /^\s*[=+\-@＝＋－＠]/.test(shown) && !/^-\d+(\.\d+)?$/.test(shown);
-  const safe = isFormula ? `'${shown}` : shown;
-  return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
 
 function addCsv(text: TextBuffer, value: Value): void {
   if (typeof value === 'number') text.addNumber(value);
@@ -88,16 +80,16 @@ export const csv: TextFormat = (matcher, text) => {
   const places = new Map(columns.map(({ name }, place) => [name, place]));
   text.add(`${[...ownNames, ...places.keys()].map(csvCell).join(',')}\n`);
 
-  const cellsOf = perTarget(({ layout, slots }) => {
-    const placed = slots
-      .map((slot) => ({ slot, place: places.get(slot.field.name)! }))
+  const cellsOf = perTarget(({ layout, sources }) => {
+    const placed = sources
+      .map((source) => ({ source, place: places.get(source.column.name)! }))
       .sort((left, right) => left.place - right.place);
     const commasTo = (place: number, index: number): string =>
       ','.repeat(place - (placed[index - 1]?.place ?? -1));
     return {
       opening: text.prepare(`,${csvCell(layout.container ?? '')}`),
-      cells: placed.map(({ slot, place }, index) => ({
-        slot,
+      cells: placed.map(({ source, place }, index) => ({
+        source,
         commas: text.prepare(commasTo(place, index)),
       })),
       closing: text.prepare(`${commasTo(places.size - 1, placed.length)}\n`),
@@ -109,9 +101,9 @@ export const csv: TextFormat = (matcher, text) => {
     text.add(',');
     text.addNumber(packet.apid);
     text.addPrepared(opening);
-    for (const { slot, commas } of cells) {
+    for (const { source, commas } of cells) {
       text.addPrepared(commas);
-      addCsv(text, slot.value(frame, raw));
+      addCsv(text, source.value(frame, raw));
     }
     text.addPrepared(closing);
   };

@@ -1,8 +1,8 @@
-import type { Calibration, Label, Polynomial, Spline, Term } from '../model.js';
+import type { Label, Polynomial, Spline, Term } from '../model/calibration.js';
 
 export type Calibrator = (raw: number) => number;
 
-export function calibrator(calibration: Calibration): Calibrator {
+export function calibrator(calibration: Polynomial | Spline): Calibrator {
   return 'spline' in calibration ? interpolator(calibration) : evaluator(calibration);
 }
 
@@ -43,10 +43,18 @@ function interpolator({ spline, order = 1, extrapolate = false }: Spline): Calib
   };
 }
 
+type Labeller = (raw: number | bigint | string) => number | bigint | string;
+
+/** Many fields share one long list of labels. */
+const labellers = new WeakMap<readonly Label[], Labeller>();
+
 /** A function from a raw value to its label, or to itself if it has none. */
-export function labeller(
-  labels: readonly Label[],
-): (raw: number | bigint | string) => number | bigint | string {
+export function labeller(labels: readonly Label[]): Labeller {
+  if (!labellers.has(labels)) labellers.set(labels, makeLabeller(labels));
+  return labellers.get(labels)!;
+}
+
+function makeLabeller(labels: readonly Label[]): Labeller {
   // A Map tells 1 from 1n, and a field's width decides which of them it gives.
   const keyOf = (value: number | bigint | string): number | bigint | string =>
     typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;

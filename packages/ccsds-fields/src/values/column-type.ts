@@ -1,4 +1,4 @@
-import type { Field } from '../model.js';
+import type { Field } from '../model/fields.js';
 import { SAFE_BITS } from './numbers.js';
 
 /**
@@ -23,6 +23,8 @@ export interface ColumnInfo {
   readonly type: ValueType;
   /** The field's definition, with any shape, unit and description. */
   readonly field: Field;
+  /** The unit of these values, be they raw or converted. */
+  readonly unit?: string;
 }
 
 /** The columns of the packets that end in one container. */
@@ -31,13 +33,21 @@ export interface Layout {
   readonly container: string | null;
   /** Its own and inherited fields, without padding. */
   readonly columns: readonly ColumnInfo[];
-  /** The names that several of its fields share. Of those, the last is decoded. */
+  /** The names that several of its fields share. Of those, the last that a packet has is decoded. */
   readonly repeatedNames: readonly string[];
 }
 
+const SPELLED_TYPES = {
+  text: 'string',
+  integer: 'int53',
+  float: 'float64',
+  boolean: 'boolean',
+} as const;
+
 export function valueType(field: Field, raw: boolean): ValueType {
+  if (field.type === 'binary' && field.timeCode && !raw) return 'float64';
   if (field.type === 'binary' || field.type === 'fill') return 'bytes';
-  if (field.type === 'string') return raw ? 'bytes' : 'string';
+  if (field.type === 'string') return raw ? 'bytes' : SPELLED_TYPES[field.spells ?? 'text'];
   if (!raw && field.labels) return 'label';
   if (!raw && field.boolean) return 'boolean';
   if (!raw && (field.calibration ?? field.contextCalibrations)) return 'float64';

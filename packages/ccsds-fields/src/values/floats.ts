@@ -1,4 +1,4 @@
-import type { FloatField } from '../model.js';
+import type { FloatField } from '../model/fields.js';
 
 /** Converts between a number and its bits, taken as an unsigned integer. */
 export interface FloatFormat {

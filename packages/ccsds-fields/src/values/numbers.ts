@@ -1,6 +1,6 @@
 import { BitReader } from '@glast/ldt';
 import { misfit } from '../error.js';
-import type { NumberField, SignedField, UnsignedField } from '../model.js';
+import type { Field, NumberField, SignedField, UnsignedField } from '../model/fields.js';
 import { floatFormat } from './floats.js';
 
 export const SAFE_BITS = 53;
@@ -16,7 +16,31 @@ export function bytePlaces({
   return byteOrder === 'little' ? Array.from({ length: bits / 8 }, (_, at) => at) : byteOrder;
 }
 
+export function isLowBitFirst(field: Field): boolean {
+  return 'lowBitFirst' in field && field.lowBitFirst === true;
+}
+
 function unsignedReader(field: NumberField): NumberReader {
+  const { bits } = field;
+  if (!isLowBitFirst(field)) return wholeBytesReader(field);
+  const readAligned = bits % 8 === 0 ? wholeBytesReader(field) : undefined;
+  return (reader) =>
+    readAligned && reader.position % 8 === 0 ? readAligned(reader) : readLowFirst(reader, bits);
+}
+
+/** Cuts a bit field out of the bytes that it touches, taken as one little-endian number. */
+function readLowFirst(reader: BitReader, bits: number): number | bigint {
+  const start = reader.position;
+  const before = start % 8;
+  reader.seek(start - before);
+  const bytes = reader.readBytes(Math.ceil((before + bits) / 8)).reverse();
+  reader.seek(start + bits);
+  const whole = new BitReader(bytes);
+  whole.skip(8 * bytes.length - before - bits);
+  return bits > SAFE_BITS ? whole.readBigInt(bits) : whole.read(bits);
+}
+
+function wholeBytesReader(field: NumberField): NumberReader {
   const { bits } = field;
   const places = bytePlaces(field);
   if (bits > SAFE_BITS) {
@@ -59,7 +83,7 @@ export function numberReader(field: NumberField): NumberReader {
   };
 }
 
-function fromSigned(stored: bigint, { bits, encoding }: SignedField): bigint {
+export function fromSigned(stored: bigint, { bits, encoding }: SignedField): bigint {
   const value = BigInt.asIntN(bits, stored);
   if (value >= 0n) return value;
   if (encoding === 'signMagnitude') return -BigInt.asUintN(bits - 1, stored);
@@ -77,6 +101,18 @@ function fromDecimal(stored: bigint, field: UnsignedField): bigint {
   const digits = decimalDigits(stored, field);
   if (digits !== undefined) return BigInt(digits);
   throw misfit(field.name, `holds 0x${stored.toString(16)}, which is not binary-coded decimal`);
+}
+
+/** Reads a number as definitions write one, keeping a wide integer exact. */
+export function parseNumber(text: string): number | bigint | undefined {
+  if (/^(true|false)$/i.test(text)) return Number(/^t/i.test(text));
+  const [, sign, digits] = /^([+-]?)(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(text) ?? [];
+  if (digits === undefined) {
+    const number = text === '' ? NaN : Number(text.replace(/INF$/, 'Infinity'));
+    return Number.isNaN(number) ? undefined : number;
+  }
+  const whole = sign === '-' ? -BigInt(digits) : BigInt(digits);
+  return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
 }
 
 /** The bits of a value as a big-endian unsigned integer, or undefined if it does not fit. */

@@ -1,9 +1,15 @@
 import { misfit } from '../error.js';
-import type { Charset, StringField } from '../model.js';
+import type { Label } from '../model/calibration.js';
+import type { Charset, StringField } from '../model/fields.js';
 
 // Some versions of Node decode this range as ISO-8859-1 whatever is asked for.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const REPLACEMENT = '\ufffd';
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|inf(inity)?|nan)$/i;
+
+export type LengthUnit = 'bytes' | 'bits';
 
 const utf8 = new TextDecoder();
 
@@ -31,14 +37,18 @@ function decodeWide(bytes: Uint8Array, charset: Charset, unit: number): string {
 }
 
 /** The text within all the bytes of a field. Bytes that are not text become U+FFFD. */
-export function decodeString(bytes: Uint8Array, field: StringField): string {
+export function decodeString(
+  bytes: Uint8Array,
+  field: StringField,
+  lengthUnit: LengthUnit,
+): string {
   const { encoding = 'utf-8', lengthBits, terminator } = field;
   const unit = unitBytes(field);
   let stored = bytes;
   if (lengthBits !== undefined) {
     const start = lengthBits / 8;
     const length = bytes.subarray(0, start).reduce((sum, byte) => sum * 256 + byte, 0);
-    const end = start + lengthInBytes(length, field);
+    const end = start + lengthInBytes(length, field.name, lengthUnit);
     if (end > bytes.length) throw misfit(field.name, `has a length of ${length}, beyond its room`);
     stored = bytes.subarray(start, end);
   } else if (terminator) stored = bytes.subarray(0, findTerminator(bytes, terminator, unit));
@@ -46,12 +56,33 @@ export function decodeString(bytes: Uint8Array, field: StringField): string {
   if (encoding === 'utf-8') text = utf8.decode(stored);
   else if (unit > 1) text = decodeWide(stored, encoding, unit);
   else for (const byte of stored) text += characterOf(byte, encoding);
+  return field.zeroPadded ? withoutPadding(text) : text;
+}
+
+export function withoutPadding(text: string): string {
   let end = text.length;
-  while (field.zeroPadded && text[end - 1] === '\0') end--;
+  while (text[end - 1] === '\0') end--;
   return text.slice(0, end);
 }
 
-export function lengthInBytes(length: number, { name, lengthUnit }: StringField): number {
+/** The number or boolean that a text spells. */
+export function spelledValue(
+  stored: string,
+  { name, labels, spells }: StringField,
+): number | boolean {
+  const plain = withoutPadding(stored).trim();
+  const isPlain = ([word]: Label): boolean => String(word).toLowerCase() === plain.toLowerCase();
+  const text = labels?.find(isPlain)?.[1] ?? plain;
+  if (spells === 'boolean') {
+    if (/^(true|1|false|0)$/i.test(text)) return /^[t1]/i.test(text);
+  } else if (spells === 'float') {
+    if (DECIMAL.test(text)) return Number(text.replace(/inf.*/i, 'Infinity'));
+  } else if (INTEGER.test(text) && Number.isSafeInteger(Number(text))) return Number(text) + 0;
+  const kind = spells === 'integer' ? 'an integer below 2^53' : `a ${spells}`;
+  throw misfit(name, `holds ${JSON.stringify(text.slice(0, 40))}, which is not ${kind}`);
+}
+
+export function lengthInBytes(length: number, name: string, lengthUnit: LengthUnit): number {
   if (lengthUnit !== 'bits') return length;
   if (length % 8 === 0) return length / 8;
   throw misfit(

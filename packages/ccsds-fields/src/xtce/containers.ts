@@ -1,147 +1,141 @@
-import { LIMITS } from '../error.js';
-import type { Condition, Container, Field, FieldBase, StringField } from '../model.js';
-import { readCriteria, readFixedSize, readSize } from './conditions.js';
-import type { Item, SpaceSystem } from './space-system.js';
-import { arrayOf, readDimensions, TypeReader } from './types.js';
+import { attempt, LIMITS, problemOf } from '../error.js';
+import { entryProblem } from '../model/check.js';
+import type { Condition } from '../model/conditions.js';
+import type { Container } from '../model/definition.js';
+import { fieldsOf, isGroup } from '../model/entries.js';
+import type { Entry } from '../model/fields.js';
+import { readCriteria, readSize } from './conditions.js';
+import type { Context } from './context.js';
+import type { Families } from './families.js';
+import { type End, locate, withTrailers } from './locations.js';
+import type { Item } from './names.js';
+import { describe, ParameterReader, repeated, unwrapped } from './parameters.js';
 import type { Element } from './xml.js';
 
-/** The list that entries are being added to. */
-interface Target {
-  readonly fields: Field[];
-  /** What `containerStart` means here. */
-  readonly start: FieldBase['offsetFrom'];
-  /** The conditions on the entries that led here. */
-  readonly conditions: readonly Condition[];
-  readonly depth: number;
+const ENTRY_PARTS = ['LocationInContainerInBits', 'IncludeCondition', 'RepeatEntry'];
+
+/** Where the entries being read lie. */
+interface Setting {
+  readonly end: End;
+  /** The containers that have been included on the way here. */
+  readonly within: readonly Item[];
 }
 
-type Placement = Pick<FieldBase, 'offset' | 'offsetFrom' | 'when' | 'line'>;
-
-export function containerName({ system, name }: Item): string {
-  return system.displayName('container', name);
-}
-
-export function baseOf({ element, system }: Item): Item | undefined {
-  const base = element.child('BaseContainer');
-  return base && system.resolve('container', base, 'containerRef');
-}
-
-function describe(element: Element): string | undefined {
-  return element.attribute('shortDescription') ?? element.child('LongDescription')?.text.trim();
-}
-
-/** Reads sequence containers, writing out the ones that they include. */
+/** Reads sequence containers, with the ones that they include as groups. */
 export class ContainerReader {
-  readonly #types = new TypeReader();
-  readonly #lengthUnit: StringField['lengthUnit'];
-  #entries = 0;
+  readonly #context: Context;
+  readonly #families: Families;
+  readonly #parameters: ParameterReader;
 
-  constructor(lengthUnit: StringField['lengthUnit']) {
-    this.#lengthUnit = lengthUnit;
+  constructor(context: Context, families: Families) {
+    this.#context = context;
+    this.#families = families;
+    this.#parameters = new ParameterReader(context);
   }
 
-  read(item: Item, base: Item | undefined): Container {
-    const { element, system } = item;
-    const criteria = element.child('BaseContainer')?.allowOnly('RestrictionCriteria').significant();
-    const fields: Field[] = [];
-    this.#addEntries(item, { fields, start: 'packet', conditions: [], depth: 0 });
+  /** Reads a container up to its first problem, which it then notes. */
+  read(item: Item): Container {
+    const { element, name } = item;
+    const { file, line } = element;
+    const base = this.#families.baseOf(item);
+    const read: Entry[] = [];
+    let abstract = false;
+    const error = attempt(() => {
+      abstract = element.flag('abstract', false);
+      this.#families.checkBase(item);
+      this.#addEntries(item, { end: 'packet', within: [item] }, read);
+    });
+    const entries = read.flatMap(unwrapped);
     return {
-      name: containerName(item),
-      base: base && containerName(base),
-      when: base && criteria?.[0] && readCriteria(criteria[0], system),
-      abstract: element.flag('abstract', false),
-      fields,
+      name,
+      base: base?.name,
+      when: base && this.#criteria(item),
+      abstract,
+      fields: fieldsOf(entries),
+      ...(entries.some(isGroup) && { entries }),
+      ...(error && { problem: problemOf(error) }),
       description: describe(element),
-      line: element.line,
+      file,
+      line,
     };
   }
 
-  #addEntries({ element, system }: Item, target: Target): void {
+  #criteria({ element }: Item): Condition | undefined {
+    this.#context.enclosures.length = 0;
+    const criteria = element.child('BaseContainer')?.child('RestrictionCriteria');
+    return criteria?.significant().length ? readCriteria(criteria, this.#context) : undefined;
+  }
+
+  #addEntries({ element }: Item, setting: Setting, entries: Entry[]): void {
     if (element.name !== 'SequenceContainer') element.unsupported();
     element.allowOnly('EntryList', 'BaseContainer', 'BinaryEncoding');
-    // The size of an included container would move what follows it.
-    const harmless = ['ToBinaryTransformAlgorithm', ...(target.depth === 0 ? ['SizeInBits'] : [])];
-    element.child('BinaryEncoding')?.allowOnly(...harmless);
-    for (const entry of element.all('EntryList').flatMap((list) => list.significant())) {
-      if (entry.name === 'ContainerRefEntry') this.#addContainer(entry, system, target);
-      else if (/^(Array)?ParameterRefEntry$/.test(entry.name)) {
-        this.#addParameter(entry, system, target);
-      } else entry.unsupported();
+    element.child('BaseContainer')?.allowOnly('RestrictionCriteria');
+    element.child('BinaryEncoding')?.allowOnly('ToBinaryTransformAlgorithm', 'SizeInBits');
+    const sources = element.all('EntryList').flatMap((list) => list.significant());
+    const own: Entry[] = [];
+    try {
+      for (const source of sources) {
+        const isLast = source === sources.at(-1) && !source.child('RepeatEntry');
+        const end = isLast && setting.end === 'packet' ? 'packet' : undefined;
+        own.push(this.#entry(source, { ...setting, end }));
+      }
+    } finally {
+      // The entries before a problem still tell which packets are this container's.
+      for (const entry of withTrailers(own, sources, setting.end)) entries.push(entry);
     }
   }
 
-  #addContainer(entry: Element, system: SpaceSystem, target: Target): void {
-    entry.allowOnly('LocationInContainerInBits', 'IncludeCondition');
-    const included = system.resolve('container', entry, 'containerRef');
-    if (target.depth === LIMITS.depth) {
-      entry.fail(`${included.name} includes itself, or has over ${LIMITS.depth} levels.`);
+  #entry(source: Element, setting: Setting): Entry {
+    const context = this.#context;
+    let entry: Entry;
+    if (source.name === 'ContainerRefEntry')
+      entry = this.#include(source.allowOnly(...ENTRY_PARTS), setting);
+    else if (!/^(Array)?ParameterRefEntry$/.test(source.name)) return source.unsupported();
+    else entry = this.#parameters.read(source.allowOnly(...ENTRY_PARTS, 'DimensionList'));
+
+    const repeat = source.child('RepeatEntry')?.allowOnly('Count', 'Offset');
+    if (repeat) {
+      const gap = repeat.child('Offset');
+      const size = readSize(repeat.requiredChild('Count'), context);
+      entry = repeated(entry, [{ first: 0, size }], gap && readSize(gap, context));
     }
-    // An empty field marks the place, for entries that count from the container's start.
-    const name = `the start of ${included.name} (${this.#entries})`;
-    const placement = readPlacement(entry, system, target);
-    this.#add({ name, type: 'fill', bits: 0, ...placement }, entry, target);
-    const conditions = placement.when ? [placement.when] : [];
-    const { fields, depth } = target;
-    this.#addEntries(included, { fields, start: { field: name }, conditions, depth: depth + 1 });
+    const problem = entryProblem(entry);
+    if (problem !== undefined) source.fail(`field ${entry.name}: ${problem}.`);
+    const criteria = source.child('IncludeCondition');
+    entry = locate(entry, source, context);
+    return criteria ? { ...entry, when: readCriteria(criteria, context) } : entry;
   }
 
-  #addParameter(entry: Element, system: SpaceSystem, target: Target): void {
-    entry.allowOnly(
-      'LocationInContainerInBits',
-      'IncludeCondition',
-      'RepeatEntry',
-      'DimensionList',
-    );
-    const parameter = system.resolve('parameter', entry, 'parameterRef');
-    const type = parameter.system.resolve('type', parameter.element, 'parameterTypeRef');
-    const name = parameter.system.displayName('parameter', parameter.name);
-    const description = describe(parameter.element) ?? describe(type.element);
-    let placement = readPlacement(entry, system, target);
-    for (const member of applyRepeats(this.#types.fieldsOf(type), entry, system)) {
-      const field = { ...member, ...placement, name: name + member.name, description };
-      const lengthUnit = this.#lengthUnit;
-      this.#add(field.type === 'string' ? { ...field, lengthUnit } : field, entry, target);
-      placement = { when: placement.when, line: entry.line };
+  #include(source: Element, { end, within }: Setting): Entry {
+    const item = this.#context.names.resolve('container', source, 'containerRef');
+    const { name, element } = item;
+    if (within.includes(item) || within.length > LIMITS.depth) {
+      source.fail(`${name} includes itself, or has over ${LIMITS.depth} levels.`);
     }
+    this.#parameters.count(source);
+    const size = element.child('BinaryEncoding')?.child('SizeInBits');
+    const bits = size && readSize(size, this.#context);
+    const setting = {
+      end: typeof bits === 'number' ? bits : bits ? undefined : end,
+      within: [...within, item],
+    };
+    const entries: Entry[] = [];
+    for (const ancestor of this.#families.lineOf(item))
+      this.#addEntries(ancestor, setting, entries);
+    if (element.flag('abstract', false)) entries.push(...this.#variants(item, setting));
+    const { file, line } = source;
+    return { name, entries: entries.flatMap(unwrapped), bits, isContainer: true, file, line };
   }
 
-  #add(field: Field, entry: Element, target: Target): void {
-    if (++this.#entries > LIMITS.fields) {
-      entry.fail(`there are over ${LIMITS.fields} fields. Split the definition.`, 'FIELDS_LIMIT');
-    }
-    target.fields.push(field);
+  /** An abstract container that is included stands for the descendant whose criteria hold. */
+  #variants(item: Item, setting: Setting): Entry[] {
+    return this.#families.variantsOf(item).flatMap((child): Entry[] => {
+      const when = this.#criteria(child);
+      if (!when) return [];
+      this.#parameters.count(child.element);
+      const entries: Entry[] = [];
+      this.#addEntries(child, setting, entries);
+      return [{ name: child.name, when, entries: [...entries, ...this.#variants(child, setting)] }];
+    });
   }
-}
-
-function readPlacement(entry: Element, system: SpaceSystem, target: Target): Placement {
-  const criteria = entry.child('IncludeCondition');
-  const all = criteria ? [...target.conditions, readCriteria(criteria, system)] : target.conditions;
-  const common = { when: all.length > 1 ? { all } : all[0], line: entry.line };
-  const location = entry.child('LocationInContainerInBits');
-  if (!location) return common;
-  const origins = { previousentry: 'previous', containerstart: target.start } as const;
-  const offsetFrom = location.choice('referenceLocation', origins) ?? 'previous';
-  return { ...common, offset: readFixedSize(location, system), offsetFrom };
-}
-
-/** Applies the dimensions and the repeat count that an entry gives. */
-function applyRepeats(
-  type: readonly Field[],
-  entry: Element,
-  system: SpaceSystem,
-): readonly Field[] {
-  let fields = type;
-  const dimensions = entry.child('DimensionList');
-  if (dimensions) {
-    const elements = fields.map((field) => ({ ...field, shape: undefined }));
-    fields = [arrayOf(elements, readDimensions(dimensions, system), dimensions)];
-  }
-  if (fields.some(({ shape }) => shape?.length === 0)) {
-    entry.fail('this array has no DimensionList. Add one here or to its type.');
-  }
-  const repeat = entry.child('RepeatEntry')?.allowOnly('Count', 'Offset');
-  if (!repeat) return fields;
-  const gap = repeat.child('Offset');
-  if (gap && readFixedSize(gap, system) !== 0) repeat.unsupported('an Offset');
-  return [arrayOf(fields, [readSize(repeat.requiredChild('Count'), system)], repeat)];
 }

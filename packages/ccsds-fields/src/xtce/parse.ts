@@ -1,83 +1,128 @@
-import { type ContainerOptions, defineContainers } from '../define.js';
-import { listNames } from '../error.js';
-import type { Container, Definition } from '../model.js';
-import { baseOf, containerName, ContainerReader } from './containers.js';
-import { type Item, SpaceSystem } from './space-system.js';
+import { errorOf, listNames } from '../error.js';
+import type { ContainerOptions } from '../model/define.js';
+import type { Container, Definition } from '../model/definition.js';
+import { readConstants } from './constants.js';
+import { ContainerReader } from './containers.js';
+import { Context } from './context.js';
+import { assemble } from './documents.js';
+import { Families } from './families.js';
+import { type Item, Names } from './names.js';
+import { findRoots, namedRoot } from './roots.js';
 import { type Element, parseXml } from './xml.js';
 
 /** Options of {@link parseXtce}. */
 export interface XtceOptions extends ContainerOptions {
-  /** What the `LeadingSize` of a string counts, on which tools disagree. Default `bits`. */
+  /**
+   * What the `LeadingSize` of a string counts, on which tools disagree. By default it is bytes, or
+   * bits in a packet that bytes do not fit.
+   */
   readonly leadingSize?: 'bits' | 'bytes';
+  /**
+   * Keep the containers that no root leads to as well, and take a definition even if none of it is
+   * usable or its root is not clear. This is for {@link describeDefinition}.
+   */
+  readonly everything?: boolean;
+  /** Told once of each thing that had to be guessed or left out. */
+  readonly onWarning?: (message: string) => void;
 }
 
 /**
  * Reads the telemetry of an XTCE document, version 1.1 or later. The definition holds the root
- * container and all that inherit from it.
+ * containers and all that inherit from them. What is wrong or unsupported in one container costs
+ * only the packets of that container.
  *
- * @throws {@link FieldsError} naming the line, and the element if it is not supported.
+ * @throws {@link FieldsError} naming the line, if no container can be used.
  */
 export function parseXtce(text: string, options: XtceOptions = {}): Definition {
-  const { file, leadingSize = 'bits' } = options;
-  const document = parseXml(text, file);
-  const items = new SpaceSystem(document).containers;
-  const children = new Map<Item | undefined, Item[]>();
-  for (const item of items) {
-    const base = baseOf(item);
-    if (!children.get(base)?.push(item)) children.set(base, [item]);
-  }
-  const root =
+  return readXtce([parseXml(text, options.file)], options);
+}
+
+/** Reads documents as one database. */
+export function readXtce(documents: readonly Element[], options: XtceOptions): Definition {
+  const { leadingSize = 'either', everything = false, onWarning } = options;
+  const systems = topSystems(documents, onWarning);
+  const first: Element = systems[0]!;
+  const names = new Names(systems);
+  if (names.containers.length === 0)
+    first.fail('there is no SequenceContainer under TelemetryMetaData.');
+  const families = new Families(names);
+  const context = new Context(names, leadingSize, onWarning);
+
+  const scout = new ContainerReader(new Context(names, leadingSize), families);
+  const { roots, isClear } =
     options.root === undefined
-      ? findRoot(document, items, children)
-      : namedRoot(document, items, options.root);
+      ? findRoots(families, (item) => scout.read(item))
+      : { roots: [namedRoot(first, families, options.root)], isClear: true };
+  if (!isClear && !everything) refuseRoots(first, roots, families);
+  families.roots = roots;
 
-  const reader = new ContainerReader(leadingSize);
-  const containers: Container[] = [reader.read(root, undefined)];
-  // The loop reaches the containers that it adds to the set.
-  const family = new Set([root]);
-  for (const base of family) {
-    for (const child of children.get(base) ?? []) {
-      if (family.has(child)) child.element.fail(`${child.name} inherits from itself.`);
-      family.add(child);
-      containers.push(reader.read(child, base));
+  const reader = new ContainerReader(context, families);
+  const reached = new Set(families.familyOf(roots));
+  const containers = [...reached].map((item) => reader.read(item));
+  if (everything) {
+    for (const item of names.containers.filter((item) => !reached.has(item))) {
+      containers.push({ ...reader.read(item), isPart: families.isPart(item) });
     }
+  } else {
+    checkUsable(containers);
+    for (const [{ name }, { message }] of families.orphans)
+      onWarning?.(`${name} is left out: ${message}`);
   }
-  return defineContainers(containers, { file });
-}
-
-function namedRoot(document: Element, items: readonly Item[], name: string): Item {
-  const root = items.find((item) => containerName(item) === name);
-  if (root && !baseOf(root)) return root;
-  const names = listNames(items.filter((item) => !baseOf(item)).map(containerName));
-  const problem = root ? `${name} continues another container` : `there is no container ${name}`;
-  return document.fail(`${problem}. Choose a root: ${names}.`, 'FIELDS_CHOICE');
-}
-
-/** The root has no base, and is more than a piece for others to include. */
-function findRoot(
-  document: Element,
-  items: readonly Item[],
-  children: ReadonlyMap<Item | undefined, readonly Item[]>,
-): Item {
-  const included = new Set(
-    items.flatMap(({ element, system }) => {
-      const entries = element.child('EntryList')?.all('ContainerRefEntry') ?? [];
-      return entries.map((entry) => system.resolve('container', entry, 'containerRef'));
-    }),
+  const [root, ...otherRoots] = (roots.length > 0 ? roots : families.childrenOf(undefined)).map(
+    ({ name }) => name,
   );
-  const baseless = children.get(undefined) ?? [];
-  const candidates = baseless.filter((item) => children.has(item) || !included.has(item));
-  const parents = candidates.filter((item) => children.has(item));
-  const usual = candidates.filter(({ name }) => name === 'CCSDSPacket');
-  const root = [usual, parents, candidates].find((list) => list.length === 1)?.[0];
-  if (root) return root;
-  if (items.length === 0) document.fail('there is no SequenceContainer under TelemetryMetaData.');
-  if (candidates.length === 0) {
+  const constants = readConstants(context, carriedParameters(names));
+  return {
+    containers,
+    root: root!,
+    ...(otherRoots.length > 0 && { otherRoots }),
+    ...(constants.length > 0 && { constants }),
+    startBit: 0,
+    file: options.file,
+  };
+}
+
+/** The systems of the files that no other includes, in an order that is not that of the files. */
+function topSystems(documents: readonly Element[], onWarning: XtceOptions['onWarning']): Element[] {
+  const tops = assemble(documents);
+  const systems = tops.filter(({ name }) => name === 'SpaceSystem');
+  if (systems.length === 0) tops[0]!.fail('the document has no SpaceSystem. Give an XTCE file.');
+  for (const { name, file } of tops) {
+    if (name !== 'SpaceSystem') onWarning?.(`${file} has no SpaceSystem, so it is left out.`);
+  }
+  const keyOf = (system: Element): string => `${system.attribute('name')}\0${system.file}`;
+  return systems.sort((left, right) => (keyOf(left) < keyOf(right) ? -1 : 1));
+}
+
+function refuseRoots(document: Element, roots: readonly Item[], { orphans }: Families): never {
+  const [orphaned] = orphans.values();
+  if (roots.length === 0) {
+    if (orphaned) throw orphaned;
     document.fail('no container can come first: they inherit from or include one another.');
   }
-  const names = listNames(candidates.map(containerName));
+  const names = listNames(roots.map(({ name }) => name));
   return document.fail(
     `several containers could come first. Choose a root: ${names}.`,
     'FIELDS_CHOICE',
+  );
+}
+
+/** Refuses containers, which come parents first, if none could be read. */
+function checkUsable(containers: readonly Container[]): void {
+  const broken = new Set<string | null | undefined>();
+  for (const { name, base, problem } of containers)
+    if (problem ?? broken.has(base)) broken.add(name);
+  const problem = containers.find((container) => container.problem)?.problem;
+  if (problem && containers.every(({ name, abstract }) => abstract || broken.has(name)))
+    throw errorOf(problem);
+}
+
+/** The names of the parameters that any container lists. */
+function carriedParameters(names: Names): Set<string> {
+  const entries = names.containers
+    .flatMap(({ element }) => element.all('EntryList'))
+    .flatMap(({ children }) => children);
+  return new Set(
+    entries.flatMap((entry) => names.find('parameter', entry, 'parameterRef')?.name ?? []),
   );
 }

@@ -1,3 +1,4 @@
+import { describePlace } from '@glast/status';
 import { SaxesParser } from 'saxes';
 import { FieldsError, type FieldsStatus, LIMITS } from '../error.js';
 
@@ -5,7 +6,7 @@ import { FieldsError, type FieldsStatus, LIMITS } from '../error.js';
 const DESCRIPTIVE = new Set([
   ...['LongDescription', 'ShortDescription', 'AliasSet', 'AncillaryDataSet', 'UnitSet'],
   ...['DefaultAlarm', 'ContextAlarmList', 'BinaryContextAlarmList', 'ValidRange', 'ValidRangeSet'],
-  ...['ToString', 'SizeRangeInCharacters', 'ReferenceTime', 'TimeAssociation'],
+  ...['ToString', 'SizeRangeInCharacters', 'TimeAssociation'],
   ...['ErrorDetectCorrect', 'DefaultRateInStream', 'RateInStreamSet'],
 ]);
 
@@ -20,6 +21,19 @@ export class Element {
     readonly file: string | undefined,
     readonly line: number,
   ) {}
+
+  /** An element at the same place, with other content. */
+  with(attributes: Element['attributes'], children: readonly Element[]): Element {
+    const copy = new Element(this.name, attributes, this.file, this.line);
+    copy.text = this.text;
+    for (const child of children) copy.children.push(child);
+    return copy;
+  }
+
+  /** The file and the line, for a message. */
+  get place(): string {
+    return describePlace({ file: this.file, line: this.line });
+  }
 
   child(name: string): Element | undefined {
     return this.children.find((child) => child.name === name);
@@ -119,7 +133,6 @@ export function parseXml(text: string, file: string | undefined): Element {
       refuse('FIELDS_LIMIT', `the XML has over ${limits}. Split the definition.`);
     }
     const element = new Element(name.slice(name.indexOf(':') + 1), attributes, file, line);
-    if (name.endsWith(':include')) element.unsupported();
     open.at(-1)!.children.push(element);
     open.push(element);
   });
@@ -134,5 +147,5 @@ export function parseXml(text: string, file: string | undefined): Element {
     refuse('FIELDS_DEFINITION', `this is not well-formed XML (${reason}). Mend the file.`);
   });
   parser.write(body).close();
-  return document.requiredChild('SpaceSystem');
+  return document.children[0]!;
 }

@@ -1,33 +1,36 @@
 import type { Fault } from '@glast/ccsds';
-import {
-  type Definition,
-  PacketDecoder,
-  type PacketSource,
-  type Tally,
-  type XtceOptions,
-} from '@glast/ccsds-fields';
-import { loadDefinition } from '@glast/ccsds-fields/node';
-import { inputName, writeFileAtomically } from '@glast/io/node';
-import { describePlace, GlastError, isGlastError } from '@glast/status';
+import { type Definition, PacketDecoder, type Tally } from '@glast/ccsds-fields';
+import { describePlace, GlastError } from '@glast/status';
 import { type Command, Option } from 'commander';
-import { counted, formatCount } from '../terminal/format.js';
+import { chooseOutput } from '../files/output.js';
+import { spareInputs } from '../files/spare-input.js';
 import {
-  addPacketInput,
+  addDefinitionOptions,
+  type DefinitionFlags,
+  errorWithFlags,
+  readDefinition,
+  warnWithFlags,
+  withFlags,
+} from '../packets/definition.js';
+import {
+  addPacketInputs,
   apidList,
+  PacketInput,
   type PacketInputOptions,
-  readPacketInput,
 } from '../packets/input.js';
 import { keepHeapSmall } from '../process/small-heap.js';
-import { spareInputs } from '../files/spare-input.js';
-import { reportDamage, warn, write } from '../terminal/print.js';
+import { counted, formatCount } from '../terminal/format.js';
+import { reportDamage, warn } from '../terminal/print.js';
 
-const FORMATS = ['csv', 'jsonl', 'arrow'] as const;
+const FORMATS = ['csv', 'jsonl', 'arrow', 'arrow-file', 'parquet'] as const;
 const ITEMS_LISTED = 10;
 const WIDE_TABLE_COLUMNS = 1000;
 
-interface DecodeOptions extends PacketInputOptions, XtceOptions {
-  readonly definition: string;
-  readonly format: (typeof FORMATS)[number];
+type Format = (typeof FORMATS)[number];
+
+interface DecodeOptions extends PacketInputOptions, DefinitionFlags {
+  readonly definition: readonly string[];
+  readonly format?: Format;
   readonly output?: string;
   readonly raw?: boolean;
   readonly apid?: readonly number[];
@@ -42,76 +45,92 @@ export function registerDecode(packets: Command): void {
   const command = packets
     .command('decode')
     .description('Give the values of the fields that an XTCE or CSV definition describes')
-    .requiredOption('--definition <file>', 'an XTCE file, or a CSV file as CCSDSPy reads')
-    .addOption(new Option('--format <format>', 'what to write').choices(FORMATS).default('csv'))
+    .requiredOption(
+      '--definition <file>',
+      'an XTCE file or a folder of them (repeatable), or a spreadsheet',
+      repeated,
+    )
+    .addOption(
+      new Option(
+        '--format <format>',
+        "what to write (default: by the output's name, or csv)",
+      ).choices(FORMATS),
+    )
     .option('-o, --output <file>', 'write to this file, not to standard output')
     .option('--raw', 'give values as stored: no labels or calibration, and strings as hex')
     .option('--apid <apids>', 'only these APIDs, with commas between', apidList)
     .option('--container <name>', 'only the packets of this container (repeatable)', repeated)
-    .option('--field <name>', 'only this field (repeatable)', repeated)
-    .option('--root <name>', 'the XTCE container that comes first, if that is not clear')
-    .addOption(
-      new Option('--leading-size <unit>', 'what the length before an XTCE string counts')
-        .choices(['bits', 'bytes'])
-        .default('bits'),
-    );
-  addPacketInput(command).action(decode);
+    .option('--field <name>', 'only this field (repeatable)', repeated);
+  addPacketInputs(addDefinitionOptions(command)).action(decode);
 }
 
-async function decode(path: string, options: DecodeOptions, command: Command): Promise<void> {
-  const { root, leadingSize, format, output } = options;
-  spareInputs(command, output, path, options.definition);
-  if (path === '-' && options.definition === '-') {
+async function decode(paths: string[], options: DecodeOptions, command: Command): Promise<void> {
+  const inputs = [...paths, ...options.definition];
+  if (inputs.filter((path) => path === '-').length > 1) {
     command.error('error: only one of the packets and the definition can be standard input');
   }
-  if (format === 'arrow' && output === undefined && process.stdout.isTTY) {
-    command.error('error: Arrow is binary: add -o FILE, or redirect the output');
-  }
+  const input = new PacketInput(paths, options);
+  const { isLive: live } = input;
+  const output = chooseOutput(command, {
+    path: options.output,
+    format: options.format,
+    formats: FORMATS,
+    inputs,
+    live,
+  });
   keepHeapSmall();
-  const file = inputName(path);
+  const definition = await readDefinition(options.definition, options);
+  spareInputs(command, output.path, ...filesOf(definition));
   try {
-    const definition = await loadDefinition(options.definition, { root, leadingSize });
     const decoder = new PacketDecoder(definition, {
-      file,
+      live,
       raw: options.raw,
       mixedApids: true,
       apids: options.apid,
       containers: options.container,
       fields: options.field,
+      onWarning: warnWithFlags,
       onFault({ offset, message }: Fault) {
-        reportDamage(`${describePlace({ file, offset })}: ${message.replace(/\.?$/, '.')}`);
+        const place = describePlace({ file: input.file, offset });
+        reportDamage(`${place}: ${withFlags(message).replace(/\.?$/, '.')}`);
       },
     });
-    if (format !== 'jsonl') warnIfWide(decoder);
-    const pieces = convert(decoder, readPacketInput(path, options), format, file);
-    if (output !== undefined) await writeFileAtomically(output, pieces);
-    else for await (const piece of pieces) await write(piece);
+    if (output.format !== 'jsonl') warnIfWide(decoder);
+    await output.write(convert(decoder, input, output.format));
     for (const remark of remarks(decoder)) warn(remark);
     const { apids } = decoder.tally();
-    if (definition.root === null && !options.apid && apids.length > 1) {
+    if (
+      definition.root === null &&
+      definition.apid === undefined &&
+      !options.apid &&
+      apids.length > 1
+    ) {
       warn(
         `a CSV definition describes one kind of packet, but was applied to APIDs ${list(apids.map(String))}. Choose with --apid.`,
       );
     }
   } catch (error) {
-    if (!isGlastError(error, 'FIELDS_CHOICE')) throw error;
-    // Each thing that the library asks to have chosen has a flag of its name.
-    const detail = error.detail.replace(/Choose (?:an?|one) (\w+)/, (advice, what: string) => {
-      return `${advice} with --${what.toLowerCase()}`;
-    });
-    throw new GlastError(error.code, detail, error);
+    throw errorWithFlags(error);
   }
+}
+
+/** The files that the containers came from, which a folder or an inclusion may have brought in. */
+function filesOf({ containers }: Definition): Set<string> {
+  return new Set(containers.flatMap(({ file }) => file ?? []));
 }
 
 async function* convert(
   decoder: Decoder,
-  source: PacketSource,
-  format: DecodeOptions['format'],
-  file: string,
+  input: PacketInput,
+  format: Format,
 ): AsyncGenerator<string | Uint8Array, void> {
-  if (format === 'csv') yield* decoder.csv(source);
-  else if (format === 'jsonl') yield* decoder.jsonLines(source);
-  else yield* (await import('@glast/ccsds-fields/arrow')).arrowStream(decoder, source);
+  if (format === 'csv') yield* decoder.csv(input);
+  else if (format === 'jsonl') yield* decoder.jsonLines(input);
+  else {
+    const { arrowBatches, arrowSchema } = await import('@glast/ccsds-fields/arrow');
+    const { encodeBatches } = await import('@glast/tables/arrow');
+    yield* encodeBatches(format, arrowBatches(decoder, input), arrowSchema(decoder));
+  }
   const tally = decoder.tally();
   if (tally.decoded > 0 || tally.malformed > 0 || tally.filtered + tally.notDefined.size === 0)
     return;
@@ -119,7 +138,7 @@ async function* convert(
     tally.notDefined.size > 0
       ? `the definition does not describe ${undefinedPackets(tally)}. Check that they belong together`
       : 'none has the chosen APID or container; packets info lists the APIDs there are';
-  throw new GlastError('FIELDS_NO_PACKETS', `no packet was decoded: ${why}.`, { file });
+  throw new GlastError('FIELDS_NO_PACKETS', `no packet was decoded: ${why}.`, { file: input.file });
 }
 
 function warnIfWide(decoder: Decoder): void {
@@ -149,7 +168,8 @@ function remarks(decoder: Decoder): string[] {
   return [
     tally.notDefined.size > 0 && `not in the definition, so left out: ${undefinedPackets(tally)}.`,
     long.length > 0 && `unused bits follow the last field: ${list(long)}.`,
-    repeated.length > 0 && `only the last of the fields called ${list(repeated)} is given.`,
+    repeated.length > 0 &&
+      `of several fields called ${list(repeated)}, only the last that a packet has is given.`,
   ].filter((remark) => remark !== false);
 }
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { registerDecode } from './packets-decode.js';
+import { registerDefinition } from './packets-definition.js';
 import { registerInfo } from './packets-info.js';
 import { registerSplit } from './packets-split.js';
 
@@ -10,4 +11,5 @@ export function register(program: Command): void {
   registerInfo(packets);
   registerSplit(packets);
   registerDecode(packets);
+  registerDefinition(packets);
 }

@@ -1,4 +1,5 @@
-import type { Container, Field, Value } from './model.js';
+import type { Container, Value } from './definition.js';
+import type { Field } from './fields.js';
 
 /** The widths that a `number` holds exactly, 0 to 53. */
 export type SafeWidth<Seen extends number[] = []> = Seen['length'] extends 54
@@ -19,15 +20,19 @@ export type RawScalarOf<F> =
 
 /** The type of one converted value of a field. */
 export type ScalarOf<F> =
-  F extends Record<'type', 'string'>
-    ? string
-    : F extends Record<'labels', readonly Record<1, infer Name>[]>
-      ? Name | RawScalarOf<F>
-      : F extends Record<'boolean', true>
-        ? boolean
-        : F extends Record<'calibration', object> | Record<'contextCalibrations', object>
-          ? number
-          : RawScalarOf<F>;
+  F extends Record<'spells', 'boolean'>
+    ? boolean
+    : F extends Record<'spells', string> | Record<'timeCode', string>
+      ? number
+      : F extends Record<'type', 'string'>
+        ? string
+        : F extends Record<'labels', readonly Record<1, infer Name>[]>
+          ? Name | RawScalarOf<F>
+          : F extends Record<'boolean', true>
+            ? boolean
+            : F extends Record<'calibration', object> | Record<'contextCalibrations', object>
+              ? number
+              : RawScalarOf<F>;
 
 /** The type that a row holds for a field, given the type of one value. */
 export type ValueOf<F, One> =

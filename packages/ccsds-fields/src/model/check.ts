@@ -1,10 +1,13 @@
-import { FieldsError, type FieldsStatus, LIMITS, listNames } from './error.js';
-import type { Container, Definition, Field, NumberField, Size, StringField } from './model.js';
+import { FieldsError, type FieldsStatus, LIMITS, listNames } from '../error.js';
+import { bitsInARow, entriesOf, isGroup, sizesItself } from './entries.js';
+import type { Size } from './conditions.js';
+import type { Container, Definition } from './definition.js';
+import type { BinaryField, Entry, NumberField, StringField } from './fields.js';
 
 const FLOAT_WIDTHS = { ieee754: [16, 32, 64], mil1750a: [32, 48] } as const;
 
 /** Refuses impossible fields, and containers that do not form a tree. */
-export function checkDefinition({ containers, root, file }: Definition): void {
+export function checkDefinition({ containers, root, otherRoots = [], file }: Definition): void {
   const refuse = (detail: string, line?: number, code?: FieldsStatus): never => {
     throw new FieldsError(code ?? 'FIELDS_DEFINITION', detail, { file, line });
   };
@@ -14,10 +17,19 @@ export function checkDefinition({ containers, root, file }: Definition): void {
     if (byName.has(name)) refuse(`there are two containers called ${name}. Rename one.`, line);
     byName.set(name, container);
   }
-  if (!byName.has(root)) {
-    const detail = `there is no container ${root}. Choose a root: ${listNames([...byName.keys()])}.`;
+  for (const name of [root, ...otherRoots].filter((name) => !byName.has(name))) {
+    const detail = `there is no container ${name}. Choose a root: ${listNames([...byName.keys()])}.`;
     refuse(detail, undefined, 'FIELDS_CHOICE');
   }
+  const checkEntries = (entries: readonly Entry[], depth: number): void => {
+    const expanding = entries.findIndex(({ shape }) => shape === 'expand');
+    entries.forEach((entry, index) => {
+      const follows = expanding >= 0 && index > expanding;
+      const problem = entryProblem(entry) ?? nestingProblem(entry, depth, follows);
+      if (problem !== undefined) refuse(`field ${entry.name}: ${problem}.`, entry.line);
+      if (isGroup(entry)) checkEntries(entry.entries, depth + 1);
+    });
+  };
   for (const container of containers) {
     let ancestor = container;
     for (let depth = 0; ancestor.base !== undefined; depth++) {
@@ -27,31 +39,28 @@ export function checkDefinition({ containers, root, file }: Definition): void {
       }
       ancestor = byName.get(base) ?? refuse(`the base of ${name}, ${base}, is not defined.`, line);
     }
-    const expanding = container.fields.findIndex(({ shape }) => shape === 'expand');
-    container.fields.forEach((field, index) => {
-      const problem =
-        fieldProblem(field) ??
-        (expanding >= 0 && index > expanding && fixedBits(field) === undefined
-          ? 'it follows an expanding array, so it needs a fixed size and no offset'
-          : undefined);
-      if (problem !== undefined) refuse(`field ${field.name}: ${problem}.`, field.line);
-    });
+    checkEntries(entriesOf(container), 0);
   }
 }
 
-/** The bits that a field adds to those before it, if that is the same in every packet. */
-export function fixedBits({ bits, shape = [], when, offset }: Field): number | undefined {
-  if (when !== undefined || offset !== undefined || shape === 'expand') return undefined;
-  const factors = [bits, ...shape];
-  if (!factors.every((factor) => typeof factor === 'number')) return undefined;
-  return factors.reduce((product, factor) => product * factor);
+function nestingProblem(
+  entry: Entry,
+  depth: number,
+  followsExpanding: boolean,
+): string | undefined {
+  if (depth > LIMITS.groupDepth) return `it lies in over ${LIMITS.groupDepth} groups`;
+  if (depth > 0 && entry.shape === 'expand') return 'an array in a group cannot expand';
+  return followsExpanding && bitsInARow([entry]) === undefined
+    ? 'it follows an expanding array, so it needs a fixed size and no offset'
+    : undefined;
 }
 
 function isBadSize(size: Size | undefined): boolean {
   return typeof size === 'number' && !(Number.isSafeInteger(size) && size >= 0);
 }
 
-function fieldProblem(field: Field): string | undefined {
+/** What makes an entry impossible, wherever it lies. */
+export function entryProblem(field: Entry): string | undefined {
   const { bits, shape, offset, offsetFrom = 'packet' } = field;
   if (isBadSize(bits)) return 'its size must be a whole number of bits, 0 or more';
   if (shape !== 'expand' && shape?.some(isBadSize)) {
@@ -63,6 +72,10 @@ function fieldProblem(field: Field): string | undefined {
   if (offset !== undefined && isBadSize(offsetFrom === 'packet' ? offset : Math.abs(offset))) {
     return 'its offset must be a whole number of bits within the packet';
   }
+  if (isGroup(field))
+    return isBadSize(field.gap) ? 'its gap must be whole bits, 0 or more' : undefined;
+  if (shape !== undefined && sizesItself(field))
+    return `${field.type === 'string' ? 'strings' : 'binaries'} in an array need a size`;
   switch (field.type) {
     case 'uint':
     case 'int':
@@ -71,6 +84,7 @@ function fieldProblem(field: Field): string | undefined {
     case 'string':
       return stringProblem(field);
     case 'binary':
+      return lengthProblem(field);
     case 'fill':
       return undefined;
     default:
@@ -79,7 +93,7 @@ function fieldProblem(field: Field): string | undefined {
 }
 
 function numberProblem(field: NumberField): string | undefined {
-  const { bits, byteOrder = 'big', calibration, contextCalibrations = [] } = field;
+  const { bits, byteOrder = 'big', lowBitFirst, calibration, contextCalibrations = [] } = field;
   if (field.type === 'float') {
     const widths: readonly number[] = FLOAT_WIDTHS[field.encoding ?? 'ieee754'];
     if (!widths.includes(bits)) return `such a float has ${widths.join(' or ')} bits, not ${bits}`;
@@ -90,7 +104,9 @@ function numberProblem(field: NumberField): string | undefined {
   if (bits % (field.encoding === 'bcd' ? 8 : field.encoding === 'packedBcd' ? 4 : 1) !== 0) {
     return `${bits} bits are not a whole number of decimal digits`;
   }
-  if (byteOrder !== 'big' && bits > 8 && bits % 8 !== 0) {
+  if (lowBitFirst && byteOrder !== 'little')
+    return 'to start at its low bit it must be little-endian';
+  if (byteOrder !== 'big' && bits > 8 && bits % 8 !== 0 && !lowBitFirst) {
     return `a byte order needs whole bytes, not ${bits} bits`;
   }
   if (typeof byteOrder !== 'string') {
@@ -105,12 +121,15 @@ function numberProblem(field: NumberField): string | undefined {
   return undefined;
 }
 
-function stringProblem({ bits, shape, terminator, lengthBits }: StringField): string | undefined {
+function lengthProblem({ lengthBits, untilEnd }: StringField | BinaryField): string | undefined {
+  if (isBadSize(untilEnd)) return 'it must leave a whole number of bits, 0 or more';
+  if (lengthBits === undefined || [8, 16, 24, 32].includes(lengthBits)) return undefined;
+  return `its leading length must have 8, 16, 24 or 32 bits, not ${lengthBits}`;
+}
+
+function stringProblem(field: StringField): string | undefined {
+  const { bits, terminator, lengthBits, untilEnd } = field;
   if (terminator?.length === 0) return 'its terminator is empty';
-  if (lengthBits !== undefined && ![8, 16, 24, 32].includes(lengthBits)) {
-    return `its leading length must have 8, 16, 24 or 32 bits, not ${lengthBits}`;
-  }
-  if (bits !== undefined) return undefined;
-  if (shape !== undefined) return 'strings in an array need a size';
-  return (terminator ?? lengthBits) ? undefined : 'it needs a size, a terminator or a length';
+  if ((bits ?? terminator ?? lengthBits ?? untilEnd) !== undefined) return lengthProblem(field);
+  return 'it needs a size, a terminator or a length';
 }

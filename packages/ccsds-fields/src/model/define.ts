@@ -1,6 +1,7 @@
 import { checkDefinition } from './check.js';
-import { FieldsError, listNames } from './error.js';
-import type { Container, Definition, Field, UnsignedField } from './model.js';
+import { FieldsError, listNames } from '../error.js';
+import type { Container, Definition } from './definition.js';
+import type { Field, UnsignedField } from './fields.js';
 import type { ContentOf } from './row-types.js';
 
 /** The bits of the primary header. */

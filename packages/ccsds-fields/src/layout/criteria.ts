@@ -1,0 +1,81 @@
+import { attempt, type FieldsError } from '../error.js';
+import type { Comparison, Condition } from '../model/conditions.js';
+import type { Container } from '../model/definition.js';
+import { compileCondition, simplify, type Stand, type Test } from './conditions.js';
+import type { Plan } from './plan.js';
+import type { Scope } from './scope.js';
+
+/** The version, type, secondary header flag and APID. */
+const IDENTITY_BITS = 16;
+
+/** A part of a condition that cannot be tested, and so might hold. */
+export interface Doubt {
+  readonly cause: FieldsError;
+  /** Whether the condition holds if that part does. Undefined if nothing else is left to test. */
+  readonly restHolds: Test | undefined;
+}
+
+/** What a packet must satisfy to continue in a container. A faulty part costs no other container. */
+export class Criteria {
+  /** Whether it holds for certain. */
+  readonly holds: Test;
+  /** Why it can never be known to hold. */
+  readonly problem: FieldsError | undefined;
+  readonly doubt: Doubt | undefined;
+  /** Whether the first two bytes of a packet settle it. */
+  readonly needsIdentityOnly: boolean = true;
+  readonly #when: Condition;
+  readonly #base: Plan;
+  readonly #scope: Scope;
+  #admits: Test | undefined;
+
+  constructor(container: Container, base: Plan) {
+    const { name, when = { all: [] } } = container;
+    const scope = base.scope(`container ${name}`, container);
+    this.#when = when;
+    this.#base = base;
+    this.#scope = scope;
+    const errors: FieldsError[] = [];
+    let needsIdentityOnly = true;
+    const find: Scope['find'] = (field) => {
+      needsIdentityOnly &&= this.#isInIdentity(field);
+      return scope.find(field);
+    };
+    const holds = simplify(when, { ...scope, find }, (error) => errors.push(error) < 0);
+    this.holds = typeof holds === 'boolean' ? () => holds : holds;
+    this.problem = holds === false ? errors[0] : undefined;
+    this.needsIdentityOnly = needsIdentityOnly;
+    this.doubt = errors.length > 0 ? this.#findDoubt(container) : undefined;
+  }
+
+  /** Whether it might hold, for a frame that has only the first two bytes of a packet right. */
+  get admits(): Test {
+    const find: Scope['find'] = (field) =>
+      this.#isInIdentity(field) ? this.#scope.find(field) : this.#scope.refuse('it comes later');
+    return (this.#admits ??= compileCondition(this.#when, { ...this.#scope, find }, () => true));
+  }
+
+  #isInIdentity(name: string): boolean {
+    const slot = this.#base.slotOf(name);
+    return !slot || (slot.isFixed && slot.depth === 0 && slot.start + slot.bits <= IDENTITY_BITS);
+  }
+
+  /** A test of a field of the container itself, or for a value that cannot be, is simply false. */
+  #findDoubt({ fields }: Container): Doubt | undefined {
+    const isUnknown = (name: string): boolean =>
+      attempt(() => this.#scope.find(name)) && !this.#base.problem
+        ? !fields.some((field) => field.name === name)
+        : Boolean(this.#base.problem ?? this.#base.slotOf(name)?.problem);
+    const isDoubtful = ({ field, value }: Comparison): boolean =>
+      isUnknown(field) || (typeof value === 'object' && isUnknown(value.field));
+    let cause: FieldsError | undefined;
+    const stand: Stand = (error, part) => {
+      if (part && !isDoubtful(part)) return false;
+      cause ??= error;
+      return true;
+    };
+    const rest = simplify(this.#when, this.#scope, stand);
+    if (!cause || rest === false) return undefined;
+    return { cause, restHolds: rest === true ? undefined : rest };
+  }
+}

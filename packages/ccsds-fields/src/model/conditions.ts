@@ -1,0 +1,56 @@
+import type { Problem } from '../error.js';
+
+/** The latest field of a name that the packet has so far, or else a constant of the definition. */
+export interface FieldReference {
+  /** Its name. */
+  readonly field: string;
+  /** Whether to take its value before labels and calibration. Default false. */
+  readonly raw?: boolean;
+}
+
+/** How a {@link Comparison} compares. */
+export type Operator = '==' | '!=' | '<' | '<=' | '>' | '>=';
+
+/** Compares a field with a constant or with another field. */
+export interface Comparison extends FieldReference {
+  /** Default `==`. */
+  readonly operator?: Operator;
+  /** Text is read as whatever the field holds: a number, a label, a boolean or hex bytes. */
+  readonly value: number | bigint | boolean | string | FieldReference;
+}
+
+/** Conditions joined by "and". */
+export interface AllOf {
+  /** Every one must hold. */
+  readonly all: readonly Condition[];
+  /** Set if one more condition belongs here that could not be read. */
+  readonly problem?: Problem;
+}
+
+/** Conditions joined by "or". */
+export interface AnyOf {
+  /** At least one must hold. */
+  readonly any: readonly Condition[];
+}
+
+/** A test on the fields decoded so far. */
+export type Condition = Comparison | AllOf | AnyOf;
+
+/** A size of `slope × field + intercept`. */
+export interface LinearSize extends FieldReference {
+  /** Default 1. */
+  readonly slope?: number;
+  /** Default 0. */
+  readonly intercept?: number;
+}
+
+/** One row of a size table. */
+export interface SizeCase {
+  /** When the row applies. */
+  readonly when: Condition;
+  /** The size that it gives. */
+  readonly size: number;
+}
+
+/** A count of bits or elements: fixed, worked out from a field, or the first case that holds. */
+export type Size = number | LinearSize | readonly SizeCase[];
