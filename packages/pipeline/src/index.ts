@@ -5,11 +5,9 @@
  * @packageDocumentation
  */
 export { encodeEvent, PacketFileWriter } from '@glast/eds';
-export { type EventHandler, PASSED, verdict, VETOED } from '@glast/lsew';
+export { type EventHandler, type Handler, PASSED, verdict, VETOED } from '@glast/efc';
+export { type GammaSummary, gammaSummary } from '@glast/gfc';
 export { type Damage, type InputOptions, PipelineError, type PipelineStatus } from './error.js';
-export * from './flight/options.js';
-export * from './flight/run.js';
-export type * from './flight/summary.js';
-export { type GammaSummary, gammaSummary } from './gamma-summary.js';
+export * from './flight/index.js';
 export * from './ground/index.js';
 export * from './link/index.js';

@@ -1,169 +1,154 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { CounterWriter } from '@glast/asc';
-import type { EventFrame } from '@glast/eds';
-import { compileCalibration, compileConfig } from '@glast/gfc';
-import { EventTracker, recordedState } from '@glast/lsf';
-import type { DamageLog } from '../error.js';
+import { isDamagedInput } from '@glast/io';
+import { inputName } from '@glast/io/node';
+import { type GlastError, isGlastError } from '@glast/status';
+import type { Plan } from '@glast/efc';
+import { DamageLog } from '../error.js';
 import { OrderedTasks } from '../ordered-tasks.js';
-import { Processors } from '../threads/processor.js';
-import { Batcher, placeOf, RECORD } from './batch.js';
-import { DownlinkWriter } from './downlink-writer.js';
-import { type Analysis, FINDING, type JobSettings } from './jobs.js';
-import { Judge } from './judge.js';
+import { Crew } from '../threads/crew.js';
 import type { FlightOptions } from './options.js';
-import type { FlightResult } from './summary.js';
+import { OrderedStage, type StageSetup } from './ordered/stage.js';
+import type { Batch } from './reading/batch.js';
+import { ChainMemory } from './reading/memory.js';
+import { EventReader } from './reading/reader.js';
+import type { FilterOutcome } from './summary.js';
+import { createJobs, type JobSettings } from './work/jobs.js';
 
-/** A worker with this many batches to analyse is given no more. */
-const ENOUGH_BATCHES = 4;
-/** The batches that are read ahead of the judge, besides those, so that it need not wait for a worker. */
-const LOOK_AHEAD = 10;
-/** Timers keep no finer time than this, in milliseconds. */
-const SHORTEST_SLEEP = 2;
+/** A worker with this many jobs is given no analysis, which would wait long behind them. */
+const ENOUGH_JOBS = 4;
+const NO_EVENTS: readonly string[] = ['EBF_EMPTY', 'EBF_FOREIGN', 'IO_READ'];
 
-export interface ChainSetup {
-  readonly options: FlightOptions;
-  /** The names of the input files. */
-  readonly inputs: readonly string[];
-  readonly damage: DamageLog;
-  /** After this, events that have been read but not judged are dropped. */
-  readonly stop: AbortSignal;
-  readonly write: (packets: Uint8Array) => Promise<void>;
+export interface ChainRequest extends Pick<StageSetup, 'stop' | 'write'> {
+  readonly paths: readonly string[];
+  readonly plan: Plan;
+  readonly threads: number;
+  readonly options: Omit<FlightOptions, 'output'>;
 }
 
 /**
- * Events go through four stages. They are tracked and batched as they are read; analysed by any
- * processor; judged here, in order; and, if kept, compressed by any processor.
+ * A batch of events is read, analysed by any thread, judged here in order, compressed and tallied by
+ * any thread, and freed once its packets are written. `docs/architecture.md` draws this.
  */
 export class FlightChain {
-  readonly #setup: ChainSetup;
-  readonly #tracker: EventTracker;
-  readonly #batcher = new Batcher();
-  readonly #processors: Processors;
-  readonly #judging = new OrderedTasks();
-  readonly #judge: Judge;
-  readonly #counters: CounterWriter;
-  readonly #downlink: DownlinkWriter;
-  readonly #startedAt = performance.now();
+  readonly #request: ChainRequest;
+  readonly #setup: StageSetup;
+  readonly #reader: EventReader;
+  /** Aborted by the first failure of any stage, so that none waits for another in vain. */
+  readonly #failure: AbortController;
+  readonly #judging: OrderedTasks;
+  #stage: OrderedStage | undefined;
 
-  constructor(setup: ChainSetup, run: JobSettings['run']) {
-    const { options, damage, inputs, write } = setup;
-    const { keys, level, threads = 1 } = options;
-    const config = compileConfig(options.config);
-    this.#setup = setup;
-    this.#tracker = new EventTracker(run);
-    this.#judge = new Judge(config, options);
-    this.#counters = new CounterWriter({
-      run,
-      keys,
-      post: (sample) => this.#downlink.addCounters(sample),
-    });
-    const { headerWords, handlers } = this.#judge;
-    const calibration = compileCalibration(options.calibration);
-    const settings = {
-      config,
-      calibration,
-      level,
-      keys,
-      run,
-      headerWords,
-      handlers: handlers.active,
+  private constructor(
+    request: ChainRequest,
+    memory: ChainMemory,
+    crew: StageSetup['crew'],
+    failure: AbortController,
+  ) {
+    const { options, stop } = request;
+    const fail = (error: unknown): void => failure.abort(error);
+    this.#request = request;
+    this.#failure = failure;
+    this.#judging = new OrderedTasks(fail);
+    this.#setup = {
+      ...request,
+      crew,
+      rows: memory.rows,
+      stop: AbortSignal.any([stop, failure.signal]),
+      tracking: isTracking(request),
+      damage: new DamageLog(options),
+      output: new OrderedTasks(fail),
     };
-    this.#processors = new Processors(threads, settings);
-    this.#downlink = new DownlinkWriter({
-      processors: this.#processors,
-      headerWords,
-      write,
-      onRefused(batch, at) {
-        const detail = 'the event is too large for any datagram, and was left out.';
-        damage.report({ ...placeOf(batch, at, inputs), detail });
-      },
+    const submit = (batch: Batch): void => this.#submit(batch);
+    this.#reader = new EventReader({ memory, options, signal: this.#setup.stop, submit });
+  }
+
+  /** Runs to the end, and gives the ordered stage with its totals. */
+  static async run(request: ChainRequest): Promise<[FilterOutcome, OrderedStage]> {
+    const { plan, threads, write } = request;
+    const { level, datagramBytes, tally } = request.options;
+    const memory = new ChainMemory(threads, plan);
+    const failure = new AbortController();
+    const settings: JobSettings = {
+      memory: memory.handle,
+      analysis: { plan: plan.settings, tracking: isTracking(request), sending: Boolean(write) },
+      compression: { level, datagramBytes },
+      tally,
+    };
+    const crew = new Crew({
+      threads,
+      module: new URL('./work/jobs.js', import.meta.url),
+      settings,
+      local: await createJobs(settings),
+      onFailure: (error) => failure.abort(error),
     });
-  }
-
-  /** Takes a copy of the next event, which comes from the file `inputs[input]`. */
-  add(frame: EventFrame, input: number): void {
-    const { words, start, end, offset } = frame;
-    const { headerWords } = this.#judge;
-    const batch = this.#batcher.words;
-    const at = this.#batcher.append(headerWords + end - start);
-    batch[at + RECORD.admission] = this.#judge.admit();
-    batch[at + RECORD.packets] = frame.packets;
-    batch[at + RECORD.tag] = this.#setup.options.tag?.(frame) ?? 0;
-    batch[at + RECORD.input] = input;
-    batch[at + RECORD.offsetHigh] = offset / 2 ** 32;
-    batch[at + RECORD.offsetLow] = offset;
-    this.#tracker.update(words, start, end, recordedState(frame));
-    this.#tracker.save(batch, at + RECORD.state);
-    batch.set(words.subarray(start, end), at + headerWords);
-    if (this.#batcher.isFull) this.#submit();
-  }
-
-  /** Sends the events so far on their way, and waits until there is room for more. */
-  async keepUp(): Promise<void> {
-    this.#submit();
-    const workers = this.#processors.workerCount;
-    await this.#judging.atMost(workers === 0 ? 0 : LOOK_AHEAD + workers * ENOUGH_BATCHES);
-  }
-
-  async finish(): Promise<Omit<FlightResult, 'linkError'>> {
-    this.#submit();
-    await this.#judging.atMost(0);
-    const complete = !this.#setup.stop.aborted;
-    const reason = complete ? 'stop' : 'stopOperator';
-    this.#counters.flush(reason);
-    await this.#downlink.finish(reason);
-
-    const { events, eventBytes, cutFlow } = this.#judge;
-    const { vetoes, ...filter } = cutFlow.totals();
-    const { kept, ...sizes } = this.#downlink.totals;
-    const damaged = this.#setup.damage.count;
-    const summary = { events, kept, eventBytes, ...sizes, vetoes, filter, damaged };
-    return { summary, counters: this.#counters.total, complete };
-  }
-
-  async close(): Promise<void> {
-    await this.#processors.close();
-  }
-
-  #submit(): void {
-    if (this.#batcher.length === 0) return;
-    const batch = this.#batcher.take();
-    const processor = this.#processors.pick('analyse', ENOUGH_BATCHES);
-    this.#judging.add(processor.run('analyse', batch), async (analysis) => {
-      await this.#judgeBatch(batch, analysis);
-      this.#batcher.giveBack(batch);
-      await this.#downlink.keepUp();
-    });
-  }
-
-  async #judgeBatch(batch: Uint32Array, { findings, faults }: Analysis): Promise<void> {
-    const { options, damage, inputs, stop } = this.#setup;
-    const { rate, onEvent } = options;
-    if (stop.aborted) return;
-    for (let at = 0, finding = 0; at < batch.length; finding += FINDING.length) {
-      if (rate !== undefined && !(await this.#awaitTurn(rate))) return;
-      const event = this.#judge.judge(batch, at, findings, finding);
-      if (faults.size > 0 && faults.has(at)) {
-        const fate = event.kept ? 'It was kept as it is.' : 'It was not kept.';
-        const detail = `event ${event.index} cannot be decoded: ${faults.get(at)}. ${fate}`;
-        damage.report({ ...placeOf(batch, at, inputs), detail });
-      }
-      this.#counters.add(batch, event.start, event.end, event.tracked);
-      if (event.kept) this.#downlink.addEvent(batch, at);
-      onEvent?.(event);
-      at = event.end;
+    const chain = new FlightChain(request, memory, crew, failure);
+    try {
+      return await chain.#finish(await chain.#readAll());
+    } catch (error) {
+      failure.abort(error);
+      throw failure.signal.reason;
+    } finally {
+      await crew.close();
     }
   }
 
-  /** Waits until the next event is due. False if the run is stopped first. */
-  async #awaitTurn(rate: number): Promise<boolean> {
+  /** @returns Why some of the inputs gave no events. */
+  async #readAll(): Promise<GlastError[]> {
     const { stop } = this.#setup;
-    const due = this.#startedAt + (1000 * this.#judge.events) / rate;
-    for (let early; !stop.aborted && (early = due - performance.now()) >= SHORTEST_SLEEP;) {
-      this.#downlink.submit();
-      await this.#downlink.keepUp();
-      await sleep(Math.min(early, 100));
+    const unreadable: GlastError[] = [];
+    for (const path of this.#request.paths) {
+      if (stop.aborted) break;
+      await this.#reader.read(path).catch((error: unknown) => {
+        if (stop.aborted && error === stop.reason) return;
+        const isOfInput = isGlastError(error) && error.file === inputName(path);
+        if (!isOfInput || !(NO_EVENTS.includes(error.code) || isDamagedInput(error))) throw error;
+        unreadable.push(error);
+      });
     }
-    return !stop.aborted;
+    return unreadable;
   }
+
+  #submit(batch: Batch): void {
+    const { crew, output, options, plan, damage } = this.#setup;
+    const { span, swaps } = batch;
+    const mode = this.#stage?.mode ?? options.mode ?? plan.startMode;
+    const analysing = crew.pick(ENOUGH_JOBS).run('analyse', { ...span, swaps, mode });
+    this.#judging.add(analysing, async (analysis) => {
+      if (span.count === 0) {
+        for (const [, found] of batch.damage) damage.report(found);
+        return output.add(undefined, () => batch.free());
+      }
+      const count = await this.#openStage().take(batch, analysis);
+      const tallying = options.tally && crew.pick(ENOUGH_JOBS).run('tally', { ...span, count });
+      output.add(tallying, () => batch.free());
+    });
+  }
+
+  /** The ordered stage waits for the first event, which says what run this is. */
+  #openStage(): OrderedStage {
+    const recorded = this.#reader.run;
+    const { runId = recorded.runId ?? 0, startTime = recorded.startTime ?? 0 } = this.#request.options;
+    return (this.#stage ??= new OrderedStage(this.#setup, { ...recorded, runId, startTime }));
+  }
+
+  async #finish(unreadable: readonly GlastError[]): Promise<[FilterOutcome, OrderedStage]> {
+    const { crew, damage, options, output, plan } = this.#setup;
+    await this.#judging.atMost(0);
+    this.#failure.signal.throwIfAborted();
+    if (this.#reader.events === 0 && unreadable[0]) throw unreadable[0];
+    for (const error of unreadable) damage.report(error);
+
+    const stage = this.#openStage();
+    const complete = !this.#request.stop.aborted;
+    stage.downlink?.finish(complete ? 'stop' : 'stopOperator');
+    await output.atMost(0);
+    const counting = options.tally ? crew.everyone : [];
+    const tallies = await Promise.all(counting.map((each) => each.run('takeTally', undefined)));
+    const totals = stage.judge.run.totals();
+    return [{ totals, keys: plan.keys, tallies, damaged: damage.count, complete }, stage];
+  }
+}
+
+/** Whether anything needs the events' extended counters and time. */
+function isTracking({ plan, options, write }: ChainRequest): boolean {
+  return plan.timed || write !== undefined || options.onEvent !== undefined;
 }

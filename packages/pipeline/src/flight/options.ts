@@ -1,15 +1,21 @@
 import type { EventFrame, FramingName } from '@glast/eds';
-import type { CalibrationSource, ConfigSource, FilterState } from '@glast/gfc';
-import type { EventHandler } from '@glast/lsew';
+import type { AnyHandler, HandledEvent, Judgement, Mode, Plan, PlanSource } from '@glast/efc';
+import type { CalibrationSource, ConfigSource } from '@glast/gfc';
+import type { AtomicFile } from '@glast/io/node';
 import type { CompressionLevel, ConfigurationKeys, EventState } from '@glast/lsf';
 import type { InputOptions } from '../error.js';
-import type { LinkOptions } from '../link/options.js';
+import type { LinkOptions } from '../link/index.js';
+import type { Threads } from '../threads/count.js';
+import type { FlightResult } from './summary.js';
+import type { EventVerdict } from './verdict.js';
+import type { TallySource } from './work/tally.js';
 
-/** The most threads that a run takes. */
-export const MAX_THREADS = 64;
-
-/** An event whose fate is settled. The object and its words are valid only during the callback. */
-export interface JudgedEvent {
+/**
+ * An event whose fate is settled. The object and its words are valid only during the callback.
+ *
+ * @group Watching a run
+ */
+export interface JudgedEvent extends EventVerdict {
   /** Holds the event. */
   readonly words: Uint32Array;
   /** The index of its first word. */
@@ -20,46 +26,68 @@ export interface JudgedEvent {
   readonly index: number;
   /** Its extended counters and time tones. */
   readonly tracked: EventState;
-  /** Whether any handler accepted it. */
-  readonly kept: boolean;
-  /** What the gamma filter made of it. */
-  readonly state: FilterState;
-  /** The gamma filter's status word. */
-  readonly status: number;
-  /** The mask that it was analysed under. */
-  readonly mask: number;
-  /** The calorimeter's energy in LEU, if the filter got that far. */
-  readonly energy: number | undefined;
-  /** What {@link FlightOptions.tag} gave for it, or 0. */
+  /** What {@link FilterOptions.tag} gave for it, or 0. */
   readonly tag: number;
+  /** The event as its handlers saw it: its mode, its engine and what they worked out. */
+  readonly handled: HandledEvent;
+  /** What each handler made of it, as plain values that are yours to keep. */
+  judgement(): Judgement;
 }
 
-/** How to run the flight chain. */
-export interface FlightOptions extends InputOptions {
-  /** The downlink file to write. It appears whole or not at all. */
-  readonly output: string;
+/**
+ * How to judge events.
+ *
+ * @group Flight
+ */
+export interface FilterOptions extends InputOptions {
   /** Reads this framing only, in place of recognising any by content. */
   readonly framing?: FramingName;
+  /** Which handlers run in each mode, and when it changes; or `flight2008`. Default: the gamma filter. */
+  readonly plan?: 'default' | 'flight2008' | PlanSource | Plan;
+  /** The mode to start in. Default: the plan's. */
+  readonly mode?: Mode;
+  /** The mission second before the first event. Default: what its file records, or else 0. */
+  readonly startTime?: number;
   /** The gamma filter's cuts and prescalers. */
   readonly config?: ConfigSource;
   /** The calorimeter's constants. */
   readonly calibration?: CalibrationSource;
-  /** The keys of the files that these came from, for the datagrams' context. */
+  /** The keys of the files that these came from, in place of keys made from their content. */
   readonly keys?: Partial<ConfigurationKeys>;
-  /** Adds the pass-through handler. The gamma filter still runs, and its results are sent. */
+  /** Adds the pass-through handler. The others still run, and their results are sent. */
   readonly keepAll?: boolean;
-  /** Your own handlers, with ids from 2 up. They see every event, in order, on this thread. */
-  readonly handlers?: readonly EventHandler[];
+  /** Handlers to run beside the plan's, in every mode. They see every event, in order, on this thread. */
+  readonly handlers?: readonly AnyHandler[];
+  /** The threads that share the work, this one included. It changes no result. Default 1. */
+  readonly threads?: Threads;
+  /** The events to take each second. It changes no result. Default: as fast as they come. */
+  readonly rate?: number;
+  /** Gives an unsigned 32-bit number to carry from an event's frame to {@link FilterOptions.onEvent}. */
+  readonly tag?: (frame: EventFrame) => number;
+  /** Shown every event, kept or not, in order. If it returns a promise, the run waits for that. */
+  readonly onEvent?: (event: JudgedEvent) => unknown;
+  /** Awaited after each batch of about a thousand events: the place to write output. */
+  readonly afterBatch?: () => unknown;
+  /** Counts of your own, made on all threads. They come back as `tallies`. */
+  readonly tally?: TallySource;
+}
+
+/**
+ * How to run the flight chain.
+ *
+ * @group Flight
+ */
+export interface FlightOptions extends FilterOptions {
+  /** The downlink file, which appears whole or not at all; or an open one, which you commit. */
+  readonly output: string | AtomicFile;
+  /** The run's id. Default: what the first event's file records, or else 0. */
+  readonly runId?: number;
   /** 0 raw, 1 fast, or 2 best, which is the default. */
   readonly level?: CompressionLevel;
-  /** The threads that filter and compress, this one included: 1 to {@link MAX_THREADS}. It changes no byte. Default 1. */
-  readonly threads?: number;
-  /** The events to take each second. It changes no byte. Default: as fast as they come. */
-  readonly rate?: number;
+  /** The size at which a datagram is full. Small ones compress worse, and lose less. Default 64 KiB. */
+  readonly datagramBytes?: number;
   /** A ground station that gets the downlink as it is written. */
   readonly link?: LinkOptions;
-  /** Gives an unsigned 32-bit number to carry from an event's frame to {@link FlightOptions.onEvent}. */
-  readonly tag?: (frame: EventFrame) => number;
-  /** Shown every event, kept or not, in order. */
-  readonly onEvent?: (event: JudgedEvent) => void;
+  /** Awaited once the downlink is whole, before the wait for the ground to have all of it. */
+  readonly onWritten?: (result: Omit<FlightResult, 'linkError'>) => unknown;
 }

@@ -1,9 +1,28 @@
 import type { AcdCounters } from '@glast/asc';
+import type { KeyNote, PlanTotals } from '@glast/efc';
 import type { CutFlowTotals } from '@glast/gfc';
-import type { EventPart } from '@glast/lsf';
+import type { EventPart, Origin } from '@glast/lsf';
 import type { PipelineError } from '../error.js';
 
-/** What went into a downlink. */
+/**
+ * Which run a downlink says that it is.
+ *
+ * @group Results
+ */
+export interface RunIdentity {
+  /** Its id. */
+  readonly runId: number;
+  /** The mission second at which it started. */
+  readonly startTime: number;
+  /** Where its events came from, if their file says. */
+  readonly origin?: Origin;
+}
+
+/**
+ * What went into a downlink.
+ *
+ * @group Results
+ */
 export interface DownlinkTotals {
   /** The events in it. */
   readonly kept: number;
@@ -19,7 +38,11 @@ export interface DownlinkTotals {
   readonly bytesByPart: Readonly<Record<EventPart | 'counters' | 'headers', number>>;
 }
 
-/** The counts of a run, as plain data. Every one of them adds up across runs. */
+/**
+ * The counts of a run, as plain data. Every one of them adds up across runs.
+ *
+ * @group Results
+ */
 export interface RunSummary extends DownlinkTotals {
   /** The events read. */
   readonly events: number;
@@ -33,14 +56,36 @@ export interface RunSummary extends DownlinkTotals {
   readonly damaged: number;
 }
 
-/** What came of a run. */
-export interface FlightResult {
-  /** Its counts. */
-  readonly summary: RunSummary;
-  /** The ACD's counters over all of its events. */
-  readonly counters: AcdCounters;
+/**
+ * What came of judging events.
+ *
+ * @group Results
+ */
+export interface FilterOutcome {
+  /** The events by trigger engine, by handler and by mode. */
+  readonly totals: PlanTotals;
+  /** What each key other than 0 stands for. */
+  readonly keys: readonly KeyNote[];
+  /** What the `tally` option's module counted: a part from each thread. */
+  readonly tallies: readonly unknown[];
+  /** The damaged places in the input. */
+  readonly damaged: number;
   /** Whether it took all of its input: it was not stopped by the signal or by a lost link. */
   readonly complete: boolean;
+}
+
+/**
+ * What came of a run.
+ *
+ * @group Results
+ */
+export interface FlightResult extends FilterOutcome {
+  /** Its counts. */
+  readonly summary: RunSummary;
+  /** Its id and start time. */
+  readonly run: RunIdentity;
+  /** The ACD's counters over all of its events. */
+  readonly counters: AcdCounters;
   /** Why the ground does not have the whole downlink, if it does not. The local file is sound. */
   readonly linkError: PipelineError | undefined;
 }

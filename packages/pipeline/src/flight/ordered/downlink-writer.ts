@@ -1,0 +1,157 @@
+import type { ModeSetup } from '@glast/efc';
+import type { PostedPhysics } from '@glast/lsew';
+import {
+  type CloseReason,
+  DatagramNumbering,
+  EVENT_PARTS,
+  type EventState,
+  type PostedDatagram,
+} from '@glast/lsf';
+import type { OrderedTasks } from '../../ordered-tasks.js';
+import type { Crew, Processor } from '../../threads/crew.js';
+import type { Rows } from '../rows.js';
+import type { DownlinkTotals, RunIdentity } from '../summary.js';
+import type { Jobs } from '../work/jobs.js';
+import { CounterSamples } from './counter-samples.js';
+import { Packetizer } from './packetizer.js';
+
+/**
+ * Kept events are dealt to the threads in turns of 2 MiB, each of which ends a datagram. A single
+ * thread ends them at the same places, so the number of threads changes no byte. Each turn costs
+ * about one datagram in five being only half full.
+ */
+const TURN_BYTES = 2 << 20;
+/** A worker with this many jobs stays busy while this thread takes a turn itself. */
+const ENOUGH_JOBS = 8;
+
+export interface DownlinkSetup {
+  readonly crew: Crew<Jobs>;
+  readonly rows: Rows;
+  readonly run: RunIdentity;
+  /** The mode that the run starts in. */
+  readonly mode: ModeSetup;
+  /** Follows the events as they are judged. */
+  readonly tracker: EventState;
+  /** Where the writing is queued. */
+  readonly output: OrderedTasks;
+  readonly write: (packets: Uint8Array) => Promise<void>;
+  readonly onRefused: (file: string, row: number) => void;
+}
+
+/** Has kept events compressed, and writes the datagrams as packets, in the order of their events. */
+export class DownlinkWriter {
+  readonly counters: CounterSamples;
+
+  readonly #setup: DownlinkSetup;
+  readonly #numbering = new DatagramNumbering();
+  readonly #packetizer = new Packetizer();
+  readonly #bytesByPart = Object.fromEntries(
+    [...EVENT_PARTS, 'counters'].map((part) => [part, 0]),
+  ) as Record<Exclude<keyof DownlinkTotals['bytesByPart'], 'headers'>, number>;
+  #mode: ModeSetup;
+  #modeChanges = 0;
+  /** Whose turn it is. */
+  #processor: Processor<Jobs> | undefined;
+  #turnBytes = 0;
+  /** The kept events that have not been handed on, and their file. */
+  #waiting: number[] = [];
+  #file = '';
+  #kept = 0;
+  #keptBytes = 0;
+
+  constructor(setup: DownlinkSetup) {
+    const { run, mode, tracker } = setup;
+    this.#setup = setup;
+    this.#mode = mode;
+    this.counters = new CounterSamples(tracker, {
+      run: { ...run, mode: mode.mode },
+      keys: mode.keys,
+      post: (sample) => this.#addSample(sample),
+    });
+  }
+
+  get totals(): DownlinkTotals {
+    const { bytes, datagrams, packets } = this.#packetizer;
+    const headers = Object.values(this.#bytesByPart).reduce((rest, part) => rest - part, bytes);
+    return {
+      kept: this.#kept,
+      keptBytes: this.#keptBytes,
+      downlinkBytes: bytes,
+      datagrams,
+      packets,
+      bytesByPart: { ...this.#bytesByPart, headers },
+    };
+  }
+
+  /** Takes the next kept event. Its row must stay until {@link submit} and the output are through. */
+  keep(file: string, row: number, isSound: boolean): void {
+    if (this.#turnBytes >= TURN_BYTES) this.#compress('count');
+    const bytes = this.#setup.rows.bytesOf(row);
+    this.#waiting.push(isSound ? row : ~row);
+    this.#file = file;
+    this.#turnBytes += bytes;
+    this.#kept++;
+    this.#keptBytes += bytes;
+  }
+
+  changeMode(mode: ModeSetup): void {
+    if (this.#turnBytes > 0) this.#compress('modeChange');
+    this.#mode = mode;
+    this.counters.changeMode(mode, ++this.#modeChanges);
+  }
+
+  /** Sends the events so far on their way, without closing a datagram. */
+  submit(): void {
+    if (this.#waiting.length > 0) this.#compress();
+  }
+
+  finish(reason: CloseReason): void {
+    this.counters.finish(reason);
+    this.#compress(reason);
+  }
+
+  /** Sends a sample of counters after the datagrams that the events so far have filled. */
+  #addSample(datagram: PostedDatagram): void {
+    this.submit();
+    this.#bytesByPart.counters += datagram.bytes.length;
+    this.#setup.output.add([datagram], (datagrams) => this.#write(datagrams));
+  }
+
+  /** @param closeReason - Ends the turn. */
+  #compress(closeReason?: CloseReason): void {
+    const { crew, rows, run, tracker, output, onRefused } = this.#setup;
+    const file = this.#file;
+    const order = {
+      start: this.#processor ? undefined : { run, setup: this.#mode, modeChanges: this.#modeChanges },
+      rows: this.#waiting,
+      end: closeReason && tracker.words,
+    };
+    this.#processor ??= crew.pick(ENOUGH_JOBS);
+    output.add(this.#processor.run('compress', order), ({ datagrams, refused }) => {
+      for (const row of refused) {
+        this.#kept--;
+        this.#keptBytes -= rows.bytesOf(row);
+        onRefused(file, row);
+      }
+      for (const datagram of datagrams) {
+        this.#adopt(datagram, datagram === datagrams.at(-1) ? closeReason : undefined);
+      }
+      return this.#write(datagrams);
+    });
+    this.#waiting = [];
+    if (!closeReason) return;
+    this.#processor = undefined;
+    this.#turnBytes = 0;
+  }
+
+  /** Gives a thread's datagram its place in the one run. */
+  #adopt({ bytes, events, bytesByPart }: PostedPhysics, closeReason?: CloseReason): void {
+    this.#numbering.stamp(bytes, events, closeReason);
+    for (const part of EVENT_PARTS) this.#bytesByPart[part] += Math.floor(bytesByPart[part]);
+  }
+
+  async #write(datagrams: readonly PostedDatagram[]): Promise<void> {
+    for (const datagram of datagrams) this.#packetizer.add(datagram);
+    if (datagrams.length > 0) await this.#setup.write(this.#packetizer.take());
+  }
+}

@@ -1,0 +1,76 @@
+import { type ModeSetup, type Plan, PlanRun } from '@glast/efc';
+import { EventTracker, type RecordedState } from '@glast/lsf';
+import type { FilterOptions, JudgedEvent } from '../options.js';
+import { ROW, type Rows } from '../rows.js';
+import { NO_VERDICT, noteVerdict, saveVerdict, type Writable } from '../verdict.js';
+
+const { packets: PACKETS, tag: TAG, trigger: TRIGGER, verdict: VERDICT } = ROW;
+
+export interface JudgeSetup {
+  readonly plan: Plan;
+  readonly rows: Rows;
+  readonly options: FilterOptions;
+  readonly startTime: number;
+  readonly tracking: boolean;
+  readonly onModeChange: (setup: ModeSetup) => void;
+}
+
+/** All that depends on the order of events: counters and time, modes, prescalers and handlers. */
+export class Judge {
+  readonly run: PlanRun;
+  readonly tracker: EventTracker;
+  events = 0;
+  eventBytes = 0;
+
+  readonly #setup: JudgeSetup;
+  readonly #event: Writable<JudgedEvent>;
+
+  constructor(setup: JudgeSetup) {
+    const { plan, rows, options, startTime, onModeChange } = setup;
+    const tracker = (this.tracker = new EventTracker({ startTime }));
+    const clock = (): number => tracker.time.met;
+    const run = (this.run = new PlanRun(plan, { mode: options.mode, clock, onChange: onModeChange }));
+    this.#setup = setup;
+    this.#event = {
+      ...{ words: rows.input, start: 0, end: 0, index: 0, tag: 0, ...NO_VERDICT },
+      tracked: tracker,
+      handled: run.event,
+      judgement: () => run.judgement(),
+    };
+  }
+
+  /** Settles the fate of the next event, from the few words that its analysis left in its row. */
+  judge(row: number, recorded: RecordedState | undefined): boolean {
+    const { rows, tracking } = this.#setup;
+    const { table } = rows;
+    const start = rows.startOf(row);
+    const end = rows.endOf(row);
+    const packets = table[row + PACKETS];
+    if (tracking) this.tracker.updateFrom(table, row + TRIGGER, recorded);
+    this.events++;
+    this.eventBytes += 4 * (end - start);
+    return this.run.judge(rows.wordsOf(row), start, end, packets, table, row + rows.findings);
+  }
+
+  /** Puts in the latest event's row what must go down with it. */
+  saveForDownlink(row: number): void {
+    const { rows } = this.#setup;
+    this.tracker.save(rows.table, row + rows.state);
+    this.run.handlers.save(rows.table, row + rows.results);
+  }
+
+  /** The latest event as users see it. Its verdict goes into its row too, for their tally. */
+  describe(row: number, kept: boolean): JudgedEvent {
+    const { table } = this.#setup.rows;
+    const event = this.#event;
+    const { handled } = event;
+    event.words = handled.words;
+    event.start = handled.start;
+    event.end = handled.end;
+    event.index = handled.index;
+    event.tag = table[row + TAG]!;
+    noteVerdict(event, handled, kept);
+    saveVerdict(event, table, row + VERDICT);
+    return event;
+  }
+}

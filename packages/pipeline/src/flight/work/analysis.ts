@@ -1,0 +1,76 @@
+import { AcdAccumulator } from '@glast/asc';
+import { EventDirectory, GEM_ID } from '@glast/eds';
+import { type Mode, PlanAnalyser, type PlanSettings } from '@glast/efc';
+import { readTrigger } from '@glast/lsf';
+import { FLIGHT_FILTERS } from '@glast/xfc';
+import { ROW, type Rows, type RowSpan } from '../rows.js';
+
+const { trigger: TRIGGER } = ROW;
+
+export interface AnalysisSettings {
+  readonly plan: PlanSettings;
+  /** Whether events are timed, and whether they are counted and may be compressed. */
+  readonly tracking: boolean;
+  readonly sending: boolean;
+}
+
+export interface AnalysisOrder extends RowSpan {
+  readonly swaps: readonly number[];
+  /** A guess: the judge analyses again an event that turns out to be in another. */
+  readonly mode: Mode;
+}
+
+export interface Analysis {
+  /** What is wrong inside an event, by its row. */
+  readonly faults: ReadonlyMap<number, string>;
+  /** The values of the ACD's counters over these events, if they are being sent. */
+  readonly counters: Float64Array | undefined;
+}
+
+/** All that can be learnt of an event alone, in one walk and while it is in the cache. */
+export class Analyser {
+  readonly #rows: Rows;
+  readonly #settings: AnalysisSettings;
+  readonly #directory = new EventDirectory();
+  readonly #filters: PlanAnalyser;
+  readonly #counters = new AcdAccumulator();
+
+  constructor(rows: Rows, settings: AnalysisSettings) {
+    this.#rows = rows;
+    this.#settings = settings;
+    this.#filters = new PlanAnalyser(settings.plan, FLIGHT_FILTERS);
+  }
+
+  analyse({ first, count, swaps, mode }: AnalysisOrder): Analysis {
+    const { input, length } = this.#rows;
+    for (let at = 0; at < swaps.length; at += 2) {
+      Buffer.from(input.buffer, swaps[at], swaps[at + 1]! - swaps[at]!).swap32();
+    }
+    const faults = new Map<number, string>();
+    for (let row = first, last = first + count * length; row < last; row += length) {
+      const fault = this.#analyseEvent(row, mode);
+      if (fault !== undefined) faults.set(row, fault);
+    }
+    return { faults, counters: this.#settings.sending ? this.#counters.take().values : undefined };
+  }
+
+  #analyseEvent(row: number, mode: Mode): string | undefined {
+    const rows = this.#rows;
+    const { table } = rows;
+    const directory = this.#directory;
+    const words = rows.wordsOf(row);
+    const start = rows.startOf(row);
+    const end = rows.endOf(row);
+    const fault = directory.check(words, start, end);
+    this.#filters.analyse(words, start, end, mode, table, row + rows.findings, directory);
+    if (this.#settings.tracking) {
+      const gem = fault === undefined && directory.has(GEM_ID) ? directory.starts[GEM_ID] : undefined;
+      readTrigger(words, start, end, table, row + TRIGGER, gem);
+    }
+    if (this.#settings.sending) {
+      this.#counters.add(words, start, end, directory);
+      directory.saveTowers(table, row + rows.towers);
+    }
+    return fault;
+  }
+}

@@ -1,0 +1,85 @@
+import { EventDirectory } from '@glast/eds';
+import type { ModeSetup } from '@glast/efc';
+import { PhysicsWriter, type PostedPhysics } from '@glast/lsew';
+import type { CompressionLevel } from '@glast/lsf';
+import type { Rows } from '../rows.js';
+import type { RunIdentity } from '../summary.js';
+
+export interface CompressionSettings {
+  readonly level: CompressionLevel | undefined;
+  readonly datagramBytes: number | undefined;
+}
+
+/** All that a writer must know to take up the run where another left off. */
+export interface TurnStart {
+  readonly run: RunIdentity;
+  readonly setup: ModeSetup;
+  readonly modeChanges: number;
+}
+
+export interface CompressionOrder {
+  readonly start: TurnStart | undefined;
+  /** The kept events. The row of one with a fault is negated, less one. */
+  readonly rows: readonly number[];
+  /** Ends the turn. It holds the words of the latest event's state, which time an empty datagram. */
+  readonly end: Uint32Array | undefined;
+}
+
+export interface Compression {
+  /** The datagrams that were finished, numbered as if this writer were the only one. */
+  readonly datagrams: readonly PostedPhysics[];
+  /** The rows whose events fit no datagram. */
+  readonly refused: readonly number[];
+}
+
+/** Compresses kept events for a turn at a time. A datagram stays open from one order to the next. */
+export class Compressor {
+  readonly #rows: Rows;
+  readonly #settings: CompressionSettings;
+  readonly #directory = new EventDirectory();
+  readonly #datagrams: PostedPhysics[] = [];
+  #writer: PhysicsWriter | undefined;
+
+  constructor(rows: Rows, settings: CompressionSettings) {
+    this.#rows = rows;
+    this.#settings = settings;
+  }
+
+  compress({ start, rows, end }: CompressionOrder): Compression {
+    const writer = start ? this.#begin(start) : this.#writer!;
+    const refused: number[] = [];
+    for (const entry of rows) {
+      const row = entry < 0 ? ~entry : entry;
+      if (!this.#add(writer, row, entry >= 0)) refused.push(row);
+    }
+    if (end) {
+      writer.tracker.restore(end);
+      writer.flush('stop');
+    }
+    return { datagrams: this.#datagrams.splice(0), refused };
+  }
+
+  #begin({ run, setup, modeChanges }: TurnStart): PhysicsWriter {
+    const post = (datagram: PostedPhysics): void => void this.#datagrams.push(datagram);
+    this.#writer ??= new PhysicsWriter({ ...this.#settings, origin: run.origin, post });
+    this.#writer.start(run);
+    this.#writer.notify({ ...setup, modeChanges });
+    return this.#writer;
+  }
+
+  #add(writer: PhysicsWriter, row: number, isSound: boolean): boolean {
+    const rows = this.#rows;
+    const { table } = rows;
+    const outcome = writer.addTracked(
+      rows.wordsOf(row),
+      rows.startOf(row),
+      rows.endOf(row),
+      table,
+      row + rows.state,
+      table,
+      row + rows.results,
+      isSound ? this.#directory.restoreTowers(table, row + rows.towers) : undefined,
+    );
+    return outcome !== 'refused';
+  }
+}

@@ -1,0 +1,46 @@
+import { fstatSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { checkRange } from '@glast/status';
+
+/**
+ * The most threads that a run takes.
+ *
+ * @group Flight
+ */
+export const MAX_THREADS = 64;
+
+/**
+ * A number of threads, this one included, or `auto` for as many as the input's size pays for.
+ *
+ * @group Flight
+ */
+export type Threads = number | 'auto';
+
+/** More than this gain little beside the ordered stage, and each needs memory of its own. */
+const MOST_AUTOMATIC = 4;
+const USUAL_GZIP_RATIO = 4;
+
+/**
+ * Settles a number of threads. The size of a pipe is not known, and counts as nothing.
+ *
+ * @param bytesPerThread - The input that pays for starting a thread and warming it up.
+ */
+export function countThreads(
+  threads: Threads,
+  paths: readonly string[],
+  bytesPerThread: number,
+): number {
+  if (threads !== 'auto') return checkRange('threads', threads, 1, MAX_THREADS);
+  const paidFor = Math.floor(paths.reduce((sum, path) => sum + sizeOf(path), 0) / bytesPerThread);
+  return Math.max(1, Math.min(paidFor, availableParallelism(), MOST_AUTOMATIC));
+}
+
+function sizeOf(path: string): number {
+  try {
+    const { size } = path === '-' ? fstatSync(0) : statSync(path);
+    return /\.gz$/i.test(path) ? USUAL_GZIP_RATIO * size : size;
+  } catch {
+    // Reading it will say what is wrong.
+    return 0;
+  }
+}

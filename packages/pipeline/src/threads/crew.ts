@@ -1,0 +1,120 @@
+import { Worker } from 'node:worker_threads';
+import { messageOf } from '@glast/status';
+import { PipelineError } from '../error.js';
+
+/** Plain functions of one argument. What they take and give is cloned between threads. */
+export type JobSet<Jobs> = { readonly [Name in keyof Jobs]: (input: never) => unknown };
+
+/** Does jobs in the order given, as one of the LAT's event processors did. */
+export interface Processor<Jobs extends JobSet<Jobs>> {
+  run<Name extends keyof Jobs>(
+    name: Name,
+    input: Parameters<Jobs[Name]>[0],
+  ): Promise<ReturnType<Jobs[Name]>>;
+}
+
+export interface CrewOptions<Jobs> {
+  /** This thread included. */
+  readonly threads: number;
+  /** Exports `createJobs(settings)`, which each worker calls. It may return a promise. */
+  readonly module: URL;
+  readonly settings: unknown;
+  /** The same jobs, made in this thread. */
+  readonly local: Jobs;
+  /** Told at once if a worker dies. Its jobs are rejected in any case. */
+  readonly onFailure?: (error: PipelineError) => void;
+}
+
+export interface WorkerSetup {
+  readonly module: string;
+  readonly settings: unknown;
+  /** One shared word, in which the worker counts the jobs that it has done. */
+  readonly done: Int32Array;
+}
+
+/** This thread, and a worker for each further one. */
+export class Crew<Jobs extends JobSet<Jobs>> {
+  /** This thread. It does a job before `run` returns. */
+  readonly local: Processor<Jobs>;
+  readonly #workers: readonly WorkerProcessor<Jobs>[];
+
+  constructor(options: CrewOptions<Jobs>) {
+    const { threads, local } = options;
+    this.local = {
+      run: (name, input) =>
+        new Promise((resolve) => resolve(local[name](input) as ReturnType<Jobs[typeof name]>)),
+    };
+    this.#workers = Array.from({ length: threads - 1 }, () => new WorkerProcessor(options));
+  }
+
+  get workerCount(): number {
+    return this.#workers.length;
+  }
+
+  get everyone(): Processor<Jobs>[] {
+    return [this.local, ...this.#workers];
+  }
+
+  /** The least busy worker; or this thread, if each has `enough` jobs to be going on with. */
+  pick(enough: number): Processor<Jobs> {
+    let chosen = this.local;
+    let least = enough;
+    for (const worker of this.#workers) {
+      const { backlog } = worker;
+      if (backlog >= least) continue;
+      chosen = worker;
+      least = backlog;
+    }
+    return chosen;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#workers.map((worker) => worker.close()));
+  }
+}
+
+class WorkerProcessor<Jobs extends JobSet<Jobs>> implements Processor<Jobs> {
+  readonly #worker: Worker;
+  readonly #waiting: { resolve(output: never): void; reject(error: Error): void }[] = [];
+  readonly #done = new Int32Array(new SharedArrayBuffer(4));
+  #given = 0;
+  #onFailure: CrewOptions<Jobs>['onFailure'];
+  #failure: PipelineError | undefined;
+
+  constructor({ module, settings, onFailure }: CrewOptions<Jobs>) {
+    this.#onFailure = onFailure;
+    this.#worker = new Worker(new URL('./worker.js', import.meta.url), {
+      workerData: { module: module.href, settings, done: this.#done } satisfies WorkerSetup,
+      // Jobs allocate little, so a large nursery would only add to the resident memory.
+      resourceLimits: { maxYoungGenerationSizeMb: 4 },
+    })
+      .on('message', (output: never) => this.#waiting.shift()?.resolve(output))
+      .on('error', (error) => this.#fail(error))
+      .on('exit', (code) => this.#fail(`it ended with code ${code}`));
+  }
+
+  /** Read from shared memory, because replies are not seen while this thread is busy. */
+  get backlog(): number {
+    return (this.#given - Atomics.load(this.#done, 0)) | 0;
+  }
+
+  run<Name extends keyof Jobs>(name: Name, input: unknown): Promise<ReturnType<Jobs[Name]>> {
+    if (this.#failure) return Promise.reject(this.#failure);
+    this.#worker.postMessage([name, input]);
+    this.#given++;
+    return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+  }
+
+  async close(): Promise<void> {
+    this.#onFailure = undefined;
+    await this.#worker.terminate();
+  }
+
+  #fail(cause: unknown): void {
+    if (this.#failure) return;
+    const detail = `a worker thread failed: ${messageOf(cause)}. Try a single thread.`;
+    const failure = (this.#failure = new PipelineError('WORKER_FAILED', detail, { cause }));
+    for (const waiter of this.#waiting.splice(0)) waiter.reject(failure);
+    this.#onFailure?.(failure);
+  }
+}
