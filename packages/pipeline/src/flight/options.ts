@@ -88,6 +88,8 @@ export interface FlightOptions extends FilterOptions {
   readonly datagramBytes?: number;
   /** A ground station that gets the downlink as it is written. */
   readonly link?: LinkOptions;
+  /** Shown whole packets as they are written, and awaited. The bytes are valid until then. */
+  readonly onPackets?: (packets: Uint8Array) => unknown;
   /** Awaited once the downlink is whole, before the wait for the ground to have all of it. */
   readonly onWritten?: (result: Omit<FlightResult, 'linkError'>) => unknown;
 }

@@ -47,6 +47,7 @@ export async function runFlight(
       async write(packets) {
         await file.write(packets);
         link?.extend(packets.length);
+        await options.onPackets?.(packets);
       },
     });
     if (file !== output) await file.commit();

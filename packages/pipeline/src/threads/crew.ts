@@ -88,7 +88,7 @@ class WorkerProcessor<Jobs extends JobSet<Jobs>> implements Processor<Jobs> {
       // Jobs allocate little, so a large nursery would only add to the resident memory.
       resourceLimits: { maxYoungGenerationSizeMb: 4 },
     })
-      .on('message', (output: never) => this.#waiting.shift()?.resolve(output))
+      .on('message', (output) => this.#waiting.shift()?.resolve(output as never))
       .on('error', (error) => this.#fail(error))
       .on('exit', (code) => this.#fail(`it ended with code ${code}`));
   }

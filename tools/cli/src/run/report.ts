@@ -1,47 +1,60 @@
-import type { EventFrame } from '@glast/eds';
-import type { FilterOptions } from '@glast/gfc';
-import type { FlightResult, JudgedEvent } from '@glast/pipeline';
-import { renderReport, RunCollector } from '@glast/report';
-import { readTruthKind, TRUTH_KINDS } from '@glast/sim';
-
-export interface FinishedRun {
-  readonly inputs: readonly string[];
-  readonly result: FlightResult;
-  readonly keepAll: boolean;
-  readonly level: number;
-  readonly settings: Readonly<Record<string, string>>;
-}
+import type { Plan } from '@glast/efc';
+import { type Calibration, cutFlowOf } from '@glast/gfc';
+import { inputName } from '@glast/io/node';
+import type { FlightResult, JudgedEvent, TallySource } from '@glast/pipeline/flight';
+import { renderReport, RunCollector, type TallyPart } from '@glast/report';
+import { TRUTH_KINDS } from '@glast/sim';
+import { gammaConfigOf } from '../filter/describe.js';
+import type { RunFlags } from './flags.js';
+import type { TallySettings } from './tally.js';
 
 /** Joins the flight chain's callbacks to the report. */
 export class RunReport {
+  /** What does not depend on order is counted on all threads. */
+  readonly tally: TallySource;
+  readonly #flags: RunFlags;
+  readonly #byAnyHandler: boolean;
   readonly #collector: RunCollector;
 
-  constructor({ config, calibration }: FilterOptions) {
-    this.#collector = new RunCollector({ config, calibration, kinds: TRUTH_KINDS });
+  constructor(plan: Plan, flags: RunFlags) {
+    const settings: TallySettings = {
+      config: gammaConfigOf(plan, flags),
+      calibration: plan.calibration as Calibration,
+      kinds: TRUTH_KINDS,
+      // With --keep-all, the report shows what the filter would have kept.
+      byAnyHandler: flags.plan !== undefined && !flags.keepAll,
+    };
+    this.tally = { module: new URL('./tally.js', import.meta.url).href, settings };
+    this.#flags = flags;
+    this.#byAnyHandler = settings.byAnyHandler;
+    this.#collector = new RunCollector(settings);
   }
 
-  /** A tag is unsigned, so true kinds count from 1. */
-  readonly tag = (frame: EventFrame): number => {
-    const kind = readTruthKind(frame);
-    return kind === undefined ? 0 : TRUTH_KINDS.indexOf(kind) + 1;
-  };
+  addTime({ tracked, kept, state }: JudgedEvent): void {
+    const counts = this.#byAnyHandler ? kept : state === 'passed' || state === 'leaked';
+    this.#collector.addTime(tracked.elapsed, counts);
+  }
 
-  readonly onEvent = (event: JudgedEvent): void => {
-    const { words, start, end, tracked, tag } = event;
-    this.#collector.add(words, start, end, event, tracked.elapsed, tag - 1);
-  };
-
-  render({ inputs, result, keepAll, level, settings }: FinishedRun): Promise<string> {
-    const { summary, counters, complete } = result;
+  render(files: readonly string[], result: Omit<FlightResult, 'linkError'>): Promise<string> {
+    const { summary, totals, counters, complete, tallies } = result;
+    const { plan, config = 'default', calibration = 'default', keepAll, level } = this.#flags;
+    for (const part of tallies) this.#collector.merge(part as TallyPart);
     return renderReport(this.#collector.observations(), {
-      inputs,
-      cutFlow: { ...summary.filter, vetoes: summary.vetoes },
+      inputs: files.map(inputName),
+      cutFlow: cutFlowOf(totals),
+      ...(plan !== undefined && { engines: totals.engines, handlers: totals.handlers }),
+      ...(this.#byAnyHandler && { kept: totals.kept }),
       downlink: summary,
       tiles: counters.tiles(),
       keepAll,
       damaged: summary.damaged,
       complete,
-      settings: { ...settings, 'compression level': String(level) },
+      settings: {
+        ...(plan !== undefined && { plan }),
+        ...((plan === undefined || this.#flags.config) && { configuration: config }),
+        ...((plan === undefined || this.#flags.calibration) && { calibration }),
+        'compression level': String(level),
+      },
     });
   }
 }
