@@ -340,6 +340,9 @@ importers:
       '@glast/eds':
         specifier: workspace:^
         version: link:../eds
+      '@glast/efc':
+        specifier: workspace:^
+        version: link:../efc
       '@glast/gfc':
         specifier: workspace:^
         version: link:../gfc
@@ -364,6 +367,12 @@ importers:
       '@glast/status':
         specifier: workspace:^
         version: link:../status
+      '@glast/time':
+        specifier: workspace:^
+        version: link:../time
+      '@glast/xfc':
+        specifier: workspace:^
+        version: link:../xfc
     devDependencies:
       '@glast/sim':
         specifier: workspace:^
@@ -596,6 +605,9 @@ importers:
       '@glast/login':
         specifier: workspace:^
         version: link:../../packages/login
+      '@glast/lsew':
+        specifier: workspace:^
+        version: link:../../packages/lsew
       '@glast/lsf':
         specifier: workspace:^
         version: link:../../packages/lsf

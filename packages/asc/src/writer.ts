@@ -124,11 +124,12 @@ export class CounterWriter {
     this.#run = next;
   }
 
-  /** Posts the events added since the last sample. If there are none and the run ends, an empty one says so. */
+  /** Posts the events added since the last sample. If there are none and the run ends or pauses, an empty one says so. */
   flush(reason: CloseReason = 'stop'): void {
     const last = this.#last;
     const empty = this.#accumulator.events === 0;
-    if (!last || (empty && !endsRun(reason))) return;
+    const pauses = reason.startsWith('pause') && !this.#openReason.startsWith('resume');
+    if (!last || (empty && !endsRun(reason) && !pauses)) return;
     if (endsRun(reason)) this.#last = undefined;
     this.write(this.#accumulator.take(), empty ? last : this.#first, last, reason);
   }

@@ -57,7 +57,7 @@ describe.each(['pool', 'ring'])('a shared %s', (kind) => {
 });
 
 it('refuses to go on, and does not hang, when a thread has died holding the lock', () => {
-  const pool = makers.pool();
+  using pool = makers.pool();
   // What such a thread leaves behind.
   new Int32Array(pool.handle.control)[0] = 1;
   let now = 0;

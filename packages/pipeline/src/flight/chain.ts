@@ -1,5 +1,6 @@
 import { isDamagedInput } from '@glast/io';
 import { inputName } from '@glast/io/node';
+import { runContext } from '@glast/lsf';
 import { type GlastError, isGlastError } from '@glast/status';
 import type { Plan } from '@glast/efc';
 import { DamageLog } from '../error.js';
@@ -110,7 +111,7 @@ export class FlightChain {
   #submit(batch: Batch): void {
     const { crew, output, options, plan, damage } = this.#setup;
     const { span, swaps } = batch;
-    const mode = this.#stage?.mode ?? options.mode ?? plan.startMode;
+    const mode = this.#stage?.mode ?? plan.startMode;
     const analysing = crew.pick(ENOUGH_JOBS).run('analyse', { ...span, swaps, mode });
     this.#judging.add(analysing, async (analysis) => {
       if (span.count === 0) {
@@ -125,9 +126,11 @@ export class FlightChain {
 
   /** The ordered stage waits for the first event, which says what run this is. */
   #openStage(): OrderedStage {
-    const recorded = this.#reader.run;
-    const { runId = recorded.runId ?? 0, startTime = recorded.startTime ?? 0 } = this.#request.options;
-    return (this.#stage ??= new OrderedStage(this.#setup, { ...recorded, runId, startTime }));
+    if (this.#stage) return this.#stage;
+    const { runId, startTime } = this.#request.options;
+    const run = runContext({ runId, startTime }, runContext(this.#reader.run));
+    const identity = { runId: run.runId, startTime: run.startTime, origin: run.origin };
+    return (this.#stage = new OrderedStage(this.#setup, identity));
   }
 
   async #finish(unreadable: readonly GlastError[]): Promise<[FilterOutcome, OrderedStage]> {

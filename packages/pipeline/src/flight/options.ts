@@ -4,7 +4,7 @@ import type { CalibrationSource, ConfigSource } from '@glast/gfc';
 import type { AtomicFile } from '@glast/io/node';
 import type { CompressionLevel, ConfigurationKeys, EventState } from '@glast/lsf';
 import type { InputOptions } from '../error.js';
-import type { LinkOptions } from '../link/index.js';
+import type { LinkOptions } from '../link/options.js';
 import type { Threads } from '../threads/count.js';
 import type { FlightResult } from './summary.js';
 import type { EventVerdict } from './verdict.js';

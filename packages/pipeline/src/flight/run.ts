@@ -2,7 +2,7 @@ import { access, constants } from 'node:fs/promises';
 import { cutFlowOf } from '@glast/gfc';
 import { AtomicFile, fileError } from '@glast/io/node';
 import { MIN_PHYSICS_DATAGRAM_BYTES } from '@glast/lsew';
-import { MAX_DATAGRAM_BYTES } from '@glast/lsf';
+import { MAX_DATAGRAM_BYTES, runContext } from '@glast/lsf';
 import { checkRange } from '@glast/status';
 import { flightPlan } from '@glast/xfc';
 import type { LinkSender } from '../link/sender.js';
@@ -55,7 +55,15 @@ export async function runFlight(
     const { events, eventBytes } = judge;
     const { vetoes, ...filter } = cutFlowOf(outcome.totals);
     const { kept, ...sizes } = downlink!.totals;
-    const summary = { events, kept, eventBytes, ...sizes, vetoes, filter, damaged: outcome.damaged };
+    const summary = {
+      events,
+      kept,
+      eventBytes,
+      ...sizes,
+      vetoes,
+      filter,
+      damaged: outcome.damaged,
+    };
     const result = { ...outcome, summary, run, counters: downlink!.counters.total };
     await options.onWritten?.(result);
     return { ...result, linkError: await link?.finish(signal) };
@@ -89,15 +97,13 @@ async function prepare(
   options: ChainRequest['options'],
   bytesPerThread: number,
 ): Promise<Omit<ChainRequest, 'stop' | 'write'>> {
-  const { rate = 1, runId = 0, startTime = 0, datagramBytes = MAX_DATAGRAM_BYTES } = options;
+  const { rate = 1, runId, startTime, datagramBytes = MAX_DATAGRAM_BYTES } = options;
   const threads = countThreads(options.threads ?? 1, paths, bytesPerThread);
   if (!(rate > 0)) throw new RangeError(`rate must be above 0, not ${rate}`);
   checkRange('level', options.level ?? 0, 0, 2);
-  checkRange('runId', runId, 0, 0xffff_ffff);
-  checkRange('startTime', startTime, 0, 0xffff_ffff);
+  runContext({ runId, startTime });
   checkRange('datagramBytes', datagramBytes, MIN_PHYSICS_DATAGRAM_BYTES, MAX_DATAGRAM_BYTES);
   const plan = flightPlan(options.plan, options);
-  plan.setupOf(options.mode ?? plan.startMode);
   for (const path of paths.filter((path) => path !== '-')) {
     await access(path, constants.R_OK).catch((cause) => {
       throw fileError('read', path, cause);

@@ -10,12 +10,12 @@ import type { PipelineError } from '../error.js';
  * @group Results
  */
 export interface RunIdentity {
-  /** Its id. */
+  /** Its id, of which a datagram holds 24 bits. */
   readonly runId: number;
   /** The mission second at which it started. */
   readonly startTime: number;
-  /** Where its events came from, if their file says. */
-  readonly origin?: Origin;
+  /** Where its events came from. */
+  readonly origin: Origin;
 }
 
 /**

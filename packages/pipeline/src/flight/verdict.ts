@@ -33,7 +33,11 @@ export const NO_VERDICT: EventVerdict = {
 const KEPT = 0x100;
 const HAS_ENERGY = 0x200;
 
-export function noteVerdict(target: Writable<EventVerdict>, event: HandledEvent, kept: boolean): void {
+export function noteVerdict(
+  target: Writable<EventVerdict>,
+  event: HandledEvent,
+  kept: boolean,
+): void {
   const { state, status, mask, energy } = gammaResultOf(event) ?? NO_VERDICT;
   target.kept = kept;
   target.state = state;
@@ -52,7 +56,11 @@ export function saveVerdict(verdict: EventVerdict, words: Uint32Array, at: numbe
   words[at + 3] = energy ?? 0;
 }
 
-export function restoreVerdict(target: Writable<EventVerdict>, words: Uint32Array, at: number): void {
+export function restoreVerdict(
+  target: Writable<EventVerdict>,
+  words: Uint32Array,
+  at: number,
+): void {
   const flags = words[at]!;
   target.kept = (flags & KEPT) !== 0;
   target.state = HANDLER_STATES[flags & 0xff]!;

@@ -8,7 +8,8 @@ import { Simulator } from '@glast/sim';
 import type { Command } from 'commander';
 import { integer } from '../options/values.js';
 import { formatCount } from '../terminal/format.js';
-import { describeRun, runToFolder } from '../run/folder.js';
+import { describeRun } from '../run/describe.js';
+import { runToOutput } from '../run/execute.js';
 import { fail, print } from '../terminal/print.js';
 
 interface DemoFlags {
@@ -32,7 +33,7 @@ export function register(program: Command): void {
     .action(demonstrate);
 }
 
-async function demonstrate({ count, seed, output }: DemoFlags): Promise<void> {
+async function demonstrate({ count, seed, output }: DemoFlags, command: Command): Promise<void> {
   const [events, downlink, decoded] = ['events.ebf', 'downlink.ccsds', 'kept.ebf'].map((name) =>
     join(output, name),
   ) as [string, string, string];
@@ -46,9 +47,9 @@ async function demonstrate({ count, seed, output }: DemoFlags): Promise<void> {
   );
 
   const sent = createHash('sha256');
-  const flags = { output, level: DEFAULT_LEVEL };
-  const outcome = await runToFolder([events], flags, undefined, (event) => {
-    if (event.kept) digest(sent, event);
+  const flags = { output, level: DEFAULT_LEVEL, report: true };
+  const outcome = await runToOutput(command, [events], flags, {
+    onEvent: (event) => event.kept && digest(sent, event),
   });
   await print(...describeRun(outcome, flags).map((line) => `   ${line}`.trimEnd()));
 

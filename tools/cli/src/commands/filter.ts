@@ -70,7 +70,8 @@ async function filter(files: string[], flags: FilterFlags, command: Command): Pr
   } else {
     const { format } = output;
     outcome = await output.fill(async (write) => {
-      const listing = format === 'jsonl' ? listLines(write, listed) : await listRows(write, format, listed);
+      const listing =
+        format === 'jsonl' ? listLines(write, listed) : await listRows(write, format, listed);
       const judged = await judge(files, plan, flags, listing);
       await listing.end();
       return judged;
@@ -83,11 +84,11 @@ async function filter(files: string[], flags: FilterFlags, command: Command): Pr
 function judge(
   files: readonly string[],
   plan: Plan,
-  { mode, startTime, framing, threads }: FilterFlags,
+  { startTime, framing, threads }: FilterFlags,
   listing?: Listing,
 ): Promise<FilterOutcome> {
   return filterEvents(files, {
-    ...{ plan, mode, startTime, framing, threads },
+    ...{ plan, startTime, framing, threads },
     onEvent: listing && ((event) => listing.add(event)),
     afterBatch: () => listing?.keepUp(),
     onProgress: showReading,
@@ -95,10 +96,16 @@ function judge(
   });
 }
 
-function summarise({ totals, damaged, keys }: FilterOutcome, plan: Plan, flags: FilterFlags): string[] {
+function summarise(
+  { totals, damaged, keys }: FilterOutcome,
+  plan: Plan,
+  flags: FilterFlags,
+): string[] {
   if (!flags.json) return describeFiltering(totals, plan, flags);
   const { events, kept } = totals;
   const { configuration: configKey, calibration: calibrationKey } = plan.headerKeys;
   const counts = { ...cutFlowOf(totals), events, kept, damaged };
-  return [JSON.stringify({ ...counts, configKey, calibrationKey, keys, ...planKeys(totals, flags) })];
+  return [
+    JSON.stringify({ ...counts, configKey, calibrationKey, keys, ...planKeys(totals, flags) }),
+  ];
 }

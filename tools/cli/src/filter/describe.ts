@@ -8,14 +8,15 @@ import {
   STATUS,
   VETOES,
 } from '@glast/gfc';
-import { describePlan, type PlanFlags } from '../options/plan.js';
+import type { PlanFlags } from '../options/plan.js';
+import { describePlan } from '../options/plan-totals.js';
 import { counted, formatCount, formatShare, formatTable } from '../terminal/format.js';
 
 type Row = (string | number)[];
 
 /** The gamma filter's configuration in the starting mode, or else in the first mode that has one. */
-export function gammaConfigOf(plan: Plan, flags: PlanFlags): FilterConfig | undefined {
-  const modes = [flags.mode ?? plan.startMode, ...plan.modes];
+export function gammaConfigOf(plan: Plan): FilterConfig | undefined {
+  const modes = [plan.startMode, ...plan.modes];
   const configs = modes.map((mode) => plan.configOf(HANDLER_IDS.gamma, mode));
   return configs.find((config) => config !== undefined) as FilterConfig | undefined;
 }
@@ -28,10 +29,15 @@ export function planKeys(totals: PlanTotals, flags: PlanFlags): object {
 }
 
 export function describeFiltering(totals: PlanTotals, plan: Plan, flags: PlanFlags): string[] {
-  const config = gammaConfigOf(plan, flags);
+  const config = gammaConfigOf(plan);
   const cutFlow = cutFlowOf(totals);
   if (flags.plan === undefined) return [headline(totals), '', ...describeCutFlow(cutFlow, config!)];
-  const gamma = config && ['', `Gamma filter: ${headline(cutFlow)}`, '', ...describeCutFlow(cutFlow, config)];
+  const gamma = config && [
+    '',
+    `Gamma filter: ${headline(cutFlow)}`,
+    '',
+    ...describeCutFlow(cutFlow, config),
+  ];
   return [headline(totals), '', ...describePlan(totals), ...(gamma ?? [])];
 }
 

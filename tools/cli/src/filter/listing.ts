@@ -1,7 +1,7 @@
 import type { Plan } from '@glast/efc';
 import { formatStatus, gammaResultOf, LEU_PER_MEV, statusNames } from '@glast/gfc';
 import type { JudgedEvent } from '@glast/pipeline/flight';
-import { type Cell, type Column, openTable, type TableFormat } from '@glast/tables';
+import { type Cell, type TableColumn, openTable, type TableFormat } from '@glast/tables';
 
 type Write = (data: Uint8Array | string) => Promise<void>;
 
@@ -31,7 +31,8 @@ export function listLines(write: Write, { plan, explain }: ListingOptions): List
     add(event) {
       const line = briefLine(event);
       if (explain) Object.assign(line, explanation(event));
-      if (plan) Object.assign(line, { engine: event.handled.engine, handlers: event.judgement().handlers });
+      if (plan)
+        Object.assign(line, { engine: event.handled.engine, handlers: event.judgement().handlers });
       lines += `${JSON.stringify(line)}\n`;
     },
     keepUp,
@@ -55,7 +56,7 @@ function explanation({ state, status, handled }: JudgedEvent): object {
   };
 }
 
-interface EventColumn extends Column {
+interface EventColumn extends TableColumn {
   readonly of: (event: JudgedEvent) => Cell;
 }
 
@@ -68,7 +69,11 @@ const COLUMNS: readonly EventColumn[] = [
   { name: 'veto', type: 'text', of: ({ handled }) => gammaResultOf(handled)?.rejectedBy },
   { name: 'energy', type: 'int32', of: ({ energy }) => energy },
   { name: 'energyMeV', type: 'float64', of: ({ energy }) => energy && energy / LEU_PER_MEV },
-  { name: 'projections', type: 'int32', of: ({ handled }) => gammaResultOf(handled)?.projectionCount },
+  {
+    name: 'projections',
+    type: 'int32',
+    of: ({ handled }) => gammaResultOf(handled)?.projectionCount,
+  },
 ];
 
 const EXPLAINED_COLUMNS: readonly EventColumn[] = [
@@ -83,10 +88,16 @@ function planColumns({ handlers }: Plan): EventColumn[] {
     { name: 'mode', type: 'text', of: ({ handled }) => handled.mode },
   ];
   for (const { id, name } of handlers) {
-    const label = handlers.some((other) => other.id !== id && other.name === name) ? name + id : name;
+    const label = handlers.some((other) => other.id !== id && other.name === name)
+      ? name + id
+      : name;
     columns.push(
       { name: `${label}State`, type: 'text', of: ({ handled }) => handled.resultOf(id)?.state },
-      { name: `${label}Status`, type: 'uint32', of: ({ handled }) => handled.resultOf(id)?.summary?.[0] },
+      {
+        name: `${label}Status`,
+        type: 'uint32',
+        of: ({ handled }) => handled.resultOf(id)?.summary?.[0],
+      },
     );
   }
   return columns;
@@ -97,7 +108,11 @@ export async function listRows(
   format: TableFormat,
   { plan, explain }: ListingOptions,
 ): Promise<Listing> {
-  const columns = [...COLUMNS, ...(explain ? EXPLAINED_COLUMNS : []), ...(plan ? planColumns(plan) : [])];
+  const columns = [
+    ...COLUMNS,
+    ...(explain ? EXPLAINED_COLUMNS : []),
+    ...(plan ? planColumns(plan) : []),
+  ];
   const table = await openTable(format, columns, write);
   return {
     add: (event) => table.add(columns.map(({ of }) => of(event))),

@@ -1,5 +1,5 @@
 import type { FlightResult } from '@glast/pipeline/flight';
-import { describePlan } from '../options/plan.js';
+import { describePlan } from '../options/plan-totals.js';
 import { counted, formatBytes, formatCount, formatShare, formatTable } from '../terminal/format.js';
 import { planKeys } from '../filter/describe.js';
 import type { RunFlags } from './flags.js';

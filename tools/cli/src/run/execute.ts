@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Plan } from '@glast/efc';
 import { cutFlowOf } from '@glast/gfc';
 import { isStandardOutput, type OutputFolder } from '@glast/io/node';
-import { type FlightOptions, isGroundFolder, runFlight } from '@glast/pipeline/flight';
+import { type FlightOptions, isGroundFolder, runFlight } from '@glast/pipeline';
 import { GlastError } from '@glast/status';
 import type { Command } from 'commander';
 import { chooseOutput, holdFolder } from '../files/output.js';
@@ -31,7 +31,7 @@ export async function runToOutput(
   flags: RunFlags,
   { signal, onEvent }: Watchers = {},
 ): Promise<RunOutcome> {
-  const { mode, runId, startTime, keepAll, level, framing, threads, rate } = flags;
+  const { runId, startTime, keepAll, level, framing, threads, rate } = flags;
   const piped = isStandardOutput(flags.output);
   if (piped && (flags.to || flags.frames)) {
     command.error(`error: ${flags.to ? '--to' : '--frames'} needs a folder, so give -o one.`);
@@ -39,7 +39,7 @@ export async function runToOutput(
   const plan = await loadPlanFlags(flags);
   using progress = new RunProgress();
   const settings: Settings = {
-    ...{ plan, mode, runId, startTime, keepAll, level, framing, threads, rate, signal },
+    ...{ plan, runId, startTime, keepAll, level, framing, threads, rate, signal },
     datagramBytes: flags.datagramSize,
     link: await linkOptionsOf(flags, (bytes) => (progress.stored = bytes)),
     onEvent(event) {
@@ -76,7 +76,9 @@ async function runToFolder(
   await using folder = await holdFolder(command, flags.output);
   await spareGround(folder);
   const report = flags.report && new (await import('./report.js')).RunReport(settings.plan, flags);
-  const frames = flags.frames && new (await import('./frames.js')).FrameFile(await folder.create(RUN_FILES.frames));
+  const frames =
+    flags.frames &&
+    new (await import('./frames.js')).FrameFile(await folder.create(RUN_FILES.frames));
   const written: string[] = [RUN_FILES.downlink, RUN_FILES.summary];
   if (frames) written.splice(1, 0, RUN_FILES.frames);
   if (report) written.push(RUN_FILES.report);

@@ -8,7 +8,6 @@ export interface RunFlags extends PlanFlags, LinkFlags {
   readonly output: string;
   readonly level: CompressionLevel;
   readonly report: boolean;
-  readonly runId?: number;
   readonly datagramSize?: number;
   readonly frames?: boolean;
   readonly framing?: FramingName;

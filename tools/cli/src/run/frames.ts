@@ -9,7 +9,8 @@ export interface FrameTotals {
   readonly link: Link;
 }
 
-const NOTE = "Only the AOS format and spacecraft 77 are the mission's. The other settings are ours.";
+const NOTE =
+  "Only the AOS format and spacecraft 77 are the mission's. The other settings are ours.";
 
 /** The downlink once more, as a radio would carry it. */
 export class FrameFile {

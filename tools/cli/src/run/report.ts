@@ -18,7 +18,7 @@ export class RunReport {
 
   constructor(plan: Plan, flags: RunFlags) {
     const settings: TallySettings = {
-      config: gammaConfigOf(plan, flags),
+      config: gammaConfigOf(plan),
       calibration: plan.calibration as Calibration,
       kinds: TRUTH_KINDS,
       // With --keep-all, the report shows what the filter would have kept.

@@ -10,7 +10,13 @@ export interface TallySettings extends CollectorOptions {
 /** The report's counts. Each thread of a run loads this module for them. */
 export function createTally({ byAnyHandler, ...options }: TallySettings): Tally {
   const tally = new EventTally(options);
-  const verdict = { state: 'ignored' as Verdict['state'], status: 0, mask: 0, energy: undefined as Verdict['energy'], keptElsewhere: false };
+  const verdict = {
+    state: 'ignored' as Verdict['state'],
+    status: 0,
+    mask: 0,
+    energy: undefined as Verdict['energy'],
+    keptElsewhere: false,
+  };
   let scratchWord = 0;
   const frame = { scratchWord: () => scratchWord };
   return {
@@ -20,7 +26,8 @@ export function createTally({ byAnyHandler, ...options }: TallySettings): Tally 
       verdict.status = event.status;
       verdict.mask = event.mask;
       verdict.energy = event.energy;
-      verdict.keptElsewhere = byAnyHandler && event.kept && state !== 'passed' && state !== 'leaked';
+      verdict.keptElsewhere =
+        byAnyHandler && event.kept && state !== 'passed' && state !== 'leaked';
       scratchWord = event.scratchWord;
       const kind = readTruthKind(frame);
       const place = kind === undefined ? -1 : TRUTH_KINDS.indexOf(kind);

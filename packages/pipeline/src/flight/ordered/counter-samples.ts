@@ -1,4 +1,9 @@
-import { AcdCounters, CounterWriter, type CounterWriterOptions, DEFAULT_SAMPLE_EVENTS } from '@glast/asc';
+import {
+  AcdCounters,
+  CounterWriter,
+  type CounterWriterOptions,
+  DEFAULT_SAMPLE_EVENTS,
+} from '@glast/asc';
 import type { ModeSetup } from '@glast/efc';
 import { type CloseReason, EventState } from '@glast/lsf';
 
@@ -30,7 +35,8 @@ export class CounterSamples {
 
   /** Call it once the last has. */
   add(values: Float64Array): void {
-    if (this.#sample?.add(new AcdCounters(values)).events === DEFAULT_SAMPLE_EVENTS) this.#post('count');
+    if (this.#sample?.add(new AcdCounters(values)).events === DEFAULT_SAMPLE_EVENTS)
+      this.#post('count');
   }
 
   /** The samples from now on say which mode they ended in. */

@@ -122,7 +122,9 @@ export class DownlinkWriter {
     const { crew, rows, run, tracker, output, onRefused } = this.#setup;
     const file = this.#file;
     const order = {
-      start: this.#processor ? undefined : { run, setup: this.#mode, modeChanges: this.#modeChanges },
+      start: this.#processor
+        ? undefined
+        : { run, setup: this.#mode, modeChanges: this.#modeChanges },
       rows: this.#waiting,
       end: closeReason && tracker.words,
     };

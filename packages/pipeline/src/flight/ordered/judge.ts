@@ -1,6 +1,7 @@
 import { type ModeSetup, type Plan, PlanRun } from '@glast/efc';
 import { EventTracker, type RecordedState } from '@glast/lsf';
-import type { FilterOptions, JudgedEvent } from '../options.js';
+import { toSeconds } from '@glast/time';
+import type { JudgedEvent } from '../options.js';
 import { ROW, type Rows } from '../rows.js';
 import { NO_VERDICT, noteVerdict, saveVerdict, type Writable } from '../verdict.js';
 
@@ -9,7 +10,6 @@ const { packets: PACKETS, tag: TAG, trigger: TRIGGER, verdict: VERDICT } = ROW;
 export interface JudgeSetup {
   readonly plan: Plan;
   readonly rows: Rows;
-  readonly options: FilterOptions;
   readonly startTime: number;
   readonly tracking: boolean;
   readonly onModeChange: (setup: ModeSetup) => void;
@@ -26,10 +26,10 @@ export class Judge {
   readonly #event: Writable<JudgedEvent>;
 
   constructor(setup: JudgeSetup) {
-    const { plan, rows, options, startTime, onModeChange } = setup;
+    const { plan, rows, startTime, onModeChange } = setup;
     const tracker = (this.tracker = new EventTracker({ startTime }));
-    const clock = (): number => tracker.time.met;
-    const run = (this.run = new PlanRun(plan, { mode: options.mode, clock, onChange: onModeChange }));
+    const clock = (): number => toSeconds(tracker.time);
+    const run = (this.run = new PlanRun(plan, { clock, onChange: onModeChange }));
     this.#setup = setup;
     this.#event = {
       ...{ words: rows.input, start: 0, end: 0, index: 0, tag: 0, ...NO_VERDICT },

@@ -77,7 +77,12 @@ export class OrderedStage {
     for (let row = span.first; count < span.count; count++, row += rows.length) {
       if (options.rate !== undefined) await this.#awaitTurn(options.rate);
       if (this.#stopped) break;
-      const shown = this.#takeEvent(batch, count, row, faults.size > 0 ? faults.get(row) : undefined);
+      const shown = this.#takeEvent(
+        batch,
+        count,
+        row,
+        faults.size > 0 ? faults.get(row) : undefined,
+      );
       if (isPromise(shown)) await shown;
     }
     if (!this.#stopped) this.#reportDamage(batch, count);
@@ -124,7 +129,7 @@ export class OrderedStage {
   /** Waits until the next event is due, or the run is stopped. */
   async #awaitTurn(rate: number): Promise<void> {
     const due = this.#startedAt + (1000 * this.judge.events) / rate;
-    for (let early; !this.#stopped && (early = due - performance.now()) >= SHORTEST_SLEEP; ) {
+    for (let early; !this.#stopped && (early = due - performance.now()) >= SHORTEST_SLEEP;) {
       this.downlink?.submit();
       await sleep(Math.min(early, LONGEST_SLEEP));
     }

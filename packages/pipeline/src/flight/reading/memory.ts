@@ -31,7 +31,12 @@ export class ChainMemory {
     this.tables = Pool.create({ name: 'tables', classes: [{ size: TABLE_BYTES, count }], shared });
     // They are this run's own, and go when it does.
     for (const memory of [this.input, this.tables]) memory.start().detach();
-    this.handle = { input: this.input.buffer, tables: this.tables.buffer, findingWords, resultWords };
+    this.handle = {
+      input: this.input.buffer,
+      tables: this.tables.buffer,
+      findingWords,
+      resultWords,
+    };
     this.rows = new Rows(this.handle);
   }
 }

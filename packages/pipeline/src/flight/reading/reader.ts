@@ -120,7 +120,7 @@ export class EventReader {
       if (this.events++ === 0) this.run = runOf(event);
       const recorded = recordedState(event);
       if (recorded) batch.recorded[batch.count] = recorded;
-      batch.add(event, chunkAt, tag?.(event.load()) ?? 0);
+      batch.add(event, chunkAt, tag ? tagOf(tag(event.load())) : 0);
     }
     return true;
   }
@@ -131,6 +131,12 @@ export class EventReader {
     this.#batch = this.#timer = undefined;
     if (batch) this.#setup.submit(batch);
   }
+}
+
+function tagOf(value: unknown): number {
+  if (value instanceof Promise)
+    throw new TypeError('tag must give its number at once, not a promise');
+  return value as number;
 }
 
 function swapBytes(bytes: Uint8Array): void {

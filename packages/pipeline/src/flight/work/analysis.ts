@@ -64,7 +64,8 @@ export class Analyser {
     const fault = directory.check(words, start, end);
     this.#filters.analyse(words, start, end, mode, table, row + rows.findings, directory);
     if (this.#settings.tracking) {
-      const gem = fault === undefined && directory.has(GEM_ID) ? directory.starts[GEM_ID] : undefined;
+      const gem =
+        fault === undefined && directory.has(GEM_ID) ? directory.starts[GEM_ID] : undefined;
       readTrigger(words, start, end, table, row + TRIGGER, gem);
     }
     if (this.#settings.sending) {
