@@ -1,8 +1,14 @@
 // The collaboration's XML dumps of flight configurations, turned into what a JSON file would hold.
-import { type Cut, type EngineRegisters, ENGINES, type FilterKind } from '@glast/efc';
-import { GAMMA, LEU_PER_MEV, STATUS, VETOES } from '@glast/gfc';
-import { DIAGNOSTIC, TRIGGER_CLASSES } from '../filters/diagnostic.js';
-import { MIP, MIP_VETOES } from '../filters/mip.js';
+import {
+  type Cut,
+  type EngineRegisters,
+  ENGINES,
+  type FilterKind,
+  type Sampling,
+} from '@glast/efc';
+import { CONFIGS, GAMMA, LEU_PER_MEV, STATUS, VETOES } from '@glast/gfc';
+import { DGN_GEM, DIAGNOSTIC, TRIGGER_CLASSES } from '../filters/diagnostic.js';
+import { MIP, MIP_OFF_AXIS, MIP_VETOES } from '../filters/mip.js';
 import type { Element } from './xml.js';
 
 export type Dump =
@@ -80,16 +86,19 @@ export function readDump(root: Element): Dump {
       );
     }
     const limits = readGroups(parameters(schema, 'GFC_Params'), GAMMA_GROUPS);
-    const sampling = readSampler(schema, VETOES, STATUS.HI_ENERGY);
+    const sampling = readSampler(schema, CONFIGS.flight2008, VETOES, STATUS.HI_ENERGY);
     return { holds: GAMMA, value: { base: 'flight2008', ...limits, ...sampling } };
   }
   if (schema?.is('MFC_DB_schema')) {
     const limits = readGroups(parameters(schema, 'MFC_Params'), MIP_GROUPS);
-    return { holds: MIP, value: { ...limits, ...readSampler(schema, MIP_VETOES) } };
+    return { holds: MIP, value: { ...limits, ...readSampler(schema, MIP_OFF_AXIS, MIP_VETOES) } };
   }
   if (schema?.is('DFC_DB_schema')) {
     const classes = readClasses(parameters(schema, 'DFC_Params'));
-    return { holds: DIAGNOSTIC, value: { classes, ...readSampler(schema, TRIGGER_CLASSES) } };
+    return {
+      holds: DIAGNOSTIC,
+      value: { classes, ...readSampler(schema, DGN_GEM, TRIGGER_CLASSES) },
+    };
   }
   if (schema?.is('HFC_DB_schema')) {
     schema.refuse(
@@ -122,7 +131,7 @@ function readGroups(parent: Element, groups: Groups): object {
 }
 
 /** @param others - Bits that are no cuts, but mean something in the mask. */
-function readSampler(schema: Element, cuts: readonly Cut[], others = 0): object {
+function readSampler(schema: Element, base: Sampling, cuts: readonly Cut[], others = 0): object {
   const sampler = schema.require('EFC_Sampler').allowOnly(['Enabled', 'Prescalers']);
   const enabled = sampler.require('Enabled');
   const mask = enabled.integer(MAX_WORD);
@@ -138,8 +147,10 @@ function readSampler(schema: Element, cuts: readonly Cut[], others = 0): object 
   for (const [bit, element] of lines.entries()) {
     const refresh = count(element);
     const cut = cuts.find((candidate) => candidate.bit === bit);
-    if (cut) vetoes[cut.name] = refresh;
-    else if (refresh !== 0) element.refuse(`samples bit ${bit}, which is no cut of this filter.`);
+    if (!cut && refresh !== 0)
+      element.refuse(`samples bit ${bit}, which is no cut of this filter.`);
+    // A needless 0 would give the dump another key than the built-in configuration that it equals.
+    if (cut && (refresh !== 0 || cut.name in base.prescale.vetoes)) vetoes[cut.name] = refresh;
   }
   const input = count(prescalers.require('Input_Prescale'));
   const output = count(prescalers.require('Output_Prescale'));

@@ -6,11 +6,10 @@ import {
   type HandledEvent,
   HANDLER_IDS,
   type Prescale,
-  readPrescale,
   type Sampling,
   Setting,
 } from '@glast/efc';
-import { readMask, SampledFilter, VETOED } from './sampled.js';
+import { readSampling, SampledFilter, VETOED } from './sampled.js';
 
 /**
  * A class of trigger. It is named for the engine that it stands for in `dgn_gem`.
@@ -150,12 +149,10 @@ export const DIAGNOSTIC: FilterKind<DiagnosticConfig> = {
 function readConfig(root: Setting): DiagnosticConfig {
   root.checkVersion(1);
   const members = root.members(['version', 'about', 'mask', 'prescale', 'classes']);
-  const { mask, prescale, classes } = members;
-  const names = TRIGGER_CLASSES.map(({ name }) => name);
+  const classes = members.classes?.items(256, 256).map((item) => item.integer(0, 0xffff));
   return Object.freeze({
     version: 1,
-    mask: mask ? readMask(mask, TRIGGER_CLASSES) : DGN_GEM.mask,
-    prescale: prescale ? readPrescale(prescale, DGN_GEM.prescale, names) : DGN_GEM.prescale,
-    classes: classes?.items(256, 256).map((item) => item.integer(0, 0xffff)) ?? DGN_GEM.classes,
+    ...readSampling(members, DGN_GEM, TRIGGER_CLASSES),
+    classes: classes ?? DGN_GEM.classes,
   });
 }

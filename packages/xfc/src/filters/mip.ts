@@ -5,7 +5,6 @@ import {
   type HandledEvent,
   HANDLER_IDS,
   type Prescale,
-  readPrescale,
   type Sampling,
   Setting,
 } from '@glast/efc';
@@ -16,7 +15,7 @@ import {
   LEU_PER_MEV,
   shadowedTowers,
 } from '@glast/gfc';
-import { readMask, SampledFilter, VETOED } from './sampled.js';
+import { readSampling, SampledFilter, VETOED } from './sampled.js';
 
 /**
  * The bits of the MIP filter's status word. Flight has five more, which are never set here: a stage
@@ -228,7 +227,7 @@ function hasNeighbours(towers: number): boolean {
 
 function readConfig(root: Setting): MipConfig {
   root.checkVersion(1);
-  const { mask, prescale, cal } = root.members(['version', 'about', 'mask', 'prescale', 'cal']);
+  const { cal, ...members } = root.members(['version', 'about', 'mask', 'prescale', 'cal']);
   const base = MIP_OFF_AXIS;
   const limits = cal?.members(['lowMeV', 'highMeV', 'layers']);
   const lowMeV = limits?.lowMeV?.integer(0, MAX_MEV) ?? base.cal.lowMeV;
@@ -237,8 +236,7 @@ function readConfig(root: Setting): MipConfig {
   const layers = limits?.layers?.integer(0, CALORIMETER_LAYERS) ?? base.cal.layers;
   return Object.freeze({
     version: 1,
-    mask: mask ? readMask(mask, MIP_VETOES) : base.mask,
-    prescale: prescale ? readPrescale(prescale, base.prescale, VETO_NAMES) : base.prescale,
+    ...readSampling(members, base, MIP_VETOES),
     cal: Object.freeze({ lowMeV, highMeV, layers }),
   });
 }

@@ -4,6 +4,7 @@ import {
   type Filter,
   type HandledEvent,
   Prescalers,
+  readPrescale,
   type Sampling,
   type Setting,
 } from '@glast/efc';
@@ -87,8 +88,24 @@ export abstract class SampledFilter<Config extends Sampling> implements Filter {
   }
 }
 
-/** Reads a mask: a word, of which only the cuts' bits count, or a list of their names. */
-export function readMask(setting: Setting, cuts: readonly Cut[]): number {
+/** Reads the changes that a configuration makes to the mask and the prescalers of `base`. */
+export function readSampling<Name extends string>(
+  { mask, prescale }: { mask?: Setting; prescale?: Setting },
+  base: Sampling<Name>,
+  cuts: readonly Cut<Name>[],
+): Sampling<Name> {
+  const names = cuts.map(({ name }) => name);
+  return {
+    mask: mask ? readMask(mask, cuts) : base.mask,
+    // Left out, `firstTick` would be taken from the base when the result is read again.
+    prescale: prescale
+      ? Object.freeze({ firstTick: false, ...readPrescale(prescale, base.prescale, names) })
+      : base.prescale,
+  };
+}
+
+/** A word, of which only the cuts' bits count, or a list of their names. */
+function readMask(setting: Setting, cuts: readonly Cut[]): number {
   const maskOf = (chosen: readonly Cut[]): number =>
     chosen.reduce((mask, { bit }) => mask | (1 << bit), 0);
   if (!Array.isArray(setting.value)) return setting.integer(0, 0xffff_ffff) & maskOf(cuts);
