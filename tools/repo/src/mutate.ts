@@ -3,10 +3,9 @@
  * outside data are hidden, as they are from a contributor.
  */
 import { basename, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
-import { conclude, publishedPackages, repository } from './workspace.js';
+import { conclude, publishedPackages } from './workspace.js';
 
 const BAR_PERCENT = 85;
 
@@ -15,7 +14,7 @@ const CORES: Readonly<Record<string, readonly string[]>> = {};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { jobs: { type: 'string' }, fresh: { type: 'boolean' } },
+  options: { jobs: { type: 'string' } },
 });
 const [wanted = '', ...files] = positionals;
 const name = wanted.replace('@glast/', '');
@@ -23,7 +22,7 @@ const members = publishedPackages();
 const member = members.find(({ folder }) => basename(folder) === name);
 if (!member) {
   const names = members.map(({ folder }) => basename(folder)).join(', ');
-  console.error(`Usage: pnpm mutate PACKAGE [FILE…] [--jobs N] [--fresh]. Packages: ${names}.`);
+  console.error(`Usage: pnpm mutate PACKAGE [FILE…] [--jobs N]. Packages: ${names}.`);
   process.exit(2);
 }
 
@@ -31,14 +30,12 @@ process.chdir(member.folder);
 process.env.GLAST_REFERENCE_DATA = join(member.folder, '.mutants/no-data');
 const mutants = await new Stryker({
   mutate: files.length > 0 ? files : [...(CORES[name] ?? ['src/**/*.ts'])],
-  testRunner: 'vitest',
-  plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
-  vitest: { configFile: join(repository, 'tools/repo/vitest.mutate.js'), related: false },
+  testRunner: 'bundle',
+  plugins: [join(import.meta.dirname, 'mutation/runner.js')],
+  coverageAnalysis: 'perTest',
   concurrency: values.jobs === undefined ? undefined : Number(values.jobs),
-  // Only what changed, in the code or in the tests, is tried again.
-  incremental: true,
-  force: values.fresh,
-  incrementalFile: '.mutants/results.json',
+  testRunnerNodeArgs: ['--max-old-space-size=1024'],
+  timeoutMS: 3000,
   tempDirName: '.mutants/sandbox',
   ignorePatterns: ['dist', '.mutants', '.readme'],
   // Stryker would rewrite this file's paths, which the tests do not use.
