@@ -22,6 +22,7 @@
 export type { BlockOutcome } from './coding/block-checker.js';
 export { randomise } from './coding/randomiser.js';
 export { type DecodedBlock, ReedSolomon } from './coding/reed-solomon.js';
+export { describeLink, describeSummary } from './describe.js';
 export { FrameError, type FrameStatus } from './error.js';
 export type { Fault, FaultKind } from './fault.js';
 export { type Clcw, decodeClcw, encodeClcw } from './frames/clcw.js';
@@ -29,6 +30,9 @@ export { decodeFrame, type Frame } from './frames/frame.js';
 export type { FrameFields, WriterOptions } from './frames/frame-builder.js';
 export type { CountSummary } from './frames/frame-counter.js';
 export { IDLE_CHANNEL } from './frames/header.js';
+export type { Evidence } from './guess/findings.js';
+export { guessLink, type LinkGuess, SAMPLE_BYTES } from './guess/guess.js';
+export { MAX_HELD_BYTES, type PeekedLink, peekLink, type PeekOptions } from './guess/peek.js';
 export { findDownlink, HEAD_BYTES, looksLikeFrames } from './guess/recognise.js';
 export { parseLinkSettings, type SettingPlace } from './link/parse.js';
 export { resolveLink } from './link/resolve.js';
@@ -44,6 +48,7 @@ export {
 export { type ChannelOptions, NoisyChannel } from './noisy-channel.js';
 export { type FramedPacket, PacketExtractor } from './packets/extractor.js';
 export { MAX_ENCAPSULATION_BYTES } from './packets/length.js';
+export { readFramedPackets, readFrames, type ReadOptions } from './read.js';
 export { type Block, LinkReader, type ReaderCallbacks } from './reader.js';
 export type { ChannelSummary, ContentSummary, LinkSummary, SyncSummary } from './summary.js';
 export type { BlockPlace } from './sync/block-source.js';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { hasReferenceData, referencePath } from '@glast/testing';
 import { describe, expect, it } from 'vitest';
-import { LinkWriter, ReedSolomon } from '../src/index.js';
+import { guessLink, LinkWriter, looksLikeFrames, ReedSolomon } from '../src/index.js';
 import { hex, join, read } from './helpers.js';
 
 const FOLDERS = [
@@ -54,6 +54,30 @@ describe.runIf(hasReferenceData)('recordings of real spacecraft', () => {
     if (withoutZeroFill) {
       expect(results(bytes, { ...link, zeroFill: 'skip' })).toMatchObject(withoutZeroFill);
     }
+  });
+
+  it.each(FOLDERS.filter((name) => !['noaa-21', 'queqiao'].includes(name)))(
+    'guesses %s, and reads it the same',
+    (folder) => {
+      const { bytes, expected } = recording(folder);
+      const { link, unknown, settings } = guessLink(bytes);
+      expect(unknown).toEqual([]);
+      expect(settings).toMatchObject(expected.link);
+      expect(results(bytes, link)).toEqual(results(bytes, expected.link));
+      expect(looksLikeFrames(bytes)).toBe(true);
+    },
+  );
+
+  it('says what the one CADU of NOAA-21 cannot show, and takes no packets from it', () => {
+    const { bytes, expected } = recording('noaa-21');
+    const { link, unknown, settings } = guessLink(bytes);
+    expect(unknown).toEqual(['insertZone', 'ocf']);
+    expect({ ...settings, insertZone: 9, ocf: true }).toEqual(expected.link);
+    expect(read(bytes, link).summary).toMatchObject({ frames: 1, packets: 0 });
+  });
+
+  it('makes no guess for Queqiao, whose blocks all fail', () => {
+    expect(guessLink(recording('queqiao').bytes)).toMatchObject({ found: 'nothing', settings: {} });
   });
 
   it("mends Queqiao's blocks once their fill is put back", () => {

@@ -2,6 +2,8 @@ import { type Link, MAX_SHORT_FRAME_BYTES } from '../link/settings.js';
 
 export type FrameType = 'tm' | 'aos';
 
+type Sender = Pick<Link, 'type' | 'spacecraftId'>;
+
 export const HEADER_BYTES = 6;
 
 /**
@@ -27,7 +29,7 @@ export function spacecraftOf(type: FrameType, header: Uint8Array, isWide = false
   return ((word >> 6) & 0xff) | (isWide ? (header[5]! & 0x30) << 4 : 0);
 }
 
-export function hasWideId({ spacecraftId }: Link): boolean {
+export function hasWideId({ spacecraftId }: Sender): boolean {
   return spacecraftId !== null && spacecraftId > 0xff;
 }
 
@@ -55,7 +57,7 @@ export function secondaryHeaderLength(frame: Uint8Array): number {
 }
 
 /** Why a header is not of this link, or `undefined` if it is. */
-export function foreignness(header: Uint8Array, link: Link): string | undefined {
+export function foreignness(header: Uint8Array, link: Sender): string | undefined {
   const { type, spacecraftId } = link;
   if (type === null) return undefined;
   const found = typeOf(header[0]!);

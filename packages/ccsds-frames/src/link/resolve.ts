@@ -92,3 +92,40 @@ function checkFrame(link: Link): void {
 function refuse(detail: string): never {
   throw new FrameError('FRAMES_SETTINGS', detail);
 }
+
+/** Whether settings leave nothing that a guess would have to find. */
+export function isComplete(settings: LinkSettings): boolean {
+  const { type, frameLength, marker, randomiser, reedSolomon: code, fecf } = settings;
+  const needed: unknown[] = [
+    type,
+    marker,
+    randomiser,
+    code,
+    fecf,
+    frameLength ?? code?.virtualFill,
+  ];
+  if (code) needed.push(code.errors, code.interleave, code.basis);
+  if (type === 'aos' && settings.packets !== false) needed.push(settings.insertZone, settings.ocf);
+  return !needed.includes(undefined);
+}
+
+/** A link without the rarer settings that are at their defaults. */
+export function essentialSettings(link: Link): LinkSettings {
+  const always = [
+    'type',
+    'frameLength',
+    'spacecraftId',
+    'marker',
+    'randomiser',
+    'reedSolomon',
+    'fecf',
+  ];
+  if (link.marker !== null) always.push('markerTolerance');
+  if (link.type === 'aos') always.push('insertZone', 'ocf');
+  const defaults: Record<string, unknown> = DEFAULTS;
+  const kept = Object.entries(link).filter(
+    ([name, value]) =>
+      always.includes(name) || JSON.stringify(value) !== JSON.stringify(defaults[name]),
+  );
+  return Object.fromEntries(kept);
+}
