@@ -1,13 +1,10 @@
 import { createInflate } from 'node:zlib';
+import { adler32, decodeHeader, type FileHeader, verifyHeader } from '@glast/io';
 import { GlastError, messageOf } from '@glast/status';
-import { adler32 } from './adler32.js';
 import { type Damage, FbsError, hex } from './error.js';
 import {
-  decodeHeader,
-  type FileHeader,
   HEADER_BYTES,
   resemblesHeader,
-  verifyHeader,
 } from './header.js';
 import { collect, type Source, tooLarge } from './storage.js';
 import { throughZlib, ZLIB_OPTIONS } from './zlib.js';

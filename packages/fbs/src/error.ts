@@ -7,6 +7,7 @@ import { type ErrorDetails, GlastError } from '@glast/status';
  * `FILE_S_HEDCMP`, `FILE_E_CORRUPT`, `FILE_E_NOMKDIR`, `FILE_E_NOSLOT`, `FILE_E_NOTMPOPN`,
  * `FILE_E_NOINFLAT`, `FILE_E_NOREOPEN`, `FILE_E_MMAPMODE`, `FILE_E_MMAPNAME`, `FILE_E_MMAPNOT`,
  * `FILE_E_MMAPOPEN`, `FILE_E_MMAPLOST`, `FILE_E_MMAPHEAD`, `FILE_E_MMAPNOOP`
+ * @group Errors
  */
 export const FileStatus = {
   FILE_S_SUCCESS: 0x0200_0000,
@@ -40,6 +41,7 @@ export const FileStatus = {
  *
  * @remarks C: `FILE_EHDRPARM`, `FBS_CHKFAIL`, `FBS_CSBODY`, `FBS_IMEMALOC`, `FBS_LOADFAIL`,
  * `FBS_NAMENULL`, `FBS_NOOPEN`, `FBS_OMEMALOC`, `FBS_SLURP`, `FBS_ZLIBFAIL`
+ * @group Errors
  */
 export type FbsStatus =
   | Extract<keyof typeof FileStatus, `FILE_E_${string}`>
@@ -48,16 +50,28 @@ export type FbsStatus =
   | `FBS_${'SLURP' | 'ZLIBFAIL'}`
   | `FBS_${'RANGE' | 'VERSION' | 'TOO_LARGE' | 'PATH' | 'DEVICE' | 'FULL' | 'FOREIGN'}`;
 
-/** What is wrong with a file that should be headed. */
+/**
+ * What is wrong with a file that should be headed.
+ *
+ * @group Errors
+ */
 export type Damage = 'no-header' | 'header' | 'length' | 'body' | 'compression';
 
-/** Where an {@link FbsError} lies, and what is damaged. */
+/**
+ * Where an {@link FbsError} lies, and what is damaged.
+ *
+ * @group Errors
+ */
 export interface FbsErrorDetails extends ErrorDetails {
   /** Set if the file itself is at fault. */
   readonly damage?: Damage;
 }
 
-/** The error of this package. A host file that cannot be read or written gives an `IoError`. */
+/**
+ * The error of this package. A host file that cannot be read or written gives an `IoError`.
+ *
+ * @group Errors
+ */
 export class FbsError extends GlastError<FbsStatus> {
   /** The name of the class. */
   override readonly name: string = 'FbsError';

@@ -1,10 +1,10 @@
+import type { FileHeader } from '@glast/io';
 import type { Device } from './devices/device.js';
 import { type DeviceProblem, EepromDevice } from './devices/eeprom.js';
 import { findFolder, FolderDevice } from './devices/folder.js';
 import { MEMORY_DEVICES, MemoryDevice, type MemoryImage } from './devices/memory.js';
 import { RamDisk } from './devices/ram-disk.js';
 import { FbsError, inRange } from './error.js';
-import type { FileHeader } from './header.js';
 import { DeviceTable, type DeviceTableOptions, isSafePath, MAX_PATH_BYTES } from './ids.js';
 import { type LoadedModule, loadOpened, type LoadOptions } from './module.js';
 import {
@@ -16,18 +16,31 @@ import {
   openSource,
   readOpened,
 } from './open.js';
-import { type Body, chunksOf, committed, wrapInto, type WrapOptions } from './write.js';
+import type { WrapOptions } from './wrapping.js';
+import { type Body, openPlace, type Place, type WritableFile, type WriteOptions, writeWhole } from './write.js';
 
-/** A file id, or a path that starts with a device's name. */
+/**
+ * A file id, or a path that starts with a device's name.
+ *
+ * @group Devices and file ids
+ */
 export type FileName = number | string;
 
-/** How a host folder is mounted. */
+/**
+ * How a host folder is mounted.
+ *
+ * @group Devices and file ids
+ */
 export interface MountOptions {
   /** Refuse writing and removing. */
   readonly readOnly?: boolean;
 }
 
-/** The flight computer's devices, on host folders and in memory. No path can leave its device. */
+/**
+ * The flight computer's devices, on host folders and in memory. No path can leave its device.
+ *
+ * @group Devices and file ids
+ */
 export class FileSystem {
   /** The devices' names and numbers. */
   readonly table: DeviceTable;
@@ -110,10 +123,7 @@ export class FileSystem {
 
   /** Opens a file as {@link openFile} does. */
   open(name: FileName, options: OpenOptions = {}): Promise<OpenFile> {
-    return openSource(() => {
-      const { device, relative } = this.#resolve(name);
-      return device.open(relative);
-    }, options);
+    return openSource(() => this.#placeOf(name).open(), options);
   }
 
   /** Reads a file as {@link readFile} does. */
@@ -135,18 +145,19 @@ export class FileSystem {
     return loadOpened(name, (strict) => this.open(name, strict), options);
   }
 
+  /** Opens a file as {@link openForWriting} does. An EEPROM device refuses a plain one. */
+  async openForWriting(name: FileName, options: WriteOptions = {}): Promise<WritableFile> {
+    return await openPlace(this.#placeOf(name), options);
+  }
+
   /** Writes a headed file, whole or not at all. */
   async write(name: FileName, body: Body, options: WrapOptions = {}): Promise<FileHeader> {
-    const { device, relative, path } = this.#resolve(name);
-    return await wrapInto(() => device.create(relative, true), path, body, options);
+    return (await writeWhole(this.#placeOf(name), body, { ...options, plain: false }))!;
   }
 
   /** Writes bytes as they are, whole or not at all. An EEPROM device refuses this. */
   async writePlain(name: FileName, body: Body): Promise<void> {
-    const { device, relative } = this.#resolve(name);
-    await committed(await device.create(relative, false), async (sink) => {
-      for await (const chunk of chunksOf(body)) await sink.write(chunk);
-    });
+    await writeWhole(this.#placeOf(name), body, { plain: true });
   }
 
   /** Deletes a file. */
@@ -158,6 +169,11 @@ export class FileSystem {
   /** The paths of all files on a device. */
   async list(device: string): Promise<string[]> {
     return (await this.#mounted(device).list()).map((relative) => `${device}/${relative}`);
+  }
+
+  #placeOf(name: FileName): Place {
+    const { device, relative, path } = this.#resolve(name);
+    return { path, open: () => device.open(relative), create: (isHeaded) => device.create(relative, isHeaded) };
   }
 
   #resolve(name: FileName): { device: Device; relative: string; path: string } {

@@ -1,10 +1,11 @@
-import { adler32 } from './adler32.js';
+import { adler32, FILE_HEADER } from '@glast/io';
 import { FbsError, inRange } from './error.js';
 
 /**
  * The size of a file header.
  *
  * @remarks C: `FILE_hdrSizeof`
+ * @group Headed files
  */
 export const HEADER_BYTES = 32;
 
@@ -12,19 +13,36 @@ export const HEADER_BYTES = 32;
  * The most characters in the name that a header holds.
  *
  * @remarks C: `FILE_HDR_NAME_SIZE`
+ * @group Headed files
  */
 export const NAME_BYTES = 8;
 
-/** The size of the longest body, stored or inflated. */
+/**
+ * The size of the longest body, stored or inflated.
+ *
+ * @group Headed files
+ */
 export const MAX_BODY_BYTES = 0xffff_fffe;
 
-/** The key of a file that has none. */
+/**
+ * The key of a file that has none.
+ *
+ * @group Headed files
+ */
 export const NO_KEY = 0xffff_ffff;
 
-/** The type of a file that has none. */
+/**
+ * The type of a file that has none.
+ *
+ * @group Headed files
+ */
 export const NO_TYPE = 0xffff;
 
-/** What the author of a file says about it. */
+/**
+ * What the author of a file says about it.
+ *
+ * @group Write
+ */
 export interface FileLabel {
   /** A 16-bit code for the kind of content. Default {@link NO_TYPE}. */
   readonly type?: number;
@@ -36,7 +54,11 @@ export interface FileLabel {
   readonly name?: string;
 }
 
-/** What {@link createHeader} writes. */
+/**
+ * What {@link createHeader} writes.
+ *
+ * @group Headed files
+ */
 export interface HeaderContent extends FileLabel {
   /** The size of the stored body, which must be even. */
   readonly length: number;
@@ -48,69 +70,7 @@ export interface HeaderContent extends FileLabel {
   readonly padded?: boolean;
 }
 
-/** The fields of a sound header. */
-export interface FileHeader {
-  /**
-   * The version of the format.
-   *
-   * @remarks C: `FILE_Hdr_Version`, `FILE_HDR_VERSION_1`, `FILE_HDR_VERSION_2`, `FILE_getVersion`
-   */
-  readonly version: number;
-  /**
-   * The size of the header without its own checksum.
-   *
-   * @remarks C: `FILE_getSize`
-   */
-  readonly size: number;
-  /**
-   * Whether the body is a zlib stream.
-   *
-   * @remarks C: `FILE_Hdr_Compression_Flag`, `FILE_HDR_COMPRESSED`, `FILE_HDR_UNCOMPRESSED`,
-   * `FILE_hdrGetCompression`, `FILE_getCompression`
-   */
-  readonly compressed: boolean;
-  /** Whether the last byte of an uncompressed body is only there to make its length even. */
-  readonly padded: boolean;
-  /**
-   * The code for the kind of content.
-   *
-   * @remarks C: `FILE_hdrGetType`
-   */
-  readonly type: number;
-  /**
-   * The number that identifies the content.
-   *
-   * @remarks C: `FILE_hdrGetKey`
-   */
-  readonly key: number;
-  /**
-   * The Adler-32 of the stored body.
-   *
-   * @remarks C: `FILE_hdrGetChksum`
-   */
-  readonly checksum: number;
-  /**
-   * The size of the stored body.
-   *
-   * @remarks C: `FILE_hdrGetLength`
-   */
-  readonly length: number;
-  /**
-   * Seconds since 1970.
-   *
-   * @remarks C: `FILE_hdrGetTime`
-   */
-  readonly time: number;
-  /**
-   * The name, without the spaces that fill it out.
-   *
-   * @remarks C: `FILE_hdrGetName`
-   */
-  readonly name: string;
-}
-
-const AT = { control: 4, type: 6, key: 8, checksum: 12, length: 16, time: 20, name: 24 } as const;
-const CONTROL = { current: 0x401c, compressed: 0x1000, padded: 0x0001, size: 0x0ffe } as const;
+const { at: AT, control: CONTROL } = FILE_HEADER;
 const CONTROLS = [0, CONTROL.compressed, CONTROL.padded].map((flag) => CONTROL.current | flag);
 const PRINTABLE = /^[ -~]*$/;
 
@@ -119,6 +79,7 @@ const PRINTABLE = /^[ -~]*$/;
  *
  * @remarks C: `FILE_hdrCreate`
  * @throws {@link FbsError} `FILE_EHDRPARM` for an odd length or a field out of range.
+ * @group Headed files
  */
 export function createHeader(content: HeaderContent): Uint8Array {
   const { length, compressed, padded, name = '' } = content;
@@ -143,42 +104,6 @@ export function createHeader(content: HeaderContent): Uint8Array {
   header.write(name.padEnd(NAME_BYTES), AT.name, NAME_BYTES, 'latin1');
   header.writeUInt32BE(adler32(header.subarray(AT.control)));
   return new Uint8Array(header);
-}
-
-/**
- * The header at the start of `bytes`, or `undefined` if no header's checksum holds there. The body
- * begins at {@link HEADER_BYTES}.
- *
- * @remarks C: `FILE_decodePrimary`
- */
-export function decodeHeader(bytes: Uint8Array): FileHeader | undefined {
-  const header = Buffer.from(bytes.subarray(0, HEADER_BYTES));
-  if (header.length < HEADER_BYTES) return undefined;
-  if (header.readUInt32BE() !== adler32(header.subarray(AT.control))) return undefined;
-  const control = header.readUInt16BE(AT.control);
-  return {
-    version: control >> 13,
-    size: control & CONTROL.size,
-    compressed: (control & CONTROL.compressed) !== 0,
-    padded: (control & CONTROL.padded) !== 0,
-    type: header.readUInt16BE(AT.type),
-    key: header.readUInt32BE(AT.key),
-    checksum: header.readUInt32BE(AT.checksum),
-    length: header.readUInt32BE(AT.length),
-    time: header.readUInt32BE(AT.time),
-    name: header.toString('latin1', AT.name).replace(/[ \0]+$/, ''),
-  };
-}
-
-/**
- * Tells whether `bytes` start with a sound header that this package can read.
- *
- * @remarks C: `FILE_hdrVerify`
- */
-export function verifyHeader(bytes: Uint8Array): boolean {
-  const header = decodeHeader(bytes);
-  if (header?.version !== 2 || header.size !== HEADER_BYTES - AT.control) return false;
-  return !header.padded || (!header.compressed && header.length > 0);
 }
 
 /**

@@ -5,6 +5,7 @@ import { FbsError, inRange } from './error.js';
  *
  * @remarks C: `FILE_ID_M_DEV`, `FILE_ID_M_DIR`, `FILE_ID_M_FILE`, `FILE_ID_S_DEV`, `FILE_ID_S_DIR`,
  * `FILE_ID_S_FILE`
+ * @group Devices and file ids
  */
 export interface FileNumbers {
   /** 0 to 7, in the top three bits. */
@@ -19,6 +20,7 @@ export interface FileNumbers {
  * The longest path, in bytes.
  *
  * @remarks C: `FILE_pathSizeof`, `FILE_PATH_STR_SIZE`, `FILE_PATH_STR_SIZE_USR`
+ * @group Devices and file ids
  */
 export const MAX_PATH_BYTES = 255;
 
@@ -31,6 +33,7 @@ const NUMBERED_BYTES = '/d000/f0000000'.length;
  *
  * @remarks C: `FILE_pathIdToNum`, `FILE_ID_TO_NUM`
  * @throws {@link FbsError} `FBS_RANGE` unless it is an unsigned 32-bit number.
+ * @group Devices and file ids
  */
 export function splitFileId(id: number): FileNumbers {
   inRange('FBS_RANGE', 'a file id', id, 0xffff_ffff);
@@ -42,6 +45,7 @@ export function splitFileId(id: number): FileNumbers {
  *
  * @remarks C: `FILE_pathNumToId`, `FILE_NUM_TO_ID`
  * @throws {@link FbsError} `FBS_RANGE` for a number that does not fit, which C would mask.
+ * @group Devices and file ids
  */
 export function joinFileId(numbers: FileNumbers): number {
   const part = (name: keyof FileNumbers): number =>
@@ -55,7 +59,11 @@ export function isNumbered(relative: string): boolean {
   return device === '' && Number(directory) <= MOST.directory && Number(file) <= MOST.file;
 }
 
-/** Which devices there are. */
+/**
+ * Which devices there are.
+ *
+ * @group Devices and file ids
+ */
 export interface DeviceTableOptions {
   /** The flight software's table of this year. Default 2011. */
   readonly edition?: 2007 | 2011;
@@ -73,7 +81,11 @@ const EDITIONS = {
   2011: { system: ['/boot', '/ram', '/ee0', '/ee1', '/mem', '/mm0', '/mm1'], user: ['/tmp'] },
 } as const;
 
-/** Turns file ids into paths such as `/ee0/d001/f0000002`, and back. */
+/**
+ * Turns file ids into paths such as `/ee0/d001/f0000002`, and back.
+ *
+ * @group Devices and file ids
+ */
 export class DeviceTable {
   /**
    * The name of each device, by its number.

@@ -1,9 +1,27 @@
 /**
  * Headed files with checksums, file ids, devices and verified module loading.
  *
+ * @groupDescription Read
+ * Open or check a plain, headed or compressed file.
+ *
+ * @groupDescription Write
+ * Wrap a body, at once or piece by piece.
+ *
+ * @groupDescription Load a module
+ * Run code only after it verifies.
+ *
+ * @groupDescription Devices and file ids
+ * The flight computer's file system, on host folders and in memory.
+ *
+ * @groupDescription Errors
+ * What is thrown, and the published status numbers.
+ *
+ * @groupDescription Headed files
+ * The header itself, and its constants.
+ *
  * @packageDocumentation
  */
-export { adler32 } from './adler32.js';
+export { adler32, decodeHeader, type FileHeader, verifyHeader } from '@glast/io';
 export type { DeviceProblem } from './devices/eeprom.js';
 export { MEMORY_DEVICES, MEMORY_FILES, type MemoryImage } from './devices/memory.js';
 export { MAX_RAM_FILES } from './devices/ram-disk.js';
@@ -17,8 +35,6 @@ export {
 export { type FileName, FileSystem, type MountOptions } from './file-system.js';
 export {
   createHeader,
-  decodeHeader,
-  type FileHeader,
   type FileLabel,
   HEADER_BYTES,
   type HeaderContent,
@@ -26,7 +42,6 @@ export {
   NAME_BYTES,
   NO_KEY,
   NO_TYPE,
-  verifyHeader,
 } from './header.js';
 export {
   DeviceTable,
@@ -48,4 +63,5 @@ export {
   type OpenOptions,
   readFile,
 } from './open.js';
-export { type Body, type WrapOptions, writeFile } from './write.js';
+export type { WrapOptions } from './wrapping.js';
+export { type Body, openForWriting, type WritableFile, writeFile, type WriteOptions } from './write.js';

@@ -3,13 +3,21 @@ import { type Damage, FbsError, type FbsStatus } from './error.js';
 import { MAX_READ_BYTES, type Opener, type OpenFile, openFile } from './open.js';
 import { collect } from './storage.js';
 
-/** How a module is loaded. */
+/**
+ * How a module is loaded.
+ *
+ * @group Load a module
+ */
 export interface LoadOptions {
   /** The largest source to accept, after inflating. Default 64 MiB. */
   readonly maxBytes?: number;
 }
 
-/** A module that has been verified and run. */
+/**
+ * A module that has been verified and run.
+ *
+ * @group Load a module
+ */
 export interface LoadedModule {
   /** What it exports. */
   readonly exports: Readonly<Record<string, unknown>>;
@@ -39,6 +47,7 @@ const STATUS_OF: Readonly<Record<Damage, FbsStatus>> = {
  * @throws {@link FbsError} `FBS_NAMENULL`; `FBS_NOOPEN` if there is no such file or no sound header;
  * `FBS_SLURP` for a wrong length; `FBS_CSBODY`; `FBS_ZLIBFAIL`; `FBS_IMEMALOC` or, if compressed,
  * `FBS_OMEMALOC` over `maxBytes`; `FBS_LOADFAIL` if it does not parse, or throws.
+ * @group Load a module
  */
 export function loadModule(path: string, options: LoadOptions = {}): Promise<LoadedModule> {
   return loadOpened(path, (strict) => openFile(path, strict), options);

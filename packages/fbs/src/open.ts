@@ -1,14 +1,23 @@
+import type { FileHeader } from '@glast/io';
 import { readChunks } from '@glast/io/node';
 import { isGlastError } from '@glast/status';
 import { content, contentBytes, readHeader, storedBody } from './body.js';
 import { type Damage, FbsError, FileStatus } from './error.js';
-import { type FileHeader, HEADER_BYTES, MAX_BODY_BYTES, NO_KEY, NO_TYPE } from './header.js';
+import { HEADER_BYTES, MAX_BODY_BYTES, NO_KEY, NO_TYPE } from './header.js';
 import { collect, hostSource, type Source, temporarySource, tooLarge } from './storage.js';
 
-/** The default limit on a body that is read into memory: 64 MiB. */
+/**
+ * The default limit on a body that is read into memory: 64 MiB.
+ *
+ * @group Read
+ */
 export const MAX_READ_BYTES = 67_108_864;
 
-/** How a file is opened. */
+/**
+ * How a file is opened.
+ *
+ * @group Read
+ */
 export interface OpenOptions {
   /** The largest body to accept, after inflating. Default: 64 MiB in memory, 4 GiB as a stream. */
   readonly maxBytes?: number;
@@ -20,7 +29,11 @@ export interface OpenOptions {
   readonly onProgress?: (bytesRead: number, totalBytes: number) => void;
 }
 
-/** What opening a file found. */
+/**
+ * What opening a file found.
+ *
+ * @group Read
+ */
 export interface FileFacts {
   /**
    * The name that it was opened by.
@@ -48,14 +61,20 @@ export interface FileFacts {
   readonly type: number;
 }
 
-/** An open file whose checksums have been verified. */
-export interface OpenFile extends FileFacts {
+/**
+ * An open file whose checksums have been verified.
+ *
+ * @group Read
+ */
+export interface OpenFile extends FileFacts, AsyncIterable<Uint8Array>, AsyncDisposable {
   /** The size of the body; `undefined` if only inflating it would tell. */
   readonly size: number | undefined;
   /**
-   * Streams the body from its start, inflating it if need be. A chunk is valid until the next is
-   * asked for. The checksum is worked out again, so a file changed since it was opened throws.
+   * Streams the body from its start, inflating it if need be, in chunks that are yours to keep. The
+   * checksum is worked out again, so a file changed since it was opened throws.
    */
+  [Symbol.asyncIterator](): AsyncIterator<Uint8Array, void>;
+  /** The same with no copying: a chunk is valid only until the next is asked for. */
   chunks(): AsyncGenerator<Uint8Array, void>;
   /**
    * Lets go of the file, and deletes any temporary copy.
@@ -63,15 +82,25 @@ export interface OpenFile extends FileFacts {
    * @remarks C: `FILE_close`
    */
   close(): Promise<void>;
+  /** Closes it at the end of an `await using` block. */
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
-/** A file read whole. */
+/**
+ * A file read whole.
+ *
+ * @group Read
+ */
 export interface FileContent extends FileFacts {
   /** The body, inflated if need be. */
   readonly body: Uint8Array;
 }
 
-/** The verdict of {@link checkFile}. */
+/**
+ * The verdict of {@link checkFile}.
+ *
+ * @group Read
+ */
 export type FileCheck =
   | {
       /** Header and body are sound. */
@@ -96,12 +125,17 @@ export type FileCheck =
  *
  * @remarks C: `FILE_open`
  * @throws {@link FbsError} `FILE_E_CORRUPT` for a damaged header or body.
+ * @group Read
  */
 export function openFile(file: string, options: OpenOptions = {}): Promise<OpenFile> {
   return openSource(() => sourceFor(file, options), options);
 }
 
-/** Opens a file as {@link openFile} does, reads its body into memory and closes it. */
+/**
+ * Opens a file as {@link openFile} does, reads its body into memory and closes it.
+ *
+ * @group Read
+ */
 export function readFile(file: string, options: OpenOptions = {}): Promise<FileContent> {
   return readOpened((limited) => openFile(file, limited), options);
 }
@@ -111,6 +145,7 @@ export function readFile(file: string, options: OpenOptions = {}): Promise<FileC
  *
  * @remarks C: `FILE_check`
  * @throws if the file cannot be read at all, or is over `maxBytes`.
+ * @group Read
  */
 export function checkFile(file: string, options: OpenOptions = {}): Promise<FileCheck> {
   return checkOpened((strict) => openFile(file, strict), options);
@@ -137,6 +172,7 @@ export async function openSource(
     const kind = header ? (header.compressed ? 'compressed' : 'headed') : 'plain';
     const { FILE_S_NOHED: plain, FILE_S_HEDNOCMP: headed, FILE_S_HEDCMP: compressed } = FileStatus;
     let closing: Promise<void> | undefined;
+    const close = (): Promise<void> => (closing ??= source.close());
     return {
       path: source.name,
       kind,
@@ -146,7 +182,11 @@ export async function openSource(
       type: header?.type ?? NO_TYPE,
       size,
       chunks: () => content(source, header, maxBytes),
-      close: () => (closing ??= source.close()),
+      async *[Symbol.asyncIterator]() {
+        for await (const chunk of content(source, header, maxBytes)) yield new Uint8Array(chunk);
+      },
+      close,
+      [Symbol.asyncDispose]: close,
     };
   } catch (error) {
     await source.close();
@@ -155,13 +195,9 @@ export async function openSource(
 }
 
 export async function readOpened(open: Opener, options: OpenOptions): Promise<FileContent> {
-  const file = await open({ ...options, maxBytes: options.maxBytes ?? MAX_READ_BYTES });
-  try {
-    const { path, kind, status, header, key, type } = file;
-    return { path, kind, status, header, key, type, body: await collect(file.chunks()) };
-  } finally {
-    await file.close();
-  }
+  await using file = await open({ ...options, maxBytes: options.maxBytes ?? MAX_READ_BYTES });
+  const { path, kind, status, header, key, type } = file;
+  return { path, kind, status, header, key, type, body: await collect(file.chunks()) };
 }
 
 export async function checkOpened(open: Opener, options: OpenOptions): Promise<FileCheck> {

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { type FileHandle, mkdtemp, open, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { joinBytes } from '@glast/io';
 import { fileError, inputName, readChunks, writeAll } from '@glast/io/node';
 import { messageOf } from '@glast/status';
 import { FbsError, type FbsStatus } from './error.js';
@@ -147,11 +148,5 @@ export async function collect(
 ): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   for await (const chunk of chunks) parts.push(new Uint8Array(chunk));
-  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
+  return joinBytes(parts);
 }

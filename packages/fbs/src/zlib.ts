@@ -1,4 +1,4 @@
-import type { Deflate, Inflate } from 'node:zlib';
+import type { Inflate } from 'node:zlib';
 
 /** The size of zlib's output buffers. Larger ones are no faster and linger until a collection. */
 export const ZLIB_OPTIONS = { chunkSize: 1 << 16 } as const;
@@ -8,7 +8,7 @@ export const ZLIB_OPTIONS = { chunkSize: 1 << 16 } as const;
  * reuse its buffer, and no more is made than has been taken.
  */
 export async function* throughZlib(
-  zlib: Deflate | Inflate,
+  zlib: Inflate,
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
 ): AsyncGenerator<Uint8Array, void> {
   let sourceFailure: { readonly error: unknown } | undefined;

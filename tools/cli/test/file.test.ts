@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { scratchFolder } from '@glast/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { glast, startGlast } from './glast.js';
@@ -101,4 +101,17 @@ describe('glast file', () => {
     expect(path('0xa0000000', '--table', '2007', '--user', '/a').stdout).toBe('/a/d000/f0000000\n');
     expect(path('1,128,0')).toMatchObject({ status: 1, stderr: expect.stringMatching(/0 to 127/) });
   });
+});
+
+it('gzips an output that is named so, but not twice', () => {
+  const cwd = scratchFolder();
+  const read = (name: string) => readFileSync(join(cwd, name));
+  glast(['file', 'wrap', '-', '-o', 'a.fbs.gz'], { cwd, input: 'body' });
+  expect(String(gunzipSync(read('a.fbs.gz')).subarray(32))).toBe('body');
+  glast(['file', 'unwrap', 'a.fbs.gz', '-o', 'a.gz'], { cwd });
+  expect(String(gunzipSync(read('a.gz')))).toBe('body');
+  glast(['file', 'wrap', 'a.gz', '-o', 'b.fbs'], { cwd });
+  glast(['file', 'unwrap', 'b.fbs', '-o', 'b.gz'], { cwd });
+  expect(read('b.gz')).toEqual(read('a.gz'));
+  expect(glast(['file', 'unwrap', 'a.fbs.gz', '-o', '/dev/stdout'], { cwd }).stdout).toBe('body');
 });

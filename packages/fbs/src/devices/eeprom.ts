@@ -9,7 +9,11 @@ import type { Sink, Source } from '../storage.js';
 import type { Device } from './device.js';
 import { entriesOf, type Entry, findFolder, FolderDevice, UNFINISHED } from './folder.js';
 
-/** Something wrong on an EEPROM device. */
+/**
+ * Something wrong on an EEPROM device.
+ *
+ * @group Devices and file ids
+ */
 export interface DeviceProblem {
   /** Its path, with the device's name. */
   readonly path: string;

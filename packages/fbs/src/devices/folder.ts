@@ -1,4 +1,5 @@
-import { readdir, realpath, stat, unlink } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { lstat, readdir, realpath, stat, unlink } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { AtomicFile, fileError } from '@glast/io/node';
 import { FbsError } from '../error.js';
@@ -33,7 +34,11 @@ export class FolderDevice implements Device {
 
   async create(relative: string): Promise<Sink> {
     this.#requireWritable(relative);
-    return AtomicFile.create(await this.hostPath(relative));
+    const path = await this.hostPath(relative);
+    // A link to nothing cannot be checked, and might lead out, so the file takes its place.
+    const isDangling = !existsSync(path) && (await lstat(path).catch(() => undefined));
+    if (isDangling) await this.remove(relative);
+    return AtomicFile.create(path);
   }
 
   async remove(relative: string): Promise<void> {

@@ -1,5 +1,6 @@
+import { decodeHeader } from '@glast/io';
 import { FbsError, type FbsStatus, inRange } from '../error.js';
-import { decodeHeader, HEADER_BYTES } from '../header.js';
+import { HEADER_BYTES } from '../header.js';
 import { memorySource, type Source } from '../storage.js';
 import type { Device } from './device.js';
 
@@ -7,6 +8,7 @@ import type { Device } from './device.js';
  * The memory-mapped devices, which only the 2011 table has.
  *
  * @remarks C: `FILE_getMemDeviceName`, `FILE_L_MEM_DEVICES`
+ * @group Devices and file ids
  */
 export const MEMORY_DEVICES: readonly string[] = ['/mem', '/mm0', '/mm1'];
 
@@ -14,6 +16,7 @@ export const MEMORY_DEVICES: readonly string[] = ['/mem', '/mm0', '/mm1'];
  * The files that a memory-mapped device can have. The flight names were not published.
  *
  * @remarks C: `FILE_getMemFileName`, `FILE_L_MEM_FILES`
+ * @group Devices and file ids
  */
 export const MEMORY_FILES: readonly string[] = ['d000/f0000000', 'd000/f0000001', 'd000/f0000002'];
 
@@ -21,6 +24,7 @@ export const MEMORY_FILES: readonly string[] = ['d000/f0000000', 'd000/f0000001'
  * A region of memory with headed files in it.
  *
  * @remarks C: `SIB_Info`
+ * @group Devices and file ids
  */
 export interface MemoryImage {
   /** The region. It is not copied. */

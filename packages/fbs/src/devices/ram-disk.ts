@@ -2,7 +2,11 @@ import { FbsError, inRange } from '../error.js';
 import { memorySource, type Sink, type Source } from '../storage.js';
 import { type Device, noSuchFile } from './device.js';
 
-/** The most files on a RAM disk. */
+/**
+ * The most files on a RAM disk.
+ *
+ * @group Devices and file ids
+ */
 export const MAX_RAM_FILES = 65_536;
 
 /** Files in memory. Writes in progress count against its size, less the files they replace. */
@@ -28,8 +32,11 @@ export class RamDisk implements Device {
     let size = 0;
     return {
       write: (bytes, position) => {
-        // Only a header is ever overwritten, and it was appended in one piece.
-        if (position !== undefined) return parts[0]!.set(bytes, position);
+        if (position !== undefined) {
+          // A header is overwritten in the piece that it came in, which spares joining the rest.
+          if (position + bytes.length > parts[0]!.length) parts.push(Buffer.concat(parts.splice(0)));
+          return parts[0]!.set(bytes, position);
+        }
         this.#requireRoom(relative, bytes.length);
         parts.push(new Uint8Array(bytes));
         size += bytes.length;

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import {
   checkFile,
   type FileHeader,
@@ -14,13 +14,14 @@ import {
   type WrapOptions,
   writeFile,
 } from '@glast/fbs';
-import { inputName, readChunks, writeFileAtomically } from '@glast/io/node';
+import { AtomicFile, findLeftovers, inputName, readChunks } from '@glast/io/node';
 import { isGlastError, messageOf } from '@glast/status';
 import { type Command, InvalidArgumentError } from 'commander';
+import { chooseOutput, type Output, warnOfLeftovers } from '../files/output.js';
 import { integer } from '../options/values.js';
 import { formatCount, formatTable } from '../terminal/format.js';
 import { showReading } from '../terminal/progress.js';
-import { fail, print, printJson, write } from '../terminal/print.js';
+import { fail, print, printJson } from '../terminal/print.js';
 import { hex, registerPath } from './file-path.js';
 
 interface ReadingOptions {
@@ -28,7 +29,7 @@ interface ReadingOptions {
   readonly json?: boolean;
 }
 
-interface Output {
+interface OutputFlags {
   readonly output: string;
   readonly json?: boolean;
 }
@@ -71,7 +72,9 @@ export function register(program: Command): void {
   registerPath(file);
 }
 
-async function wrap(input: string, options: WrapOptions & Output): Promise<void> {
+async function wrap(input: string, options: WrapOptions & OutputFlags, command: Command): Promise<void> {
+  // No input is spared: a file may be wrapped or unwrapped in place, which loses nothing.
+  const output = chooseOutput(command, { path: options.output, format: 'binary' });
   const status = input === '-' ? undefined : await stat(input).catch(() => undefined);
   const changed = status?.isFile() ? Math.floor(status.mtimeMs / 1000) : 0;
   const label = {
@@ -80,33 +83,40 @@ async function wrap(input: string, options: WrapOptions & Output): Promise<void>
     ...options,
   };
   const body = readChunks(input, { gzip: false, onProgress: showReading });
-  const { output } = options;
-  if (!(await isStream(output))) {
-    const header = await writeFile(output, body, label);
-    const size = formatCount(HEADER_BYTES + header.length);
-    await (options.json ? printJson(header) : print(`Wrote ${output}: ${size} bytes.`));
-    return;
-  }
-  // The header comes first but is known last, so a pipe needs a copy.
-  const folder = mkdtempSync(join(tmpdir(), 'glast-wrap-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  await writeFile(join(folder, 'wrapped'), body, label);
-  await deliver(output, readChunks(join(folder, 'wrapped'), { gzip: false }));
+  const isFinal = await isStream(output);
+  // The header comes first but is known last, so a pipe or gzip needs a copy.
+  const path = isFinal || output.gzip ? temporaryPath() : output.path;
+  if (path === output.path) warnOfLeftovers(await findLeftovers(dirname(path)));
+  const header = await writeFile(path, body, label);
+  if (path !== output.path) await output.write(readChunks(path, { gzip: false }));
+  if (isFinal) return;
+  if (options.json) await printJson(header);
+  else await print(wrote(output, HEADER_BYTES + header.length, output.gzip));
 }
 
-async function unwrap(input: string, options: ReadingOptions & Output): Promise<void> {
-  const file = await openFile(input, { ...openOptions(options), requireHeader: true });
-  try {
-    // What has gone down a pipe cannot be taken back, so first see that all of it inflates.
-    const isFinal = await isStream(options.output);
-    if (isFinal && file.size === undefined) await sizeOf(file.chunks());
-    const size = await deliver(options.output, file.chunks());
-    if (isFinal) return;
-    if (options.json) await printJson({ ...file.header, bodyBytes: size });
-    else await print(`Wrote ${options.output}: ${formatCount(size)} bytes.`);
-  } finally {
-    await file.close();
-  }
+async function unwrap(input: string, options: ReadingOptions & OutputFlags, command: Command): Promise<void> {
+  await using file = await openFile(input, { ...openOptions(options), requireHeader: true });
+  let start: Uint8Array = new Uint8Array(0);
+  for await (start of file) break;
+  const isText = !start.some((byte) => byte < 0x20 && !'\t\n\r'.includes(String.fromCharCode(byte)));
+  const output = chooseOutput(command, { path: options.output, format: isText ? 'text' : 'binary' });
+  // A body that is gzip already has the form that its name promises.
+  const gzip = output.gzip && !(start[0] === 0x1f && start[1] === 0x8b);
+
+  // What has gone down a pipe cannot be taken back, so first see that all of it inflates.
+  const isFinal = await isStream(output);
+  if (isFinal && file.size === undefined) await sizeOf(file.chunks());
+  let size = 0;
+  const copy = async (write: (chunk: Uint8Array) => Promise<void>): Promise<void> => {
+    for await (const chunk of file.chunks()) {
+      size += chunk.length;
+      await write(chunk);
+    }
+  };
+  await (gzip === output.gzip ? output.fill(copy) : AtomicFile.fill(output.path, copy));
+  if (isFinal) return;
+  if (options.json) await printJson({ ...file.header, bodyBytes: size });
+  else await print(wrote(output, size, gzip));
 }
 
 async function info(input: string, options: ReadingOptions): Promise<void> {
@@ -173,29 +183,24 @@ function labelled(value: number, none: number): string {
   return value === none ? 'none' : `${value} = 0x${value.toString(16)}`;
 }
 
-async function isStream(output: string): Promise<boolean> {
-  const status = await stat(output).catch(() => undefined);
-  return output === '-' || (status !== undefined && !status.isFile() && !status.isDirectory());
+async function isStream({ path, isStandardOutput }: Output): Promise<boolean> {
+  const status = await stat(path).catch(() => undefined);
+  return isStandardOutput || (status !== undefined && !status.isFile() && !status.isDirectory());
+}
+
+function temporaryPath(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'glast-wrap-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return join(folder, 'wrapped');
+}
+
+function wrote({ name }: Output, bytes: number, isGzipped: boolean): string {
+  return `Wrote ${name}: ${formatCount(bytes)} bytes${isGzipped ? ', gzipped' : ''}.`;
 }
 
 async function sizeOf(chunks: AsyncIterable<Uint8Array>): Promise<number> {
   let size = 0;
   for await (const { length } of chunks) size += length;
-  return size;
-}
-
-/** Writes to a file or standard output, and gives the size. */
-async function deliver(output: string, chunks: AsyncIterable<Uint8Array>): Promise<number> {
-  let size = 0;
-  async function* counted(): AsyncGenerator<Uint8Array, void> {
-    for await (const chunk of chunks) {
-      size += chunk.length;
-      yield chunk;
-    }
-  }
-  // Standard output may hold on to a chunk after its buffer has been reused.
-  if (output === '-') for await (const chunk of counted()) await write(chunk.slice());
-  else await writeFileAtomically(output, counted());
   return size;
 }
 
