@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { keepConnected } from '../src/index.js';
 import { deferred, dial, dialRaw, frame, hex, PATIENT, serve } from './helpers.js';
 
@@ -86,4 +86,25 @@ it('drops a client that has not begun a request in time, and no other', async ()
   slow.socket.write('b');
   await vi.waitUntil(() => server.statistics.messagesSent === 4, PATIENT);
   expect([faults, prompt.isConnected]).toEqual([['NMSG_TIMEDOUT'], true]);
+});
+
+it('gives the place of a client that has fallen silent to a new one, but not of a busy one', async () => {
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
+  const gate = deferred();
+  const server = await serve({
+    maxConnections: 2,
+    greetingTimeout: 60_000,
+    onMessage: ({ parameter }) => (parameter ? gate.promise : undefined),
+  });
+  const [busy, silent] = [await dial(server), await dial(server)];
+  const answered = busy.request({ parameter: 1 });
+  await vi.waitUntil(() => server.statistics.messagesReceived === 1, PATIENT);
+  await silent.request({});
+  clock.mockReturnValue(60_001);
+  await (await dial(server)).request({});
+  await expect(silent.wait()).rejects.toThrow(/to make room/);
+  await expect(dial(server)).rejects.toMatchObject({ code: 'NMSG_TRYAGAIN' });
+  gate.resolve();
+  await answered;
 });

@@ -83,8 +83,8 @@ export class ServerConnection<State> implements Connection<State> {
     return { ...this.#counters };
   }
 
-  get isSpeaking(): boolean {
-    return this.#reader.hasBegun;
+  get isBusy(): boolean {
+    return this.#running.length > 0 || this.#backlog.length > 0 || this.#reader.midData;
   }
 
   get #name(): string {
@@ -165,7 +165,7 @@ export class ServerConnection<State> implements Connection<State> {
 
   readonly #enqueue = (kind: Kind, request: Message): void => {
     if (kind !== Kind.request) throw new NmsgError('NMSG_PROTOERR', 'expected a request.');
-    const refusal = this.#counters.messagesReceived === 0 && this.#seats.claim(this);
+    const refusal = this.#seats.claim(this);
     if (refusal) throw new NmsgError('NMSG_TRYAGAIN', refusal);
     this.#counters.messagesReceived++;
     this.#counters.bytesReceived += HEADER_BYTES + request.data.length;

@@ -95,8 +95,9 @@ export interface ServerOptions<State = undefined> {
   /** How long a client may stall in a handshake, in mid-request or over a reply. Default 30 s. */
   readonly stallTimeout?: number;
   /**
-   * How long a new client has to begin its first request. With this set, a client counts against
-   * `maxConnections` only from that request on, so silent ones keep nobody out. Default `Infinity`.
+   * How long a new client has to begin its first request. With this set, silent clients keep nobody
+   * out: one counts against `maxConnections` only from that request on, and gives way to a newcomer
+   * once it has been silent for as long again. Default `Infinity`.
    */
   readonly greetingTimeout?: number;
   /** How long a client may stay without asking anything. Default `Infinity`. */

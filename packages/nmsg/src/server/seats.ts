@@ -3,43 +3,59 @@ import type { ServerLimits } from './options.js';
 
 /** A connection, as far as its place at the server goes. */
 export interface Guest {
-  /** Whether a request has begun to arrive. */
-  readonly isSpeaking: boolean;
+  /** Whether a request is arriving or being answered. */
+  readonly isBusy: boolean;
   drop(reason: string): void;
 }
 
-/** Counts clients against `maxConnections`: at once or, with a lobby, from their first request. */
+/**
+ * Counts clients against `maxConnections`. With a `greetingTimeout` they count from their first
+ * request, and one that has been silent for that long gives way to a newcomer.
+ */
 export class Seats {
   readonly #most: number;
-  readonly #lobby: Lobby | undefined;
-  readonly #seated = new Set<Guest>();
+  readonly #timeout: number | undefined;
+  readonly #lobby: Lobby;
+  /** Each with the time of its latest request. */
+  readonly #seated = new Map<Guest, number>();
   /** Those in the lobby, each with its way out. */
   readonly #waiting = new Map<Guest, () => void>();
 
   constructor({ maxConnections, greetingTimeout: timeout }: ServerLimits) {
     this.#most = maxConnections;
-    this.#lobby = timeout === undefined ? undefined : new Lobby({ timeout });
+    this.#timeout = timeout;
+    this.#lobby = new Lobby({ timeout });
   }
 
   /** Why no further client can be seated, if none can. */
   get refusal(): string | undefined {
-    if (this.#seated.size < this.#most) return undefined;
+    if (this.#seated.size < this.#most || this.#sleeper) return undefined;
     return `the server is at its limit of ${this.#most} connections.`;
   }
 
-  arrive(guest: Guest): void {
-    const leave = this.#lobby?.enter(guest.drop.bind(guest), () => guest.isSpeaking);
-    if (leave) this.#waiting.set(guest, leave);
-    else this.#seated.add(guest);
+  get #sleeper(): Guest | undefined {
+    if (this.#timeout === undefined) return undefined;
+    const since = performance.now() - this.#timeout;
+    return [...this.#seated].find(([guest, asked]) => asked < since && !guest.isBusy)?.[0];
   }
 
-  /** Seats a client that has made its first request, or gives the reason why not. */
+  arrive(guest: Guest): void {
+    if (this.#timeout === undefined) return void this.#seated.set(guest, 0);
+    this.#waiting.set(guest, this.#lobby.enter(guest.drop.bind(guest), () => guest.isBusy));
+  }
+
+  /** Notes a request, which seats a new client. Gives the reason if it cannot. */
   claim(guest: Guest): string | undefined {
-    if (this.#seated.has(guest)) return undefined;
+    if (this.#timeout === undefined) return undefined;
+    if (!this.#seated.has(guest) && this.#seated.size >= this.#most) {
+      const sleeper = this.#sleeper;
+      if (!sleeper) return this.refusal;
+      this.leave(sleeper);
+      sleeper.drop('dropped while silent, to make room for a client that speaks.');
+    }
     this.leave(guest);
-    const { refusal } = this;
-    if (refusal === undefined) this.#seated.add(guest);
-    return refusal;
+    this.#seated.set(guest, performance.now());
+    return undefined;
   }
 
   leave(guest: Guest): void {

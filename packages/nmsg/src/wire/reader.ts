@@ -37,9 +37,9 @@ export class FrameReader {
     return this.#headerFilled > 0 || this.#message !== undefined;
   }
 
-  /** Whether a sound header has come. */
-  get hasBegun(): boolean {
-    return this.#offset > 0;
+  /** Whether a sound header has come, and not yet all of its data. */
+  get midData(): boolean {
+    return this.#message !== undefined;
   }
 
   /**

@@ -1,3 +1,4 @@
+import { counted } from '@glast/io';
 import { inputName } from '@glast/io/node';
 import { Parser } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
@@ -67,7 +68,7 @@ function valueIn(cells: readonly string[], line: number, layout: Layout): Value 
   if (line < headerLine || used === 0) return { text: '', role: 'blank' };
   if (used > width || cells.length <= index) {
     const advice = used > width ? 'Quote those that hold a delimiter.' : 'Fill it in.';
-    return { text: cell, fault: `this row has ${cells.length} cells, not ${width}. ${advice}` };
+    return { text: cell, fault: `this row has ${counted(cells.length, 'cell')}, not ${width}. ${advice}` };
   }
   if (cell === '') return { text: '', role: 'blank' };
   // 237,473 could as well be thousands, and is left to be refused.
