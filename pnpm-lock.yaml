@@ -635,15 +635,15 @@ importers:
       '@glast/xfc':
         specifier: workspace:^
         version: link:../../packages/xfc
-      '@humanwhocodes/momoa':
-        specifier: ^3.3.13
-        version: 3.3.13
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
     devDependencies:
       '@glast/testing':
         specifier: workspace:^

@@ -2,10 +2,7 @@ import { createInflate } from 'node:zlib';
 import { adler32, decodeHeader, type FileHeader, verifyHeader } from '@glast/io';
 import { GlastError, messageOf } from '@glast/status';
 import { type Damage, FbsError, hex } from './error.js';
-import {
-  HEADER_BYTES,
-  resemblesHeader,
-} from './header.js';
+import { HEADER_BYTES, resemblesHeader } from './header.js';
 import { collect, type Source, tooLarge } from './storage.js';
 import { throughZlib, ZLIB_OPTIONS } from './zlib.js';
 

@@ -17,7 +17,14 @@ import {
   readOpened,
 } from './open.js';
 import type { WrapOptions } from './wrapping.js';
-import { type Body, openPlace, type Place, type WritableFile, type WriteOptions, writeWhole } from './write.js';
+import {
+  type Body,
+  openPlace,
+  type Place,
+  type WritableFile,
+  type WriteOptions,
+  writeWhole,
+} from './write.js';
 
 /**
  * A file id, or a path that starts with a device's name.
@@ -173,7 +180,11 @@ export class FileSystem {
 
   #placeOf(name: FileName): Place {
     const { device, relative, path } = this.#resolve(name);
-    return { path, open: () => device.open(relative), create: (isHeaded) => device.create(relative, isHeaded) };
+    return {
+      path,
+      open: () => device.open(relative),
+      create: (isHeaded) => device.create(relative, isHeaded),
+    };
   }
 
   #resolve(name: FileName): { device: Device; relative: string; path: string } {

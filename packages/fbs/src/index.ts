@@ -64,4 +64,10 @@ export {
   readFile,
 } from './open.js';
 export type { WrapOptions } from './wrapping.js';
-export { type Body, openForWriting, type WritableFile, writeFile, type WriteOptions } from './write.js';
+export {
+  type Body,
+  openForWriting,
+  type WritableFile,
+  writeFile,
+  type WriteOptions,
+} from './write.js';

@@ -33,7 +33,9 @@ export class Wrapping {
     this.#file = file;
     this.#label = { ...options };
     if (options.compress) {
-      this.#deflate = createDeflate(ZLIB_OPTIONS).on('data', (data: Buffer) => this.#ready.push(data));
+      this.#deflate = createDeflate(ZLIB_OPTIONS).on('data', (data: Buffer) =>
+        this.#ready.push(data),
+      );
     }
   }
 
@@ -47,7 +49,10 @@ export class Wrapping {
     const deflate = this.#deflate;
     if (!deflate) return this.#store(chunk);
     // The last chunk's output is stored while this one is compressed.
-    await Promise.all([this.#storeReady(), new Promise((resolve) => deflate.write(chunk, resolve))]);
+    await Promise.all([
+      this.#storeReady(),
+      new Promise((resolve) => deflate.write(chunk, resolve)),
+    ]);
   }
 
   async finish(): Promise<FileHeader> {
@@ -56,7 +61,11 @@ export class Wrapping {
     await this.#storeReady();
     const isOdd = this.#length % 2 === 1;
     if (isOdd) await this.#store(new Uint8Array(1));
-    const content = { length: this.#length, checksum: this.#checksum, padded: isOdd && !compressed };
+    const content = {
+      length: this.#length,
+      checksum: this.#checksum,
+      padded: isOdd && !compressed,
+    };
     const header = createHeader({ ...this.#label, ...content, compressed });
     await this.#sink.write(header, 0);
     return decodeHeader(header)!;

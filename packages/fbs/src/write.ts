@@ -71,7 +71,11 @@ export interface Place {
  * over {@link MAX_BODY_BYTES}.
  * @group Write
  */
-export async function writeFile(path: string, body: Body, options: WrapOptions = {}): Promise<FileHeader> {
+export async function writeFile(
+  path: string,
+  body: Body,
+  options: WrapOptions = {},
+): Promise<FileHeader> {
   return (await writeWhole(hostPlace(path), body, { ...options, plain: false }))!;
 }
 
@@ -86,7 +90,11 @@ export function openForWriting(path: string, options: WriteOptions = {}): Promis
   return openPlace(hostPlace(path), options);
 }
 
-export async function writeWhole(place: Place, body: Body, options: WriteOptions): Promise<FileHeader | undefined> {
+export async function writeWhole(
+  place: Place,
+  body: Body,
+  options: WriteOptions,
+): Promise<FileHeader | undefined> {
   await using file = await openPlace(place, options);
   await file.write(body);
   return await file.commit();
@@ -100,10 +108,17 @@ export async function openPlace(place: Place, options: WriteOptions): Promise<Wr
   let source: Source | undefined;
   try {
     source = append ? await existing(place) : undefined;
-    const earlier = source && !plain ? await openSource(() => ({ ...source!, close: async () => {} }), {}) : undefined;
+    const earlier =
+      source && !plain
+        ? await openSource(() => ({ ...source!, close: async () => {} }), {})
+        : undefined;
     const { header } = earlier ?? {};
     const label = { ...header, compress: header?.compressed, ...options };
-    const file = new Writer(place.path, sink, plain ? undefined : await Wrapping.begin(sink, place.path, label));
+    const file = new Writer(
+      place.path,
+      sink,
+      plain ? undefined : await Wrapping.begin(sink, place.path, label),
+    );
     if (source) await file.write(earlier?.chunks() ?? source.chunks(0, source.size));
     return file;
   } catch (error) {
@@ -122,7 +137,8 @@ async function existing(place: Place): Promise<Source | undefined> {
   try {
     return await place.open();
   } catch (error) {
-    if (isGlastError(error) && (error.cause as NodeJS.ErrnoException)?.code === 'ENOENT') return undefined;
+    if (isGlastError(error) && (error.cause as NodeJS.ErrnoException)?.code === 'ENOENT')
+      return undefined;
     throw error;
   }
 }
@@ -146,7 +162,9 @@ class Writer implements WritableFile {
   write(data: Body, position?: number): Promise<void> {
     return this.#inTurn(async () => {
       if (this.#wrapping && position !== undefined) {
-        throw new FbsError('FBS_RANGE', 'only a plain file can be written at a position.', { file: this.path });
+        throw new FbsError('FBS_RANGE', 'only a plain file can be written at a position.', {
+          file: this.path,
+        });
       }
       let at = inRange('FBS_RANGE', 'the position', position ?? this.#plainBytes, this.#plainBytes);
       for await (const chunk of chunksOf(data)) {

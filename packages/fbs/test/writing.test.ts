@@ -3,7 +3,17 @@ import { join } from 'node:path';
 import { scratchFolder } from '@glast/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { adler32, checkFile, createHeader, FileSystem, openFile, openForWriting, readFile, verifyHeader, writeFile } from '../src/index.js';
+import {
+  adler32,
+  checkFile,
+  createHeader,
+  FileSystem,
+  openFile,
+  openForWriting,
+  readFile,
+  verifyHeader,
+  writeFile,
+} from '../src/index.js';
 
 const text = ({ body }: { body: Uint8Array }) => Buffer.from(body).toString();
 const scratchFile = () => join(scratchFolder(), 'file');
@@ -37,7 +47,9 @@ it('does not give a damaged file a new checksum by appending to it', async () =>
   const path = scratchFile();
   await writeFile(path, 'body');
   writeFileSync(path, readFileSync(path).fill('x', 35));
-  await expect(openForWriting(path, { append: true })).rejects.toMatchObject({ code: 'FILE_E_CORRUPT' });
+  await expect(openForWriting(path, { append: true })).rejects.toMatchObject({
+    code: 'FILE_E_CORRUPT',
+  });
   expect(readdirSync(join(path, '..'))).toEqual(['file']);
 });
 
@@ -58,7 +70,10 @@ it.each(['/ram/notes', '/boot/notes'])('updates the plain file %s in place', asy
   const files = new FileSystem();
   files.createRamDisk(100);
   await files.mountFolder('/boot', scratchFolder());
-  for (const writes of [[['abc'], ['def']], [['g'], ['CD', 2], ['GH', 6], ['i']]]) {
+  for (const writes of [
+    [['abc'], ['def']],
+    [['g'], ['CD', 2], ['GH', 6], ['i']],
+  ]) {
     const file = await files.openForWriting(name, { plain: true, append: true });
     for (const [data, position] of writes) await file.write(data, position);
     expect(await file.commit()).toBeUndefined();
@@ -71,7 +86,9 @@ it.each(['/ram/notes', '/boot/notes'])('updates the plain file %s in place', asy
 it('refuses to open a memory-mapped file for writing', async () => {
   const files = new FileSystem();
   files.mountMemory('/mem', { bytes: createHeader({ length: 0, checksum: 1 }), offsets: [0] });
-  await expect(files.openForWriting('/mem/d000/f0000000')).rejects.toMatchObject({ code: 'FILE_E_MMAPMODE' });
+  await expect(files.openForWriting('/mem/d000/f0000000')).rejects.toMatchObject({
+    code: 'FILE_E_MMAPMODE',
+  });
 });
 
 it('gives chunks that last, and closes at the end of a block', async () => {

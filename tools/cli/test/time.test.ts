@@ -70,7 +70,8 @@ describe('a column', () => {
   async function read(text: string, column: string) {
     const found: string[] = [];
     for await (const batch of (await valuesOfColumn(fileOf(text), column))()) {
-      for (const { text, role, fault, line } of batch) found.push(fault ? `fault at ${line}` : (role ?? text));
+      for (const { text, role, fault, line } of batch)
+        found.push(fault ? `fault at ${line}` : (role ?? text));
     }
     return found;
   }
@@ -96,7 +97,12 @@ describe('a column', () => {
     ['a title', 'sep=;\nBursts\n\na;t\n1;2\n', 't', ['blank', 'blank', 'blank', 'heading', '2']],
     ['tabs, by number', 'a\tt\n\t5\n', '2', ['heading', '5']],
     ['no header', 'x,2\ny,3', '2', ['2', '3']],
-    ['a cell of two lines', 'a,t\n"x\r\ny",5\nz,1,5\nw\n', 't', ['heading', '5', 'fault at 4', 'fault at 5']],
+    [
+      'a cell of two lines',
+      'a,t\n"x\r\ny",5\nz,1,5\nw\n',
+      't',
+      ['heading', '5', 'fault at 4', 'fault at 5'],
+    ],
     ['an open quote', 'a,t\nx,5\n"y,6\nz,7\n', 't', ['heading', '5', 'fault at 3']],
   ])('is read from a file with %s', async (_, text, column, expected) => {
     expect(await read(text, column)).toEqual(expected);
@@ -118,7 +124,10 @@ describe('a column', () => {
         const lines = [['a', 't', 'b'], ...table].map((row) =>
           row.map((text) => `"${text.replaceAll('"', '""')}"`).join(delimiter),
         );
-        expect(await read(lines.join('\r\n'), 't')).toEqual(['heading', ...table.map(([, t]) => t)]);
+        expect(await read(lines.join('\r\n'), 't')).toEqual([
+          'heading',
+          ...table.map(([, t]) => t),
+        ]);
       }),
       { numRuns: 40 },
     );

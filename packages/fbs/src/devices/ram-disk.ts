@@ -34,7 +34,8 @@ export class RamDisk implements Device {
       write: (bytes, position) => {
         if (position !== undefined) {
           // A header is overwritten in the piece that it came in, which spares joining the rest.
-          if (position + bytes.length > parts[0]!.length) parts.push(Buffer.concat(parts.splice(0)));
+          if (position + bytes.length > parts[0]!.length)
+            parts.push(Buffer.concat(parts.splice(0)));
           return parts[0]!.set(bytes, position);
         }
         this.#requireRoom(relative, bytes.length);

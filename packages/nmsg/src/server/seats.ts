@@ -41,7 +41,10 @@ export class Seats {
 
   arrive(guest: Guest): void {
     if (this.#timeout === undefined) return void this.#seated.set(guest, 0);
-    this.#waiting.set(guest, this.#lobby.enter(guest.drop.bind(guest), () => guest.isBusy));
+    this.#waiting.set(
+      guest,
+      this.#lobby.enter(guest.drop.bind(guest), () => guest.isBusy),
+    );
   }
 
   /** Notes a request, which seats a new client. Gives the reason if it cannot. */

@@ -72,7 +72,11 @@ export function register(program: Command): void {
   registerPath(file);
 }
 
-async function wrap(input: string, options: WrapOptions & OutputFlags, command: Command): Promise<void> {
+async function wrap(
+  input: string,
+  options: WrapOptions & OutputFlags,
+  command: Command,
+): Promise<void> {
   // No input is spared: a file may be wrapped or unwrapped in place, which loses nothing.
   const output = chooseOutput(command, { path: options.output, format: 'binary' });
   const status = input === '-' ? undefined : await stat(input).catch(() => undefined);
@@ -94,12 +98,21 @@ async function wrap(input: string, options: WrapOptions & OutputFlags, command: 
   else await print(wrote(output, HEADER_BYTES + header.length, output.gzip));
 }
 
-async function unwrap(input: string, options: ReadingOptions & OutputFlags, command: Command): Promise<void> {
+async function unwrap(
+  input: string,
+  options: ReadingOptions & OutputFlags,
+  command: Command,
+): Promise<void> {
   await using file = await openFile(input, { ...openOptions(options), requireHeader: true });
   let start: Uint8Array = new Uint8Array(0);
   for await (start of file) break;
-  const isText = !start.some((byte) => byte < 0x20 && !'\t\n\r'.includes(String.fromCharCode(byte)));
-  const output = chooseOutput(command, { path: options.output, format: isText ? 'text' : 'binary' });
+  const isText = !start.some(
+    (byte) => byte < 0x20 && !'\t\n\r'.includes(String.fromCharCode(byte)),
+  );
+  const output = chooseOutput(command, {
+    path: options.output,
+    format: isText ? 'text' : 'binary',
+  });
   // A body that is gzip already has the form that its name promises.
   const gzip = output.gzip && !(start[0] === 0x1f && start[1] === 0x8b);
 

@@ -1,6 +1,13 @@
 import { csvCell, printable } from '@glast/io';
 import { describePlace } from '@glast/status';
-import { formatMissionTime, formatUtc, isMissionSeconds, parseMissionTime, parseUtc, TimeError } from '@glast/time';
+import {
+  formatMissionTime,
+  formatUtc,
+  isMissionSeconds,
+  parseMissionTime,
+  parseUtc,
+  TimeError,
+} from '@glast/time';
 import { type Command, Option } from 'commander';
 import { chooseOutput } from '../files/output.js';
 import { integer } from '../options/values.js';
@@ -45,11 +52,18 @@ export function register(program: Command): void {
     .command('time')
     .description('convert mission seconds to UTC, or UTC to mission seconds')
     .argument('[value...]', 'mission seconds or a date; - reads one a line from standard input')
-    .option('--column <heading>', 'convert this column, or the nth, of a CSV file given as the value')
+    .option(
+      '--column <heading>',
+      'convert this column, or the nth, of a CSV file given as the value',
+    )
     .option('--digits <n>', 'decimals of a second, 0 to 9', integer(0, 9), 6)
     .option('-o, --output <file>', 'write here, in the format that the name asks for')
     .addOption(new Option('--format <name>', 'default: text').choices(FORMATS))
-    .addOption(new Option('--json', 'print both forms of every value as one JSON object').conflicts('format'))
+    .addOption(
+      new Option('--json', 'print both forms of every value as one JSON object').conflicts(
+        'format',
+      ),
+    )
     .addHelpText('after', EPILOGUE)
     .action(convertAll);
 }
@@ -58,7 +72,8 @@ async function convertAll(words: string[], flags: Flags, command: Command): Prom
   const { column, digits } = flags;
   const inputs = column === undefined ? [] : words;
   if (inputs.length > 1) command.error('error: --column takes one CSV file.');
-  if (column === undefined && words.length === 0) command.error("error: missing required argument 'value'");
+  if (column === undefined && words.length === 0)
+    command.error("error: missing required argument 'value'");
   const format = flags.json ? 'json' : flags.format;
   const output = chooseOutput(command, { path: flags.output, format, formats: FORMATS, inputs });
   const values =
@@ -78,7 +93,12 @@ async function convertAll(words: string[], flags: Flags, command: Command): Prom
         const conversion = convert(value, digits);
         if (conversion.error) reportDamage(placeOf(value) + conversion.error);
         if (!value.role) doubts.consider(value.text, () => placeOf(value));
-        if (!isJson) text += lineOf(value, value.role === 'heading' ? heading : otherForm(conversion), output.format);
+        if (!isJson)
+          text += lineOf(
+            value,
+            value.role === 'heading' ? heading : otherForm(conversion),
+            output.format,
+          );
         else if (value.role !== 'heading') {
           text += separator + printable(JSON.stringify(conversion));
           separator = ',';

@@ -43,7 +43,12 @@ export async function valuesOfColumn(path: string, column: string): Promise<Valu
       on_record(cells: string[]) {
         const filled = Array.from({ length: layout.width }, (_, place) => cells[place] ?? '');
         const value = valueIn(cells, line, layout);
-        rows.push({ ...value, file, line, cells: value.fault || line < layout.headerLine ? cells : filled });
+        rows.push({
+          ...value,
+          file,
+          line,
+          cells: value.fault || line < layout.headerLine ? cells : filled,
+        });
         line += cells.reduce((lines, cell) => lines + (cell.match(/\r\n?|\n/g)?.length ?? 0), 1);
         return null;
       },
@@ -51,7 +56,9 @@ export async function valuesOfColumn(path: string, column: string): Promise<Valu
     for (let at = 0, isLast = false; !isLast; at += BYTES_AT_ONCE) {
       isLast = at >= bytes.length;
       const slice = bytes.subarray(at, at + BYTES_AT_ONCE);
-      const error = await new Promise((done) => (isLast ? parser.end(done) : parser.write(slice, done)));
+      const error = await new Promise((done) =>
+        isLast ? parser.end(done) : parser.write(slice, done),
+      );
       yield rows.splice(0);
       if (!error) continue;
       const fault = 'a quote is never closed, or the row is over 1 MiB, so the rest was not read.';
@@ -68,7 +75,10 @@ function valueIn(cells: readonly string[], line: number, layout: Layout): Value 
   if (line < headerLine || used === 0) return { text: '', role: 'blank' };
   if (used > width || cells.length <= index) {
     const advice = used > width ? 'Quote those that hold a delimiter.' : 'Fill it in.';
-    return { text: cell, fault: `this row has ${counted(cells.length, 'cell')}, not ${width}. ${advice}` };
+    return {
+      text: cell,
+      fault: `this row has ${counted(cells.length, 'cell')}, not ${width}. ${advice}`,
+    };
   }
   if (cell === '') return { text: '', role: 'blank' };
   // 237,473 could as well be thousands, and is left to be refused.
@@ -82,7 +92,10 @@ function findLayout(text: string, column: string, file: string): Layout {
     if (rows.length === HEADER_SEARCH_LINES) break;
     const splits = DELIMITERS.map((delimiter) => ({ delimiter, cells: split(source, delimiter) }));
     // A row of one cell keeps its commas.
-    rows.push({ ...(splits.find(({ cells }) => cells.length > 1) ?? splits[0]!), line: rows.length + 1 });
+    rows.push({
+      ...(splits.find(({ cells }) => cells.length > 1) ?? splits[0]!),
+      line: rows.length + 1,
+    });
   }
 
   for (const { delimiter, cells, line } of rows) {
@@ -91,7 +104,8 @@ function findLayout(text: string, column: string, file: string): Layout {
       const numbers = places.map((place) => place + 1).join(' or ');
       throw new Error(`${file}: several columns are headed "${column}". Give --column ${numbers}.`);
     }
-    if (places[0] !== undefined) return { delimiter, index: places[0], headerLine: line, width: cells.length };
+    if (places[0] !== undefined)
+      return { delimiter, index: places[0], headerLine: line, width: cells.length };
   }
 
   const index = /^[1-9]\d*$/.test(column) ? Number(column) - 1 : -1;
@@ -101,10 +115,18 @@ function findLayout(text: string, column: string, file: string): Layout {
     const { delimiter, cells } = header ?? first;
     return { delimiter, index, headerLine: header?.line ?? 0, width: cells.length };
   }
-  const widest = rows.reduce((most, { cells }) => (cells.length > most.length ? cells : most), [] as string[]);
-  const known = widest.slice(0, 20).map((cell) => JSON.stringify(cell.slice(0, 40))).join(', ');
+  const widest = rows.reduce(
+    (most, { cells }) => (cells.length > most.length ? cells : most),
+    [] as string[],
+  );
+  const known = widest
+    .slice(0, 20)
+    .map((cell) => JSON.stringify(cell.slice(0, 40)))
+    .join(', ');
   const problem = index < 0 ? `no column is headed "${column}"` : `column ${column} holds no times`;
-  const advice = known ? `Give a heading, or a number from 1. Its columns begin ${known}.` : 'It is empty.';
+  const advice = known
+    ? `Give a heading, or a number from 1. Its columns begin ${known}.`
+    : 'It is empty.';
   throw new Error(`${file}: ${problem}. ${advice}`);
 }
 

@@ -27,7 +27,10 @@ export class Doubts {
 
     const doubt = (kind: string, advice: string): void => {
       if (this.#warnings.has(kind)) return;
-      this.#warnings.set(kind, `${place()}${text} is read as mission seconds, but ${kind}. ${advice}`);
+      this.#warnings.set(
+        kind,
+        `${place()}${text} is read as mission seconds, but ${kind}. ${advice}`,
+      );
     };
     const date = dateIn(text);
     if (date) doubt('looks like a date', `If it is one, write ${date}.`);
@@ -35,7 +38,10 @@ export class Doubts {
       doubt('looks like Unix time', `If it is, write ${new Date(1000 * number).toISOString()}.`);
     }
     if (/^\d\.\d{1,5}E\+0[7-9]$/.test(text)) {
-      doubt('looks rounded by a spreadsheet', 'Show the column with all its digits, and save it again.');
+      doubt(
+        'looks rounded by a spreadsheet',
+        'Show the column with all its digits, and save it again.',
+      );
     }
   }
 
