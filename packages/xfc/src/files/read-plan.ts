@@ -49,7 +49,7 @@ export interface ReadPlanOptions extends PlanFileOptions {
 /** Where files come from. `namedBy` is the plan's own file, if it is the plan that names this one. */
 export interface Host {
   read(file: FileReference, namedBy?: FileReference): Promise<SettingsFile>;
-  mount(devices: Setting, namedBy: FileReference): Promise<void>;
+  mount(devices: Setting, namedBy?: FileReference): Promise<void>;
   module(file: FileReference, namedBy: FileReference, config: unknown): Promise<HandlerEntry>;
 }
 

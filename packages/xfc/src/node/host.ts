@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { contentKey, type FileReference, type HandlerEntry, Setting } from '@glast/efc';
+import { contentKey, type FileReference, type HandlerEntry, type Setting } from '@glast/efc';
 import { FbsError, type FileContent, FileSystem, loadModule, NO_KEY, readFile } from '@glast/fbs';
 import { GlastError, isGlastError } from '@glast/status';
 import type { SettingsFile } from '../files/document.js';
@@ -89,10 +89,4 @@ export class FileHost implements Host {
     if (namedBy === undefined || isAbsolute(path) || this.#devicePath(namedBy)) return path;
     return join(dirname(String(namedBy)), path);
   }
-}
-
-export async function hostWith(devices: Readonly<Record<string, string>> = {}): Promise<FileHost> {
-  const host = new FileHost();
-  await host.mount(new Setting(devices, ['devices']));
-  return host;
 }

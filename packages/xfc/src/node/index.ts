@@ -1,11 +1,13 @@
 /**
  * Plans from files on this machine, or on devices: with headed files, keys and your own modules.
  *
+ * @groupDescription Loading plans
+ * A plan with all the files that it names.
+ *
  * @packageDocumentation
  */
-import type { FileReference, Plan } from '@glast/efc';
-import { assemblePlan, type PlanFileOptions } from '../files/read-plan.js';
-import { hostWith } from './host.js';
+import { type FileReference, type Plan, Setting } from '@glast/efc';
+import { assemblePlan, type Host, type PlanFileOptions } from '../files/read-plan.js';
 
 /**
  * What {@link loadPlan} loads.
@@ -29,5 +31,14 @@ export interface LoadPlanOptions extends PlanFileOptions {
  * @group Loading plans
  */
 export async function loadPlan(options: LoadPlanOptions = {}): Promise<Plan> {
-  return assemblePlan(options.plan ?? 'default', options, await hostWith(options.devices));
+  // A plan of names alone loads no file system, which keeps a short run short.
+  let made: Promise<Host> | undefined;
+  const host = (): Promise<Host> =>
+    (made ??= import('./host.js').then(({ FileHost }) => new FileHost()));
+  if (options.devices) await (await host()).mount(new Setting(options.devices, ['devices']));
+  return assemblePlan(options.plan ?? 'default', options, {
+    read: async (...request) => (await host()).read(...request),
+    mount: async (...request) => (await host()).mount(...request),
+    module: async (...request) => (await host()).module(...request),
+  });
 }

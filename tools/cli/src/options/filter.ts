@@ -8,27 +8,18 @@ import {
 import type { Command } from 'commander';
 import { formatCount } from '../terminal/format.js';
 import { warn } from '../terminal/print.js';
-import { loadPlanFlags } from './plan.js';
+import { calibrationOption, configOption, loadPlanFlags, type PlanFlags } from './plan.js';
 
-/** What {@link addFilterOptions} adds to a command's options. */
-export interface FilterFlags {
-  readonly config?: string;
-  readonly calibration?: string;
-}
+/** What a command that runs the gamma filter alone takes of the plan's options. */
+export type FilterFlags = Pick<PlanFlags, 'config' | 'calibration'>;
 
 export interface FilterSettings {
   readonly config: FilterConfig;
   readonly calibration: Calibration;
-  /** The key of the headed file that the configuration came from, if it came from one. */
-  readonly configKey: number | undefined;
-  /** Likewise for the calibration. */
-  readonly calibrationKey: number | undefined;
 }
 
 export function addFilterOptions(command: Command): Command {
-  return command
-    .option('--config <file>', 'cuts and prescalers: a JSON file of overrides, or legacy2004')
-    .option('--calibration <file>', 'calorimeter pedestals and gains: a JSON file, or july2004');
+  return command.addOption(configOption()).addOption(calibrationOption());
 }
 
 export async function loadFilterSettings(flags: FilterFlags): Promise<FilterSettings> {
@@ -36,8 +27,6 @@ export async function loadFilterSettings(flags: FilterFlags): Promise<FilterSett
   return {
     config: plan.configOf(HANDLER_IDS.gamma) as FilterConfig,
     calibration: plan.calibration as Calibration,
-    configKey: plan.headerKeys.configuration,
-    calibrationKey: plan.headerKeys.calibration,
   };
 }
 

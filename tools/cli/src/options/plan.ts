@@ -5,7 +5,7 @@ import { GlastError, messageOf } from '@glast/status';
 import { isMissionSeconds, parseMissionTime, parseUtc } from '@glast/time';
 import { FLIGHT_FILTERS } from '@glast/xfc';
 import { loadPlan } from '@glast/xfc/node';
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { warn } from '../terminal/print.js';
 import { integer } from './values.js';
 
@@ -25,14 +25,21 @@ const MAX_WORD = 0xffff_ffff;
 /** A datagram has 24 bits for it. */
 const MAX_RUN_ID = 0xff_ffff;
 
+export function configOption(): Option {
+  const sources = 'a JSON file of overrides, an XML dump, flight2008 or legacy2004';
+  return new Option('--config <file>', `the gamma filter's cuts and prescalers: ${sources}`);
+}
+
+export function calibrationOption(): Option {
+  const sources = 'a JSON file, or july2004';
+  return new Option('--calibration <file>', `calorimeter pedestals and gains: ${sources}`);
+}
+
 export function addPlanOptions(command: Command): Command {
   return command
     .option('--plan <file>', 'the handlers of each mode: a JSON file, or flight2008')
-    .option(
-      '--config <file>',
-      "the gamma filter's cuts and prescalers: a JSON file of overrides, an XML dump, flight2008 or legacy2004",
-    )
-    .option('--calibration <file>', 'calorimeter pedestals and gains: a JSON file, or july2004')
+    .addOption(configOption())
+    .addOption(calibrationOption())
     .option(
       '--device <name=folder>',
       'mount a folder, such as /ee0=bank, to name files by id',
