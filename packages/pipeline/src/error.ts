@@ -6,6 +6,8 @@ import { describePlace, GlastError } from '@glast/status';
  * - `LINK_LOST`: the ground took nothing for as long as the sender would wait.
  * - `LINK_REFUSED`: the other end is not a ground station of this version.
  * - `WORKER_FAILED`: a worker thread ended before its time.
+ *
+ * @group Damage and errors
  */
 export type PipelineStatus =
   | 'DOWNLINK_EMPTY'
@@ -15,13 +17,21 @@ export type PipelineStatus =
   | 'LINK_REFUSED'
   | 'WORKER_FAILED';
 
-/** A chain could not do its work. */
+/**
+ * A chain could not do its work.
+ *
+ * @group Damage and errors
+ */
 export class PipelineError extends GlastError<PipelineStatus> {
   /** The name of the class. */
   override readonly name: string = 'PipelineError';
 }
 
-/** A place where the input is damaged. The chain goes on after it. */
+/**
+ * A place where the input is damaged. The chain goes on after it.
+ *
+ * @group Damage and errors
+ */
 export interface Damage {
   /** The name of the input. */
   readonly file: string | undefined;
@@ -33,7 +43,11 @@ export interface Damage {
   readonly message: string;
 }
 
-/** How a chain tells of its input. */
+/**
+ * How a chain tells of its input.
+ *
+ * @group Damage and errors
+ */
 export interface InputOptions {
   /** Told of each damaged place. Without it the first is thrown, as `INPUT_DAMAGED`. */
   readonly onDamage?: (damage: Damage) => void;
