@@ -1,3 +1,4 @@
+import { viewOf } from '@glast/io';
 import { EbfError } from '../error.js';
 import { CONTINUES, PACKET_HEADER_BYTES } from '../framing/packet.js';
 import { FILLER_BYTES, SCRATCH_WORDS } from '../framing/unit.js';
@@ -59,6 +60,23 @@ export class PacketFileWriter {
   take(): Uint8Array {
     const bytes = new Uint8Array(this.#view.buffer, 0, this.#length);
     this.#length = 0;
+    return bytes;
+  }
+
+  /**
+   * Makes what another writer gave, such as one in another thread, the next part of this one's file,
+   * in place. Take this one's own bytes first.
+   */
+  adopt(bytes: Uint8Array): Uint8Array {
+    const view = viewOf(bytes);
+    for (let at = 0, place = this.#ringPlace; at < bytes.length;) {
+      const word = view.getInt32(at + 4 * SCRATCH_WORDS);
+      view.setInt32(at + 4 * SCRATCH_WORDS, (word & -RING_WORDS) | this.#ringPlace);
+      const size = PACKET_HEADER_BYTES + 4 * ((word >> 17) & 0x3ff);
+      at += size;
+      place = (place + (size >> 2)) % RING_WORDS;
+      if (word >>> 27 !== CONTINUES) this.#ringPlace = place;
+    }
     return bytes;
   }
 

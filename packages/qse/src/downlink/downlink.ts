@@ -49,6 +49,7 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
   readonly #counts = { datagrams: 0, events: 0, mendedDatagrams: 0, damaged: 0 };
   #runs: readonly RunTotals[] = [];
   #reader: PassReader | undefined;
+  #physics: PhysicsReader | undefined;
   #passCount = 0;
   #earlierPackets = 0;
   #refusedEvents = 0;
@@ -95,19 +96,22 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
    * @throws As {@link Downlink.datagrams} does.
    */
   async *[Symbol.asyncIterator](): AsyncGenerator<DownlinkEvent, void> {
-    const reader = new PhysicsReader();
-    for await (const datagram of this.datagrams()) {
-      if (datagram.type !== DATAGRAM_TYPES.physics) continue;
-      const events: DownlinkEvent[] = [];
-      try {
-        const header = reader.open(datagram);
-        while (reader.next()) events.push({ ...reader.event(), header });
-      } catch (error) {
-        if (!isGlastError(error)) throw error;
-        this.refuse(datagram, error, events.length);
-      }
-      yield* events;
+    for await (const datagram of this.datagrams()) yield* this.eventsOf(datagram);
+  }
+
+  /** Decompresses one of the {@link Downlink.datagrams}. One of another type than physics has no events. */
+  eventsOf(datagram: DownlinkDatagram): DownlinkEvent[] {
+    const events: DownlinkEvent[] = [];
+    if (datagram.type !== DATAGRAM_TYPES.physics) return events;
+    const reader = (this.#physics ??= new PhysicsReader());
+    try {
+      const header = reader.open(datagram);
+      while (reader.next()) events.push({ ...reader.event(), header });
+    } catch (error) {
+      if (!isGlastError(error)) throw error;
+      this.refuse(datagram, error, events.length);
     }
+    return events;
   }
 
   /**
@@ -142,7 +146,7 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
    * @param eventsRead - Those that were read all the same.
    */
   refuse(datagram: DownlinkDatagram, error: { readonly detail: string }, eventsRead = 0): void {
-    const lost = Math.max(0, eventsIn(datagram) - eventsRead);
+    const lost = Math.max(0, datagram.events - eventsRead);
     this.#counts.events -= lost;
     this.#refusedEvents += lost;
     if (eventsRead === 0) this.#counts.datagrams--;
@@ -177,17 +181,17 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
 
   #sort(arrival: Arrival): void {
     const { bytes, datagram, head, mended } = arrival;
-    let isDue;
+    let run;
     try {
-      isDue = this.#sorter.add(entryOf(arrival), arrival, this.#passCount);
+      run = this.#sorter.add(entryOf(arrival), arrival, this.#passCount);
     } catch (error) {
       if (!(error instanceof DatagramError)) throw error;
       if (isStandard(datagram.type))
         return void this.#found.push({ place: head, detail: lossOf(error) });
-      isDue = this.#sorter.addLoose(arrival);
+      run = this.#sorter.addLoose(arrival) ? 0 : undefined;
     }
     const { apid, file, offset } = head;
-    if (isDue) this.#found.push({ bytes, datagram, mended, apid, file, offset });
+    if (run !== undefined) this.#found.push({ bytes, datagram, mended, run, apid, file, offset });
   }
 
   *#takeDue(): Generator<DownlinkDatagram, void> {
@@ -229,9 +233,10 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
   #deliver({ datagram, mended, ...rest }: Due): DownlinkDatagram {
     const counts = this.#counts;
     counts.datagrams++;
-    counts.events += eventsIn(datagram);
+    const events = eventsIn(datagram);
+    counts.events += events;
     if (mended) counts.mendedDatagrams++;
-    return { ...datagram, ...rest };
+    return { ...datagram, ...rest, events };
   }
 
   #report({ file, offset }: Partial<Place>, detail: string): void {

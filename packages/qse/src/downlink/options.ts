@@ -60,6 +60,10 @@ export interface MergeOptions {
 export interface DownlinkDatagram extends Datagram {
   /** All of it. */
   readonly bytes: Uint8Array;
+  /** The events in it, if it is a physics datagram, or else 0. */
+  readonly events: number;
+  /** Counts the runs that have datagrams of its type from 0, and so tells apart those with equal ids. */
+  readonly run: number;
   /** The APID that it came on. */
   readonly apid: number;
   /** The name of the pass that its first packet came in. */

@@ -1,39 +1,44 @@
-import { formatStatus } from '@glast/gfc';
-import { AtomicFile, inputName } from '@glast/io/node';
-import { HANDLER_IDS } from '@glast/lsf';
+import { counted, formatCount } from '@glast/io';
+import { inputName, isLiveInput } from '@glast/io/node';
 import {
-  decodeDownlink,
-  type DownlinkOptions,
+  type ConversionOptions,
+  convertDownlink,
+  DOWNLINK_COLUMNS,
+  type DownlinkOutputs,
   type DownlinkSummary,
-  gammaSummary,
-  readDownlink,
+  type Threads,
 } from '@glast/pipeline';
-import type { PhysicsHeader, PhysicsReader } from '@glast/qse';
-import { formatMissionTime, formatUtc, TONE_FLAGS } from '@glast/time';
+import { openTable, TABLE_FORMATS } from '@glast/tables';
 import { type Command, Option } from 'commander';
-import { counted, formatCount } from '../terminal/format.js';
+import { describeMerging, summaryAsJson } from '../downlink/summary.js';
+import { namedFormat } from '../files/names.js';
+import { chooseOutput, type Output } from '../files/output.js';
+import { threadsOption } from '../options/threads.js';
+import { interruptSignal } from '../process/interrupt.js';
+import { note, print, printJson, reportDamage, warn } from '../terminal/print.js';
 import { showReading } from '../terminal/progress.js';
-import { spareInputs } from '../files/spare-input.js';
-import { print, printJson, reportDamage, warn, write } from '../terminal/print.js';
+
+const FORMATS = ['ebf', 'jsonl', ...TABLE_FORMATS] as const;
+type Format = (typeof FORMATS)[number];
 
 interface DecodeFlags {
   readonly output?: string;
-  readonly format: 'ebf' | 'jsonl';
+  readonly format?: Format;
+  readonly threads: Threads;
+  readonly live?: boolean;
   readonly json?: boolean;
 }
 
-const LINES_HELD = 1 << 16;
-const READING: DownlinkOptions = {
-  onDamage: ({ message }) => reportDamage(message),
-  onProgress: showReading,
-};
-
 const EXAMPLES = `
-With neither -o nor --format jsonl, every event is decoded and checked, and none is written.
+Several files are passes of one downlink. They may overlap and come in any order, as packets or as
+transfer frames. Every event whose bytes are in any of them comes out once, run by run.
+
+With neither -o nor --format, every event is decoded and checked, and none is written.
 With --format jsonl and an output named *.ebf, the events go there and the lines are printed.
 
 Examples:
   glast decode out/downlink.ccsds -o kept.ebf
+  glast decode pass-1.ccsds pass-2.cadu -o events.parquet
   glast decode out/downlink.ccsds --format jsonl | head -1`;
 
 export function register(program: Command): void {
@@ -43,119 +48,86 @@ export function register(program: Command): void {
     .description(
       "Turn a downlink back into its events, bit for bit, or list each event's time, context and filter result.",
     )
-    .argument('<file>', 'the downlink, or - for standard input')
+    .argument('<file...>', 'the passes of the downlink, or - for standard input')
     .option('-o, --output <file>', 'the file to write, or - for standard output')
     .addOption(
-      new Option('--format <format>', 'an EBF packet file, or a line of JSON an event')
-        .choices(['ebf', 'jsonl'])
-        .default('ebf'),
+      new Option(
+        '--format <format>',
+        "an EBF packet file, or a line or row an event (default: by the output's name, or ebf)",
+      ).choices(FORMATS),
     )
+    .addOption(threadsOption())
+    .option('--live', 'follow a pipe: write as events come, and wait for no later pass to fill a gap')
     .option('--json', 'print the summary as one JSON object')
     .addHelpText('after', EXAMPLES)
     .action(decode);
 }
 
-async function decode(file: string, flags: DecodeFlags, command: Command): Promise<void> {
-  const { output, format, json } = flags;
-  spareInputs(command, output, file);
-  const toFile = output !== undefined && output !== '-';
-  const listsToFile = toFile && format === 'jsonl' && !/\.ebf$/i.test(output);
-  const usesStdout = output === '-' || (format === 'jsonl' && !listsToFile);
-  if (usesStdout && (json || (format === 'ebf' && process.stdout.isTTY))) {
-    command.error('error: the events go to standard output, so pipe them on and leave out --json.');
+async function decode(files: string[], flags: DecodeFlags, command: Command): Promise<void> {
+  if (files.filter((file) => file === '-').length > 1) {
+    command.error('error: standard input can be read only once, so give - only once.');
   }
+  const live = flags.live === true || files.some(isLiveInput);
+  const outputs = chooseOutputs(files, { ...flags, live }, command);
+  const summary = await convert(files, outputs, {
+    threads: flags.threads,
+    live,
+    network: true,
+    signal: live ? interruptSignal() : undefined,
+    onListening: (address) => note(`Listening on ${address}`),
+    onDamage: ({ message }) => reportDamage(message),
+    onProgress: showReading,
+  });
 
-  let summary: DownlinkSummary;
-  if (listsToFile) summary = await AtomicFile.fill(output, (store) => list(file, store));
-  else if (format === 'jsonl') summary = await list(file, write, toFile ? output : undefined);
-  else if (output === undefined) summary = await readDownlink(file, { ...READING, onEvent() {} });
-  // The stream may hold on to the bytes, and the decoder reuses its buffer.
-  else
-    summary = await decodeDownlink(
-      file,
-      toFile ? output : (bytes) => write(bytes.slice()),
-      READING,
-    );
-
-  const { events, datagrams, packets, samples, damaged, complete } = summary;
-  if (!complete && damaged === 0) {
-    warn(
-      `${inputName(file)} ends before its run does. All that it holds is sound, but later events may be missing.`,
-    );
+  if (!summary.complete && (summary.datagrams > summary.userDatagrams || summary.damaged > 0)) {
+    const name = files.length === 1 ? inputName(files[0]!) : 'the downlink';
+    const state = summary.damaged === 0 ? 'All that it holds is sound, but later' : 'Later';
+    warn(`${name} ends before its run does. ${state} events may be missing, and are not counted as lost.`);
   }
-  if (json) await printJson({ events, datagrams, packets, samples, damaged, complete });
-  else if (!usesStdout) {
+  if (flags.json) await printJson(summaryAsJson(summary));
+  else if (!outputs.some(({ isStandardOutput }) => isStandardOutput)) {
+    const { events, datagrams, packets } = summary;
     const source = `${formatCount(datagrams)} datagrams in ${formatCount(packets)} packets`;
-    const fate = toFile
-      ? `and wrote them to ${output}`
-      : 'and wrote none: add -o FILE to keep them';
-    await print(`Decoded ${counted(events, 'event')} from ${source}, ${fate}`);
+    const fate = outputs[0] ? `wrote them to ${outputs[0].name}` : 'wrote none: add -o FILE to keep them';
+    await print(`Decoded ${counted(events, 'event')} from ${source}, and ${fate}`, ...describeMerging(summary));
   }
 }
 
-async function list(
-  file: string,
-  store: (lines: string) => Promise<void>,
-  eventFile?: string,
-): Promise<DownlinkSummary> {
-  let index = 0;
-  let lines = '';
-  const flush = (): Promise<void> => {
-    const storing = store(lines);
-    lines = '';
-    return storing;
-  };
-  const options: DownlinkOptions = {
-    ...READING,
-    onEvent(event, header) {
-      lines += `${JSON.stringify(describeEvent(index++, event, header))}\n`;
-      return lines.length < LINES_HELD ? undefined : flush();
-    },
-  };
-  const summary = await (eventFile
-    ? decodeDownlink(file, eventFile, options)
-    : readDownlink(file, options));
-  await flush();
-  return summary;
+function chooseOutputs(inputs: string[], flags: DecodeFlags, command: Command): Output<Format>[] {
+  const { output: path, format, json, live } = flags;
+  if (path === undefined && (format ?? 'ebf') === 'ebf') return [];
+  const request = { formats: FORMATS, inputs, json, live };
+  if (format !== 'jsonl' || path === undefined || !namedFormat(path, ['ebf'])) {
+    return [chooseOutput(command, { ...request, path, format })];
+  }
+  return [
+    chooseOutput<Format>(command, { ...request, path, format: 'ebf' }),
+    chooseOutput<Format>(command, { ...request, format }),
+  ];
 }
 
-function describeEvent(index: number, event: PhysicsReader, header: PhysicsHeader): object {
-  const { state, results, length } = event;
-  const { time, tones } = state;
-  const { sequence, ...counters } = state.counters;
-  const { runId, startTime, cpu, origin, mode, modeChanges, number, level, keys } = header;
-  const gamma = results.find(({ id }) => id === HANDLER_IDS.gamma);
-  const found = gammaSummary(results);
-  return {
-    index,
-    sequence,
-    met: Number(formatMissionTime(time, 9)),
-    utc: formatUtc(time),
-    time: {
-      seconds: time.seconds,
-      ticks: time.ticks,
-      rate: time.rate,
-      stale: time.stale,
-      emulated: (tones.current.flags & TONE_FLAGS.emulated) !== 0,
-    },
-    contributionBytes: 4 * length,
-    context: {
-      runId,
-      startTime,
-      cpu,
-      origin,
-      mode,
-      modeChanges,
-      datagram: number,
-      level,
-      keys,
-      counters,
-    },
-    filter: gamma && {
-      state: gamma.state,
-      status: found ? formatStatus(found.status) : null,
-      energy: found?.energy ?? null,
-    },
-    handlers: results,
-  };
+/** Opens each output in turn, and converts within them all, so that a failure leaves no file. */
+async function convert(
+  files: readonly string[],
+  [output, ...others]: readonly Output<Format>[],
+  options: ConversionOptions,
+  opened: DownlinkOutputs = {},
+): Promise<DownlinkSummary> {
+  if (!output) return convertDownlink(files, opened, options);
+  const { format } = output;
+  const convertWith = (more: DownlinkOutputs): Promise<DownlinkSummary> =>
+    convert(files, others, options, { ...opened, ...more });
+  return output.fill(async (write) => {
+    if (format === 'ebf') return convertWith({ ebf: write });
+    if (format === 'jsonl') return convertWith({ lines: write });
+    const table = await openTable(format, DOWNLINK_COLUMNS, write);
+    const summary = await convertWith({
+      rows(rows) {
+        for (const row of rows) table.add(row);
+        return table.keepUp();
+      },
+    });
+    await table.end();
+    return summary;
+  });
 }

@@ -10,6 +10,7 @@ import { Stretch } from './stretch.js';
 /** A datagram whose turn has come. */
 export interface Due extends Pick<Arrival, 'bytes' | 'datagram' | 'mended'>, Place {
   readonly apid: number;
+  readonly run: number;
 }
 
 /** The datagrams of one type on one APID. */
@@ -33,6 +34,8 @@ export class Sorter {
   readonly #live: boolean;
   readonly #stretches: Stretch[] = [];
   readonly #lanes = new Map<number, Lane>();
+  /** By type of datagram, the runs that have been given a number. */
+  readonly #runCounts = new Map<number, number>();
   /** The datagrams to know again: every run's first, and all that no stretch holds or that were not waited for. */
   readonly #seen = new Set<string>();
 
@@ -42,10 +45,10 @@ export class Sorter {
     this.#live = live;
   }
 
-  /** Takes a datagram, and tells whether it is due now. */
-  add(entry: Entry, { bytes, mended }: Arrival, pass: number): boolean {
+  /** Takes a datagram, and gives the number of its run if it is due now. */
+  add(entry: Entry, { bytes, mended }: Arrival, pass: number): number | undefined {
     const key = `${entry.number} ${entry.checksum}`;
-    if (this.#live && !this.#isNew(key)) return false;
+    if (this.#live && !this.#isNew(key)) return undefined;
     const laneKey = entry.type * 2048 + entry.head.apid;
     const lane = this.#lanes.get(laneKey) ?? { open: undefined, pass, isInOrder: true };
     this.#lanes.set(laneKey, lane);
@@ -58,18 +61,15 @@ export class Sorter {
       lane.isInOrder &&= (stretch?.endsRun ?? true) && entry.number === 0 && !this.#seen.has(key);
       if (lane.isInOrder) this.#seen.add(key);
       stretch?.close();
-      const isHeld = !lane.isInOrder && !this.#live;
-      stretch = lane.open = new Stretch(
-        entry,
-        isSamePass ? stretch : undefined,
-        isHeld,
-        this.#store,
-      );
+      let run: number | undefined;
+      if (lane.isInOrder) run = this.#nextRun(entry.type);
+      else if (this.#live) run = stretch?.mayShareRunWith(entry) ? stretch.run : this.#nextRun(entry.type);
+      stretch = lane.open = new Stretch(entry, isSamePass ? stretch : undefined, run, this.#store);
       this.#stretches.push(stretch);
     }
     lane.pass = pass;
     stretch.add(entry, bytes, mended);
-    return !stretch.held;
+    return stretch.run;
   }
 
   /** Takes a datagram with no context, which has no place in any run. It is due unless it came before. */
@@ -90,6 +90,7 @@ export class Sorter {
     const stretches = run.stretches.toSorted(
       (one, other) => one.start - other.start || Number(!!one.held) - Number(!!other.held),
     );
+    const number = stretches[0]!.run ?? this.#nextRun(run.furthest.first.type);
     for (const stretch of stretches) {
       const { start, end, held, first } = stretch;
       const next = reached?.end ?? 0;
@@ -102,10 +103,16 @@ export class Sorter {
         const bytes = this.#store.get(held[at]!);
         const { file, apid } = first.head;
         const [offset, mended] = [held[at + 1]!, held[at + 2] === 1];
-        yield { bytes, datagram: parseDatagram(bytes), mended, apid, file, offset };
+        yield { bytes, datagram: parseDatagram(bytes), mended, run: number, apid, file, offset };
       }
       if (end > next) reached = stretch;
     }
+  }
+
+  #nextRun(type: number): number {
+    const run = this.#runCounts.get(type) ?? 0;
+    this.#runCounts.set(type, run + 1);
+    return run;
   }
 
   #isNew(key: string): boolean {

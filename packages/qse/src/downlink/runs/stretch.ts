@@ -11,6 +11,8 @@ export class Stretch {
   readonly first: Entry;
   /** The stretch that came before it on its APID, in the same pass. */
   readonly previous: Stretch | undefined;
+  /** The number of its run, if its datagrams were delivered as they came. */
+  readonly run: number | undefined;
   readonly checksums: number[] = [];
   /**
    * For each datagram: its bytes in the store, its offset in its pass, and 1 if it was mended.
@@ -24,10 +26,11 @@ export class Stretch {
   #lastHandle: number | undefined;
   #lastEvent: EventMoment | undefined;
 
-  constructor(first: Entry, previous: Stretch | undefined, isHeld: boolean, store: HoldingStore) {
+  constructor(first: Entry, previous: Stretch | undefined, run: number | undefined, store: HoldingStore) {
     this.first = this.last = first;
     this.previous = previous;
-    this.held = isHeld ? [] : undefined;
+    this.run = run;
+    this.held = run === undefined ? [] : undefined;
     this.#store = store;
   }
 
@@ -59,6 +62,12 @@ export class Stretch {
       (eventsBetween(this.last, entry) ?? 0) === 0 &&
       (!this.endsRun || entry.context.openReason === openReasonAfter(context.closeReason))
     );
+  }
+
+  /** Whether a datagram is likely to be of the same run, by what can be told without waiting for others. */
+  mayShareRunWith({ runKey, tally, number }: Entry): boolean {
+    const { first } = this;
+    return runKey === first.runKey && (tally ? tally.mark === first.tally?.mark : number > 0);
   }
 
   add(entry: Entry, bytes: Uint8Array, mended: boolean): void {
