@@ -1,18 +1,21 @@
-import { TimeEmulator, type TimeServices, TONE_FLAGS } from '@glast/time';
+import { CLOCK_PERIOD, NOMINAL_RATE, PULSE_PERIOD, pulsesBetween, ticksBetween, TimeEmulator, type TimeServices, TONE_FLAGS } from '@glast/time';
 import {
   advance,
   COUNTER_NAMES,
   COUNTER_PERIODS,
   counterIn,
   CURRENT_TONE,
+  ELAPSED,
   EventState,
   type ExtendedCounters,
   HARDWARE,
+  PREVIOUS_TONE,
   PULSE,
   setCounter,
   setTones,
   STARTED,
   TONE_PULSE,
+  TONE_SECONDS,
   WRAPS,
 } from './event-state.js';
 import type { RecordedState } from './recorded.js';
@@ -30,7 +33,8 @@ export interface TrackerOptions {
  * Follows the extended counters and time tones through a run. Show it every event in order, kept or
  * not: it reads a few words of each and allocates only when a second passes.
  *
- * Counters never go back. Where files were joined and a counter jumps, it is taken to have wrapped.
+ * Where files were joined and a counter jumps, it is taken to have wrapped. So counters never go back,
+ * but for `elapsed` at an event that the emulated tones show to be late.
  */
 export class EventTracker extends EventState {
   readonly #time: TimeServices;
@@ -60,6 +64,7 @@ export class EventTracker extends EventState {
   /** Moves on to the next event, given only what {@link readTrigger} wrote for it from `at` on. */
   updateFrom(trigger: Uint32Array, at = 0, recorded?: RecordedState): void {
     const state = this.words;
+    const lastPulse = state[PULSE]!;
     if (!advance(state, trigger, at)) return;
     const first = state[STARTED] === 0;
     if (first) {
@@ -74,7 +79,10 @@ export class EventTracker extends EventState {
     } else if (first || state[PULSE] !== state[CURRENT_TONE + TONE_PULSE]) {
       if (this.#foreignTones && !first) this.#time.resume(this.tones);
       this.#foreignTones = false;
+      const wasOwnTone = !first && lastPulse === state[CURRENT_TONE + TONE_PULSE];
+      const lastSecond = secondIn(state);
       setTones(state, this.#time.tones(state[PULSE]!));
+      if (wasOwnTone && !recorded?.counters) this.#followTones(lastPulse, secondIn(state) - lastSecond);
     }
   }
 
@@ -82,6 +90,17 @@ export class EventTracker extends EventState {
   override restore(source: Uint32Array, at = 0): void {
     super.restore(source, at);
     this.#foreignTones = true;
+  }
+
+  /** The count of pulses takes a step back for one of nearly 128 s on. The tones know better. */
+  #followTones(lastPulse: number, seconds: number): void {
+    const state = this.words;
+    const assumed = pulsesBetween(lastPulse, state[PULSE]!) || PULSE_PERIOD;
+    if (seconds === assumed || (seconds - assumed) % PULSE_PERIOD !== 0) return;
+    const wrapsIn = (passed: number): number =>
+      Math.round((passed * NOMINAL_RATE - ticksBetween(lastPulse, state[PULSE]!)) / CLOCK_PERIOD);
+    const elapsed = this.elapsed + (wrapsIn(seconds) - wrapsIn(assumed)) * CLOCK_PERIOD;
+    if (elapsed >= 0) setCounter(state, ELAPSED, elapsed);
   }
 
   #follow(counters: ExtendedCounters): void {
@@ -92,4 +111,11 @@ export class EventTracker extends EventState {
         setCounter(this.words, counter, value);
     }
   }
+}
+
+/** The second of the current tone. A stale one may yet prove to begin another file, so it counts as later. */
+function secondIn(state: Uint32Array): number {
+  const seconds = state[CURRENT_TONE + TONE_SECONDS]!;
+  const isStale = ((seconds - state[PREVIOUS_TONE + TONE_SECONDS]!) | 0) < 0;
+  return isStale ? seconds + PULSE_PERIOD : seconds;
 }

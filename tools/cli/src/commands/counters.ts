@@ -1,14 +1,10 @@
-import { AcdAccumulator, AcdCounters, type CounterReport } from '@glast/asc';
-import { readEvents } from '@glast/eds/node';
-import { type Input, inputName, peekInput } from '@glast/io/node';
-import { findDatagram, MAX_DATAGRAM_BYTES } from '@glast/lsf';
-import { readDownlink } from '@glast/pipeline';
-import { GlastError, isGlastError } from '@glast/status';
+import type { CounterReport } from '@glast/asc';
+import { counted } from '@glast/io';
 import type { Command } from 'commander';
+import { CounterTally, type FileSummary } from '../downlink/counter-tally.js';
 import { integer } from '../options/values.js';
-import { counted, formatShare, formatTable } from '../terminal/format.js';
-import { showReading } from '../terminal/progress.js';
-import { print, printJson, reportDamage, warn } from '../terminal/print.js';
+import { formatShare, formatTable } from '../terminal/format.js';
+import { print, printJson, warn } from '../terminal/print.js';
 
 interface Options {
   readonly count?: number;
@@ -16,28 +12,17 @@ interface Options {
   readonly json?: boolean;
 }
 
-interface FileSummary {
-  readonly file: string;
-  readonly kind: 'events' | 'downlink';
-  /** The events that were counted, not those that were skipped. */
-  readonly events: number;
-  readonly samples?: number;
-}
-
 interface Summary extends CounterReport {
   readonly files: readonly FileSummary[];
   readonly timing: { readonly seconds: number; readonly eventsPerSecond: number };
 }
-
-/** Enough to reach a second datagram when a downlink has lost its start. */
-const HEAD_BYTES = 2 * MAX_DATAGRAM_BYTES;
 
 const EPILOGUE = `
 Singles are events in which a tile had any signal. Veto is what the trigger saw; hit and accept are
 a phototube, A or B, over the veto and the readout threshold.
 
 -n and --skip run on through the files. A downlink holds sums over all events, kept or not, so there
-they must fall between samples.
+they must fall between samples. Downlinks are merged as decode merges them: no sample counts twice.
 
 Examples:
   glast counters first.ebf second.ebf.gz --skip 1000 -n 5000
@@ -58,23 +43,8 @@ export function register(program: Command): void {
 
 async function countFiles(paths: string[], options: Options): Promise<void> {
   const started = performance.now();
-  const tally = new Tally(options);
-  const files: FileSummary[] = [];
-  const failures: GlastError[] = [];
-  for (const path of paths) {
-    if (tally.enough.aborted) break;
-    try {
-      const input = await peekInput(path, HEAD_BYTES, { onProgress: showReading });
-      const isDownlink = findDatagram(input.head) >= 0;
-      files.push(await (isDownlink ? tally.addSamples(input) : tally.addEvents(input)));
-    } catch (error) {
-      if (!isGlastError(error) || error.code === 'COUNTERS_RANGE') throw error;
-      failures.push(error);
-    }
-  }
-  const fatal = files.length === 0 ? failures.pop() : undefined;
-  for (const { message } of failures) reportDamage(message);
-  if (fatal) throw fatal;
+  const tally = new CounterTally(options.skip, options.count);
+  await tally.addFiles(paths);
 
   const report = tally.counters.toJSON();
   if (options.skip > 0 && report.events === 0) {
@@ -84,80 +54,11 @@ async function countFiles(paths: string[], options: Options): Promise<void> {
   }
   const seconds = (performance.now() - started) / 1000;
   const summary = {
-    files,
+    files: tally.files,
     ...report,
     timing: { seconds, eventsPerSecond: report.events / seconds },
   };
   await (options.json ? printJson(summary) : print(...describe(summary)));
-}
-
-/** Adds up the chosen stretch of the events of one file after another. */
-class Tally {
-  readonly counters = new AcdCounters();
-  readonly #from: number;
-  readonly #to: number;
-  readonly #stop = new AbortController();
-  #seen = 0;
-
-  readonly #reading = {
-    signal: this.#stop.signal,
-    onDamage: ({ message }: { message: string }): void => {
-      if (!this.enough.aborted) reportDamage(message);
-    },
-  };
-
-  constructor({ skip, count = Infinity }: Options) {
-    this.#from = skip;
-    this.#to = skip + count;
-  }
-
-  get seen(): number {
-    return this.#seen;
-  }
-
-  get enough(): AbortSignal {
-    return this.#stop.signal;
-  }
-
-  async addEvents(input: Input): Promise<FileSummary> {
-    const accumulator = new AcdAccumulator();
-    await readEvents(input, {
-      ...this.#reading,
-      onEvent: ({ words, start, end }) => {
-        if (this.#seen >= this.#from && this.#seen < this.#to) accumulator.add(words, start, end);
-        if (++this.#seen === this.#to) this.#stop.abort();
-      },
-    });
-    this.counters.add(accumulator.counters());
-    return { file: inputName(input), kind: 'events', events: accumulator.events };
-  }
-
-  async addSamples(input: Input): Promise<FileSummary> {
-    const file = inputName(input);
-    const chosen = new AcdCounters();
-    let samples = 0;
-    const read = await readDownlink(input, {
-      ...this.#reading,
-      onSample: ({ counters }) => {
-        const [from, to] = [this.#seen, (this.#seen += counters.events)];
-        if ([this.#from, this.#to].some((edge) => edge > from && edge < to)) {
-          const detail = `events ${from} to ${to - 1} came down as one sample, which -n and --skip cannot split. Choose whole samples, or count the event files.`;
-          throw new GlastError('COUNTERS_RANGE', detail, { file });
-        }
-        if (from < this.#from) return;
-        chosen.add(counters);
-        samples++;
-        if (to === this.#to) this.#stop.abort();
-      },
-    });
-    if (read.samples === 0) {
-      const detail =
-        'this downlink holds no counter sample. They are on APID 985, and the last ends a run: check that the file is whole.';
-      throw new GlastError('COUNTERS_ABSENT', detail, { file });
-    }
-    this.counters.add(chosen);
-    return { file, kind: 'downlink', events: chosen.events, samples };
-  }
 }
 
 function describe({ files, events, health, heavyIons, tiles, timing }: Summary): string[] {
