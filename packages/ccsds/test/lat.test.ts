@@ -111,6 +111,43 @@ describe('the input stream', () => {
     expect(stream.stopped).toBe(true);
   });
 
+  it('shows a checker gaps and repeats, with no fault handler', () => {
+    const [a, b, , d, e, f] = send([noise(20), noise(20, 2), noise(20, 3)], { maxPacketBytes: 32 });
+    const seen = [];
+    const stream = new LatInputStream();
+    stream.register(956, { checker: ({ sequenceCount }, status) => void seen.push(`${sequenceCount} ${status}`) });
+    stream.push(join(a, a, b, d, e, f, b));
+    stream.end();
+    expect([...stream]).toHaveLength(2);
+    expect(seen).toEqual(['0 first', '0 repeat', '1 in-order', '3 gap', '4 in-order', '5 in-order', '1 repeat']);
+  });
+
+  it('still throws for a loss that no checker has seen', () => {
+    const [a, b, , d] = send([noise(20), noise(20, 2)], { maxPacketBytes: 32 });
+    const read = (packets, options) => {
+      const stream = new LatInputStream();
+      stream.register(956, options);
+      stream.push(join(...packets));
+      stream.end();
+      stream.drain();
+    };
+    expect(() => read([a, b, d], {})).toThrow(/1 packet of APID 956 missing/);
+    expect(() => read([a], { checker() {} })).toThrow(/last segment is missing/);
+  });
+
+  it('forgets a half-read datagram on a reset', () => {
+    const [a, b, c, d] = send([noise(20), noise(20, 2)], { maxPacketBytes: 32 });
+    const faults = [];
+    const stream = new LatInputStream({ onFault: (fault) => faults.push(fault) });
+    const descriptor = stream.register(956);
+    stream.push(a);
+    stream.drain();
+    descriptor.reset();
+    stream.push(join(b, c, d));
+    expect([...stream].map(({ offset }) => offset)).toEqual([64]);
+    expect(faults).toMatchObject([{ kind: 'incomplete-group', reason: 'no-first', offset: 32 }]);
+  });
+
   it('checks from a count that is set, and not after a reset', () => {
     const faults = [];
     const stream = new LatInputStream({ onFault: (fault) => faults.push(fault) });

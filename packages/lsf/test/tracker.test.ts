@@ -45,6 +45,19 @@ const anyRun = fc.array(
 );
 
 describe('EventTracker', () => {
+  it.each([
+    [[0, 1, 0, 1, 2], [0, 1, 0, 1, 2]],
+    [[0, 1, 2, 3, 0, 3, 4], [0, 1, 2, 3, 128, 3, 4]],
+  ])('lets no late event shift the clock of those after it: seconds %j', (seconds, elapsed) => {
+    const tracker = new EventTracker({ startTime: 100 });
+    const seen = seconds.map((second, sequence) => {
+      tracker.update(eventAt(sequence, second * SECOND + 500));
+      return [tracker.time.seconds - 100, Math.round(tracker.elapsed / SECOND)];
+    });
+    expect(seen).toEqual(elapsed.map((second) => [second, second]));
+    expect(tracker.elapsed).toBe(seconds.at(-1) * SECOND + 500);
+  });
+
   it('recovers the true counters and time across every wrap', () => {
     const steps = fc.array(
       fc.tuple(fc.nat(2 ** 17 - 1), fc.nat(127 * SECOND), fc.nat(2 ** 24 - 1)),
@@ -73,13 +86,13 @@ describe('EventTracker', () => {
 
   it('keeps rising where files were joined', () => {
     const tracker = new EventTracker();
-    const seen = [5, 6, 5, 6].map((sequence) => {
+    const seen = [5, 9, 5, 6].map((sequence) => {
       tracker.update(eventAt(sequence, sequence * SECOND));
       return [tracker.sequence, tracker.time.seconds];
     });
     expect(seen).toEqual([
       [5, 0],
-      [6, 1],
+      [9, 4],
       [2 ** 17 + 5, 128],
       [2 ** 17 + 6, 129],
     ]);

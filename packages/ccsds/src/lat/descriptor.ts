@@ -11,6 +11,7 @@ import type { LatTime } from './layout.js';
  *
  * @remarks C: `CCSDS_APIDDSC_BRIDGE_K`, `CCSDS_APIDDSC_BRIDGE_K_PAYLOAD`,
  * `CCSDS_APIDDSC_BRIDGE_K_HEADER`, `CCSDS_APIDDSC_BRIDGE_K_PAD`
+ * @group Fermi LAT datagrams
  */
 export type BridgeMode = 'payload' | 'header' | 'pad';
 
@@ -18,6 +19,7 @@ export type BridgeMode = 'payload' | 'header' | 'pad';
  * The joined payload of a group of LAT packets.
  *
  * @remarks C: `CCSDS_apidDscPktBeg`, `CCSDS_apidDscPktEnd`, `CCSDS_apidDscPktLen`
+ * @group Fermi LAT datagrams
  */
 export interface LatDatagram extends Message {
   /** The time stamp of its last packet. */
@@ -28,9 +30,13 @@ export interface LatDatagram extends Message {
 
 /**
  * Sees each packet as soon as it is read. It may `'drop'` the packet, and so its datagram, or
- * `'stop'` the stream, which drops it too.
+ * `'stop'` the stream, which drops it too. A copy of an earlier packet is a `'repeat'`, and is dropped
+ * in any case.
+ *
+ * A checker answers for the sequence: without an `onFault`, a gap or repeat that it has seen is not thrown.
  *
  * @remarks C: `CCSDS_packetChecker`
+ * @group Fermi LAT datagrams
  */
 export type PacketChecker = (packet: Packet, sequence: SequenceStatus) => 'drop' | 'stop' | void;
 
@@ -38,10 +44,15 @@ export type PacketChecker = (packet: Packet, sequence: SequenceStatus) => 'drop'
  * Sees each whole datagram. It may `'stop'` the stream.
  *
  * @remarks C: `CCSDS_payloadProcessor`
+ * @group Fermi LAT datagrams
  */
 export type PayloadProcessor = (datagram: LatDatagram) => 'stop' | void;
 
-/** How the packets of one APID are read. */
+/**
+ * How the packets of one APID are read.
+ *
+ * @group Fermi LAT datagrams
+ */
 export interface DescriptorOptions {
   /** Default `'pad'`, as a {@link LatOutputStream} writes. */
   readonly bridge?: BridgeMode;
@@ -62,6 +73,7 @@ export interface DescriptorOptions {
  * @remarks C: `CCSDS_apidDsc`, `CCSDS_apidDscConstruct`, `CCSDS_apidHandlers`,
  * `CCSDS_apidDscPopts`, `CCSDS_apidDscPoptsSet`, `CCSDS_apidDscPoptsEnable`,
  * `CCSDS_apidDscPoptsDisable`
+ * @group Fermi LAT datagrams
  */
 export interface ApidDescriptor {
   /** The APID described. */

@@ -1,6 +1,7 @@
+import { counted, viewOf } from '@glast/io';
 import { DuplicateFinder } from '../duplicates.js';
-import { CcsdsError, counted, type Fault, type PacketFault, throwFault } from '../fault.js';
-import { SequenceFlags, viewOf } from '../header.js';
+import { CcsdsError, type Fault, type PacketFault, throwFault } from '../fault.js';
+import { SequenceFlags } from '../header.js';
 import type { Packet } from '../packet.js';
 import type { ParserOptions } from '../parser/options.js';
 import { PacketParser } from '../parser/parser.js';
@@ -24,6 +25,7 @@ const WRAP_MARGIN = 256;
  * A count that restarts at 0 between datagrams is no fault, so downlinks can be joined end to end.
  *
  * @remarks C: `CCSDS_apidDscTbl`
+ * @group Fermi LAT datagrams
  */
 export class LatInputStream {
   /** The parser underneath, for its counts. */
@@ -33,6 +35,9 @@ export class LatInputStream {
   readonly #sequences = new SequenceChecker();
   #duplicates = new DuplicateFinder();
   readonly #onFault: (fault: Fault) => void;
+  readonly #hasFaultHandler: boolean;
+  /** The APIDs whose checker has been shown, or has made, a break since their last datagram. */
+  readonly #broken = new Set<number>();
   #swapped = new Uint8Array(0);
   #ended = false;
   #halted = false;
@@ -41,6 +46,7 @@ export class LatInputStream {
   constructor(options: ParserOptions = {}) {
     this.parser = new PacketParser(options);
     this.#onFault = options.onFault ?? throwFault;
+    this.#hasFaultHandler = options.onFault !== undefined;
   }
 
   /** How many packets of each unregistered APID were passed over. Idle packets are left out. */
@@ -64,7 +70,11 @@ export class LatInputStream {
       throw new CcsdsError('CCSDS_ARGUMENT', `APID ${apid} is registered already`);
     }
     const { maxDatagramBytes = 1 << 24 } = options;
-    const reassembler = new Reassembler({ maxHeldBytes: maxDatagramBytes, onFault: this.#onFault });
+    const onFault = (fault: Fault): void => {
+      const isFromBreak = fault.kind === 'incomplete-group' && fault.reason !== 'too-large';
+      if (this.#hasFaultHandler || !isFromBreak || !this.#broken.has(apid)) this.#onFault(fault);
+    };
+    const reassembler = new Reassembler({ maxHeldBytes: maxDatagramBytes, onFault });
     const settings = { ...options, maxDatagramBytes };
     const descriptor = new Descriptor(apid, settings, reassembler, this.#sequences);
     this.#descriptors.set(apid, descriptor);
@@ -105,6 +115,7 @@ export class LatInputStream {
       if (descriptor) {
         const datagram = this.#admits(packet, descriptor) && this.#join(packet, descriptor);
         if (!datagram) continue;
+        this.#broken.delete(apid);
         this.#halted = descriptor.processor?.(datagram) === 'stop';
         return datagram;
       }
@@ -133,23 +144,29 @@ export class LatInputStream {
       this.#duplicates = new DuplicateFinder();
     }
     const isExpected = status === 'in-order' || status === 'first';
-    if (this.#duplicates.isDuplicate(packet) && !isExpected) {
-      sequences.set(apid, sequences.previous);
-      this.#reject('duplicate', packet, 'came before, and is dropped');
+    const isDuplicate = this.#duplicates.isDuplicate(packet) && !isExpected;
+    const { missing, previous } = sequences;
+    if (isDuplicate) sequences.set(apid, previous);
+
+    const { checker } = descriptor;
+    const verdict = checker?.(packet, isDuplicate ? 'repeat' : status);
+    this.#halted = verdict === 'stop';
+    // A checker answers for the sequence, so with one, no fault of that is thrown.
+    const reports = this.#hasFaultHandler || !checker;
+    if (isDuplicate) {
+      if (reports) this.#reject('duplicate', packet, 'came before, and is dropped');
       return false;
     }
-    if (!isExpected) {
-      const { missing, previous } = sequences;
+    if (!isExpected && reports) {
       const loss = missing > 0 ? `${counted(missing, 'packet')} of APID ${apid} missing` : '';
       const jump = `the count goes from ${previous} to ${sequenceCount}`;
       const message = `${loss || `APID ${apid} is out of order`}: ${jump}`;
       this.#onFault({ kind: 'sequence', apid, offset, length, missing, message });
     }
-    const verdict = descriptor.checker?.(packet, status);
-    this.#halted = verdict === 'stop';
-    if (verdict !== 'drop' && verdict !== 'stop') return true;
-    descriptor.reassembler.lose(apid);
-    return false;
+    const isDropped = verdict === 'drop' || verdict === 'stop';
+    if (checker && (isDropped || !isExpected)) this.#broken.add(apid);
+    if (isDropped) descriptor.reassembler.lose(apid);
+    return !isDropped;
   }
 
   #startsRun({ apid, sequenceCount, sequenceFlags }: Packet, descriptor: Descriptor): boolean {

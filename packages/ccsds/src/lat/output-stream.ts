@@ -1,5 +1,6 @@
+import { viewOf } from '@glast/io';
 import { wholeNumber } from '../fault.js';
-import { COUNT_MASK, IDLE_APID, viewOf, writeHeader } from '../header.js';
+import { COUNT_MASK, IDLE_APID, writeHeader } from '../header.js';
 import { segmentFlags } from '../write.js';
 import {
   LAT_FIELD,
@@ -9,7 +10,11 @@ import {
   type LatTime,
 } from './layout.js';
 
-/** Options of a {@link LatOutputStream}. */
+/**
+ * Options of a {@link LatOutputStream}.
+ *
+ * @group Fermi LAT datagrams
+ */
 export interface LatOutputOptions {
   /** The APID of every packet. */
   readonly apid: number;
@@ -30,6 +35,7 @@ export interface LatOutputOptions {
  * of 16 bytes. The length field covers them, so any CCSDS reader can walk the output.
  *
  * @remarks C: `CCSDS_ostream`, `CCSDS_ostreamNew`, `CCSDS_ostreamConstruct`
+ * @group Fermi LAT datagrams
  */
 export class LatOutputStream {
   /** The APID of every packet. */
