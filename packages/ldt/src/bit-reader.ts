@@ -6,6 +6,7 @@ import { BitStreamError } from './error.js';
  * `LDT_UNDERRUN` and leaves the position as it was.
  *
  * @remarks C: `BFU`
+ * @group Bit fields
  */
 export class BitReader {
   #bytes: Uint8Array;

@@ -4,6 +4,8 @@ import { BitStreamError } from './error.js';
 /**
  * Writes fields of any width into bytes, most significant bit first. A value that does not fit its
  * width is a `RangeError`, never cut down. A refused write changes nothing.
+ *
+ * @group Bit fields
  */
 export class BitWriter {
   #bytes: Uint8Array;

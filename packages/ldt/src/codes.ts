@@ -8,6 +8,7 @@ import { BitStreamError } from './error.js';
  * short: at order 0, the numbers 0, 1, 2 and 3 are `1`, `010`, `011` and `00100`.
  *
  * @param order - From 0 to 31. Choose it near the width of a typical number.
+ * @group Codes
  */
 export function writeGolomb(writer: BitWriter, value: number, order = 0): void {
   checkRange('value', value, 0, 0xffff_ffff);
@@ -18,7 +19,11 @@ export function writeGolomb(writer: BitWriter, value: number, order = 0): void {
   writer.write(code, width);
 }
 
-/** Reads what {@link writeGolomb} wrote at the same order. */
+/**
+ * Reads what {@link writeGolomb} wrote at the same order.
+ *
+ * @group Codes
+ */
 export function readGolomb(reader: BitReader, order = 0): number {
   checkRange('order', order, 0, 31);
   let width = order;
@@ -33,6 +38,7 @@ export function readGolomb(reader: BitReader, order = 0): number {
  * length less one in the Golomb code of the given order. The reader must know how many bytes.
  *
  * @remarks C: `RLE`
+ * @group Codes
  */
 export function writeRuns(writer: BitWriter, bytes: Uint8Array, order = 0): void {
   checkRange('The number of bytes', bytes.length, 0, 2 ** 29 - 1);
@@ -50,6 +56,7 @@ export function writeRuns(writer: BitWriter, bytes: Uint8Array, order = 0): void
  * Fills `bytes` with what {@link writeRuns} wrote at the same order, and returns them.
  *
  * @remarks C: `RLD`
+ * @group Codes
  */
 export function readRuns(reader: BitReader, bytes: Uint8Array, order = 0): Uint8Array {
   checkRange('The number of bytes', bytes.length, 0, 2 ** 29 - 1);
@@ -71,6 +78,8 @@ export function readRuns(reader: BitReader, bytes: Uint8Array, order = 0): Uint8
  *
  * A first bit says whether any is set. Each part with a set bit is then halved, the high half
  * first: `0` says that both halves have some, `10` only the high one, `11` only the low one.
+ *
+ * @group Codes
  */
 export function writeMask(writer: BitWriter, mask: number, width = 32): void {
   checkRange('width', width, 1, 32);
@@ -83,6 +92,7 @@ export function writeMask(writer: BitWriter, mask: number, width = 32): void {
  * Reads what {@link writeMask} wrote at the same width.
  *
  * @remarks C: `BTD`
+ * @group Codes
  */
 export function readMask(reader: BitReader, width = 32): number {
   checkRange('width', width, 1, 32);

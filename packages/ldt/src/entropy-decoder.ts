@@ -9,6 +9,7 @@ import { INDEX_BITS, SLOT_BITS, SLOTS, type SymbolModel } from './symbol-model.j
  * in the same state. Damaged bytes give wrong values or a {@link BitStreamError}, never a hang.
  *
  * @remarks C: `APD`
+ * @group Entropy coding
  */
 export class EntropyDecoder {
   /** A copy of the stream with spare bytes after it, so that any read can take four. */

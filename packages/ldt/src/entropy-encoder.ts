@@ -5,7 +5,11 @@ import { SLOT_BITS, SLOTS, type SymbolModel } from './symbol-model.js';
 /** The coder's state starts here, and stays below twice this. */
 export const LEAST_STATE: number = 1 << 30;
 
-/** The most bytes in one stream, which keeps bit positions within 31 bits. */
+/**
+ * The most bytes in one stream, which keeps bit positions within 31 bits.
+ *
+ * @group Classes and limits
+ */
 export const MAX_ENTROPY_BYTES: number = 1 << 27;
 
 const COST_BITS = 12;
@@ -23,6 +27,8 @@ function costTable(): Uint16Array {
  * bit. Plain bits, for what cannot be predicted, bypass the coder.
  *
  * Nothing is allocated once the buffers have grown to the size of a stream.
+ *
+ * @group Entropy coding
  */
 export class EntropyEncoder {
   readonly #costs = costTable();

@@ -1,6 +1,21 @@
 /**
  * Bit fields, run-length and bit-mask codes, and an adaptive entropy coder. Each works alone.
  *
+ * @groupDescription Bit fields
+ * Write and read fields of any width.
+ *
+ * @groupDescription Entropy coding
+ * Code symbols and numbers by what a model has learnt.
+ *
+ * @groupDescription Codes
+ * Fixed codes for small numbers, masks and runs.
+ *
+ * @groupDescription Errors
+ * Why a stream cannot be read or written.
+ *
+ * @groupDescription Classes and limits
+ * How a number model divides its numbers, and the largest stream.
+ *
  * @packageDocumentation
  */
 export { BitReader } from './bit-reader.js';

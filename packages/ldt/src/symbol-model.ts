@@ -15,7 +15,11 @@ const LONGEST_WAIT = 512;
 /** Past this total the counts are halved, so that they fit 16 bits and old data fade. */
 const MOST_COUNTED = 0xc000;
 
-/** The shape of a {@link SymbolModel}. */
+/**
+ * The shape of a {@link SymbolModel}.
+ *
+ * @group Entropy coding
+ */
 export interface SymbolModelOptions {
   /** How many symbols there are, from 1 to 1,024. They are numbered from 0. */
   readonly symbols: number;
@@ -34,6 +38,8 @@ export interface SymbolModelOptions {
  *
  * Coding a symbol only counts it. The shares are worked out again after a wait that grows with the
  * counts, so a new context learns at once and a settled one costs next to nothing.
+ *
+ * @group Entropy coding
  */
 export class SymbolModel {
   /** How many symbols there are. */

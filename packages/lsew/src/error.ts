@@ -5,10 +5,16 @@ import { GlastError } from '@glast/status';
  *
  * - `LSEW_NO_ROOM`: the end contribution did not fit in the datagram.
  * - `LSEW_NO_BUFFER`: the memory of its {@link DatagramSink} is dry.
+ *
+ * @group Errors
  */
 export type WriterStatus = 'LSEW_NO_ROOM' | 'LSEW_NO_BUFFER';
 
-/** A datagram that cannot be finished. */
+/**
+ * A datagram that cannot be finished.
+ *
+ * @group Errors
+ */
 export class WriterError extends GlastError<WriterStatus> {
   /** The name of the class, as stack traces show it. */
   override readonly name: string = 'WriterError';

@@ -86,12 +86,13 @@ describe('EventTracker', () => {
 
   it('keeps rising where files were joined', () => {
     const tracker = new EventTracker();
-    const seen = [5, 9, 5, 6].map((sequence) => {
+    const seen = [5, 8, 9, 5, 6].map((sequence) => {
       tracker.update(eventAt(sequence, sequence * SECOND));
       return [tracker.sequence, tracker.time.seconds];
     });
     expect(seen).toEqual([
       [5, 0],
+      [8, 3],
       [9, 4],
       [2 ** 17 + 5, 128],
       [2 ** 17 + 6, 129],

@@ -21,9 +21,13 @@ import {
   type TimeTones,
   unpackResults,
 } from '@glast/lsf';
-import { EventDecoder } from './compression/index.js';
+import { EventDecoder } from './compression/event-decoder.js';
 
-/** What holds for all the events of a physics datagram. */
+/**
+ * What holds for all the events of a physics datagram.
+ *
+ * @group Datagrams
+ */
 export interface PhysicsHeader extends DatagramContext, PhysicsContext {
   /** How hard its events are compressed. */
   readonly level: CompressionLevel;
@@ -31,7 +35,11 @@ export interface PhysicsHeader extends DatagramContext, PhysicsContext {
   readonly eventCount: number;
 }
 
-/** An event as it came down, to keep. */
+/**
+ * An event as it came down, to keep.
+ *
+ * @group Datagrams
+ */
 export interface ReceivedEvent {
   /** Its contributions, bit for bit as they were written. */
   readonly words: Uint32Array;
@@ -50,6 +58,8 @@ export interface ReceivedEvent {
 /**
  * Steps through the events of one physics datagram after another. Make one and reuse it: stepping
  * allocates nothing, and what it shows of an event is valid until the next step.
+ *
+ * @group Datagrams
  */
 export class PhysicsReader {
   readonly #decoder = new EventDecoder();
@@ -149,7 +159,11 @@ export class PhysicsReader {
   }
 }
 
-/** A physics datagram as plain data. */
+/**
+ * A physics datagram as plain data.
+ *
+ * @group Datagrams
+ */
 export interface ReceivedDatagram extends PhysicsHeader {
   /** Its events, in order. */
   readonly events: readonly ReceivedEvent[];
@@ -161,6 +175,7 @@ let sharedReader: PhysicsReader | undefined;
  * Reads a whole physics datagram: all of its events, or none.
  *
  * @throws A `DatagramError` or `EventStreamError`.
+ * @group Datagrams
  */
 export function readDatagram(source: Uint8Array | Datagram): ReceivedDatagram {
   const reader = (sharedReader ??= new PhysicsReader());

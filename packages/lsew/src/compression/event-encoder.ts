@@ -22,6 +22,8 @@ const NO_WORDS = new Uint32Array(0);
  * make sense as an event come out smaller. Make one and reuse it: it allocates nothing per event.
  *
  * The stream has no checksum of its own. The datagram around it has one.
+ *
+ * @group Compression
  */
 export class EventEncoder {
   readonly #output = new EntropyEncoder();
@@ -117,13 +119,13 @@ export class EventEncoder {
   /** The bytes that each part of the events takes in this stream. At level 0 all are `raw`. */
   bytesByPart(): Record<EventPart, number> {
     const bits = new Int32Array(EVENT_PARTS.length);
-    this.countBits(bits);
+    this.saveBitsByPart(bits);
     const sizes = EVENT_PARTS.map((part, index) => [part, bits[index]! / 8]);
     return Object.fromEntries(sizes) as Record<EventPart, number>;
   }
 
   /** Writes the bits that each part takes in this stream into `bits`, in the order of `EVENT_PARTS`. */
-  countBits(bits: Int32Array): void {
+  saveBitsByPart(bits: Int32Array): void {
     bits.set(this.#meter.bits);
     if (this.#level === 0) bits[PART.raw] = 8 * (this.size - STREAM_HEADER_BYTES);
   }

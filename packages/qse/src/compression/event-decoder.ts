@@ -17,6 +17,8 @@ import { SummaryBlock } from './summary-block.js';
  *
  * Whatever the bytes, it ends in bounded time and throws only `EventStreamError`. But the stream
  * has no checksum, so check the one on its datagram first.
+ *
+ * @group Decompression
  */
 export class EventDecoder {
   /** The current event, from word 0 up to {@link EventDecoder.length}. */

@@ -13,6 +13,7 @@ import {
  * The two words that open a contribution.
  *
  * @remarks C: `EBF_ctbHdr`
+ * @group Decompression
  */
 export interface ContributionHeader {
   /** The event builder word. */
@@ -28,6 +29,7 @@ const CONTRIBUTOR_IDS = 64;
  * left-justified, so contributor 0 is bit 31, and leave out contributors from 32 up.
  *
  * @remarks C: `QDF_esbEvt`, `QDF_esbEvtConstruct`
+ * @group Decompression
  */
 export class SummaryBlock {
   readonly #builders = new Uint32Array(CONTRIBUTOR_IDS);

@@ -1,8 +1,9 @@
 import { ACD_CABLES, ACD_CHANNELS, ACD_ELEMENTS, channelBit, GEM_WORD } from '@glast/eds';
 import type { NumberModel, SymbolModel } from '@glast/ldt';
+import { lowestBit } from '@glast/pbs';
 import type { GemModel } from './gem.js';
 import { MaskModel } from './mask-model.js';
-import { bitWidth, lowestBit, ModelSet } from './model-set.js';
+import { bitWidth, ModelSet } from './model-set.js';
 import { WordModel } from './word-model.js';
 
 /** The contexts of {@link AcdModel.maps}. */

@@ -1,7 +1,8 @@
 import { CALORIMETER_LAYERS, DIAGNOSTIC_WORDS } from '@glast/eds';
 import type { SymbolModel } from '@glast/ldt';
+import { lowestBit } from '@glast/pbs';
 import { MaskModel } from './mask-model.js';
-import { lowestBit, ModelSet } from './model-set.js';
+import { ModelSet } from './model-set.js';
 import type { TrackerHits } from './tracker-hits.js';
 
 /** The bits of {@link DiagnosticModel.exceptions}: which kinds of exception a block has. */

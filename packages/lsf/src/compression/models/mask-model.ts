@@ -1,6 +1,7 @@
 import { countBits } from '@glast/eds';
 import type { EntropyDecoder, EntropyEncoder, NumberModel, SymbolModel } from '@glast/ldt';
-import { lowestBit, ModelSet, refuse } from './model-set.js';
+import { lowestBit } from '@glast/pbs';
+import { ModelSet, refuse } from './model-set.js';
 
 /**
  * Codes a bit mask against the bits that were expected in it: a flag for each of those, then how

@@ -40,11 +40,6 @@ export function atMost(value: number, limit: number): number {
   return (limit + (excess & (excess >> 31))) | 0;
 }
 
-/** The number of the lowest set bit. */
-export function lowestBit(mask: number): number {
-  return 31 - Math.clz32(mask & -mask);
-}
-
 /** Refuses a stream that has decoded to something which no encoder writes. */
 export function refuse(cause: string): never {
   throw new EventStreamError('QDF_DAMAGED', cause);

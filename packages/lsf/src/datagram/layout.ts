@@ -1,7 +1,15 @@
-/** The version of every datagram and contribution that this release writes. */
+/**
+ * The version of every datagram and contribution that this release writes.
+ *
+ * @group Layout
+ */
 export const FORMAT_VERSION = 0;
 
-/** The kinds of datagram. An application may use any other 20-bit number for its own. */
+/**
+ * The kinds of datagram. An application may use any other 20-bit number for its own.
+ *
+ * @group Layout
+ */
 export const DATAGRAM_TYPES = {
   /** Events, with their handlers' results. */
   physics: 0xd0001,
@@ -9,7 +17,11 @@ export const DATAGRAM_TYPES = {
   counters: 0xd0002,
 } as const;
 
-/** The kinds of contribution. An application may use any 20-bit number below `0xc0000`. */
+/**
+ * The kinds of contribution. An application may use any 20-bit number below `0xc0000`.
+ *
+ * @group Layout
+ */
 export const CONTRIBUTION_TYPES = {
   /** The standard context, with which every datagram starts. */
   context: 0xc0001,
@@ -27,13 +39,25 @@ export const CONTRIBUTION_TYPES = {
   tally: 0xc0007,
 } as const;
 
-/** The size at which a datagram is full, unless another is asked for. */
+/**
+ * The size at which a datagram is full, unless another is asked for.
+ *
+ * @group Layout
+ */
 export const DEFAULT_DATAGRAM_BYTES: number = 64 << 10;
 
-/** The largest datagram. The largest event that the hardware can build fits twice over. */
+/**
+ * The largest datagram. The largest event that the hardware can build fits twice over.
+ *
+ * @group Layout
+ */
 export const MAX_DATAGRAM_BYTES: number = 256 << 10;
 
-/** The size of the header of a datagram, and of a contribution: an identity word and a length word. */
+/**
+ * The size of the header of a datagram, and of a contribution: an identity word and a length word.
+ *
+ * @group Layout
+ */
 export const HEADER_BYTES = 8;
 
 export const CHECKSUM_BYTES = 4;

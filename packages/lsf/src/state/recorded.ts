@@ -2,7 +2,11 @@ import type { EventContext, EventFrame } from '@glast/eds';
 import { pulseRegister, type TimeTone, type TimeTones, TONE_FLAGS } from '@glast/time';
 import type { ExtendedCounters } from './event-state.js';
 
-/** What a file says of an event, besides its words. */
+/**
+ * What a file says of an event, besides its words.
+ *
+ * @group Counters and time
+ */
 export interface RecordedState {
   /** The tones to time it by. Without them they are emulated. */
   readonly tones?: TimeTones;
@@ -18,7 +22,11 @@ const RECORDED_FLAGS: Readonly<Record<string, number>> = {
   earlyEvent: TONE_FLAGS.earlyEvent,
 };
 
-/** The tones and counters that an `lpa` or `evt` file keeps beside an event. Other files keep none. */
+/**
+ * The tones and counters that an `lpa` or `evt` file keeps beside an event. Other files keep none.
+ *
+ * @group Counters and time
+ */
 export function recordedState(
   frame: Pick<EventFrame, 'context' | 'framing'>,
 ): RecordedState | undefined {

@@ -1,6 +1,10 @@
 import type { Timestamp } from '@glast/time';
 
-/** A finished datagram, with what its packets need. */
+/**
+ * A finished datagram, with what its packets need.
+ *
+ * @group Building
+ */
 export interface PostedDatagram {
   /** The datagram. The bytes are yours to keep, and their buffer can be moved to another thread. */
   readonly bytes: Uint8Array<ArrayBuffer>;

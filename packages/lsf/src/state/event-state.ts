@@ -14,6 +14,8 @@ import { FOUND, TRIGGER } from './trigger.js';
 /**
  * The trigger's counters, extended so that they keep rising when the hardware's wrap. Each has 23 bits
  * more than the hardware gives it.
+ *
+ * @group Counters and time
  */
 export interface ExtendedCounters {
   /** The event's number. */
@@ -30,10 +32,14 @@ export interface ExtendedCounters {
   readonly deadZone: number;
 }
 
-/** The words in an {@link EventState}. */
+/**
+ * The words in an {@link EventState}.
+ *
+ * @group Counters and time
+ */
 export const STATE_WORDS = 20;
 
-// The words of a state. What changes most often without warning comes first: see side-data.ts.
+// The words of a state. What changes most often without warning comes first: see corrections.ts.
 export const CURRENT_TONE = 0;
 export const PREVIOUS_TONE = 3;
 export const TONE_WORDS = 6;
@@ -65,12 +71,18 @@ const COUNTER_BYTES = 6;
 const PULSE_OFFSET = 4 * TONE_WORDS;
 const COUNTERS_OFFSET = PULSE_OFFSET + 4;
 
-/** The bytes that {@link EventState.toBytes} gives. */
+/**
+ * The bytes that {@link EventState.toBytes} gives.
+ *
+ * @group Layout
+ */
 export const STATE_BYTES: number = COUNTERS_OFFSET + COUNTER_BYTES * COUNTER_NAMES.length;
 
 /**
  * The extended counters and time tones as of one event. It is a few plain words, so that it can be
  * copied cheaply, and between threads.
+ *
+ * @group Counters and time
  */
 export class EventState {
   /** The state itself. Its layout is private, and holds within one release. */

@@ -1,24 +1,21 @@
+import type { ConfigurationKeys } from '@glast/efc';
 import { viewOf } from '@glast/io';
 import { checkRange } from '@glast/status';
 
-/** The 32-bit keys of the files that a run was configured from. 0 stands for none. */
-export interface ConfigurationKeys {
-  /** The software: in flight, the secondary boot file. */
-  readonly software: number;
-  /** The hardware's configuration: in flight, the LATc file. */
-  readonly hardware: number;
-  /** The handlers' configuration: in flight, the LPA_DB file. */
-  readonly configuration: number;
-  /** The calibration that the handlers used. */
-  readonly calibration: number;
-}
-
-/** The bytes that {@link packKeys} gives. */
+/**
+ * The bytes that {@link packKeys} gives.
+ *
+ * @group Layout
+ */
 export const KEY_BYTES = 16;
 
 const NO_KEYS: ConfigurationKeys = { software: 0, hardware: 0, configuration: 0, calibration: 0 };
 
-/** Fills in the keys that are left out from `base`, or with 0. A bad value is a `RangeError`. */
+/**
+ * Fills in the keys that are left out from `base`, or with 0. A bad value is a `RangeError`.
+ *
+ * @group Run context
+ */
 export function configurationKeys(
   given: Partial<ConfigurationKeys> = {},
   base: ConfigurationKeys = NO_KEYS,
@@ -33,7 +30,11 @@ export function configurationKeys(
   };
 }
 
-/** The keys as a datagram holds them. */
+/**
+ * The keys as a datagram holds them.
+ *
+ * @group Layout
+ */
 export function packKeys(keys: ConfigurationKeys): Uint8Array {
   const bytes = new Uint8Array(KEY_BYTES);
   const words = [keys.software, keys.hardware, keys.configuration, keys.calibration];
@@ -41,7 +42,11 @@ export function packKeys(keys: ConfigurationKeys): Uint8Array {
   return bytes;
 }
 
-/** Reads the keys from the first {@link KEY_BYTES} of `bytes`. */
+/**
+ * Reads the keys from the first {@link KEY_BYTES} of `bytes`.
+ *
+ * @group Layout
+ */
 export function unpackKeys(bytes: Uint8Array): ConfigurationKeys {
   const view = viewOf(bytes);
   return {

@@ -17,14 +17,14 @@ import {
   tryAddContext,
 } from '@glast/lsf';
 import { checkRange } from '@glast/status';
-import { WriterError } from './error.js';
+import { WriterError } from '../error.js';
 import {
   type DatagramCallbacks,
   type DatagramWriterOptions,
   PHYSICS_APID,
   type PlacingWriterOptions,
   type RunOptions,
-} from './framework-options.js';
+} from './options.js';
 import { Outlet } from './outlet.js';
 
 /** Room for the headers, the standard context and a little more. */
@@ -36,6 +36,7 @@ const MIN_DATAGRAM_BYTES = 128;
  *
  * @typeParam User - What {@link DatagramWriter.addUser} takes.
  * @remarks C: `LSEW_dgmFw`, `LSEW_dgmFwInit`
+ * @group Datagrams of your own
  */
 export class DatagramWriter<User = Uint8Array> {
   /** The application's callbacks. Any can be replaced between events. */

@@ -2,6 +2,7 @@
  * Why a datagram was opened. The place in the list is the code.
  *
  * @remarks C: `LSF_REASON_OPEN_K`
+ * @group Run context
  */
 export const OPEN_REASONS = [
   'start',
@@ -22,13 +23,18 @@ export const OPEN_REASONS = [
   'full',
 ] as const;
 
-/** One of {@link OPEN_REASONS}. */
+/**
+ * One of {@link OPEN_REASONS}.
+ *
+ * @group Run context
+ */
 export type OpenReason = (typeof OPEN_REASONS)[number];
 
 /**
  * Why a datagram was closed. The place in the list is the code.
  *
  * @remarks C: `LSF_REASON_CLOSE_K`
+ * @group Run context
  */
 export const CLOSE_REASONS = [
   'stop',
@@ -49,7 +55,11 @@ export const CLOSE_REASONS = [
   'full',
 ] as const;
 
-/** One of {@link CLOSE_REASONS}. */
+/**
+ * One of {@link CLOSE_REASONS}.
+ *
+ * @group Run context
+ */
 export type CloseReason = (typeof CLOSE_REASONS)[number];
 
 const OPEN_AFTER = [0, 1, 13, 14, 0, 1, 2, 0, 8, 9, 10, 11, 12, 13, 14, 15];
@@ -58,56 +68,56 @@ const OPEN_AFTER = [0, 1, 13, 14, 0, 1, 2, 0, 8, 9, 10, 11, 12, 13, 14, 15];
  * The reason with which a datagram opens after the one before it closed.
  *
  * @remarks C: `OpenReasons`
+ * @group Run context
  */
 export function openReasonAfter(close: CloseReason): OpenReason {
   return OPEN_REASONS[OPEN_AFTER[codeOf(CLOSE_REASONS, close)]!]!;
 }
 
-/** Tells whether a reason ends the run: a stop or an abort. */
+/**
+ * Tells whether a reason ends the run: a stop or an abort.
+ *
+ * @group Run context
+ */
 export function endsRun(close: CloseReason): boolean {
   return codeOf(CLOSE_REASONS, close) < CLOSE_REASONS.indexOf('pause');
 }
 
 /**
- * The ways of taking data. The place in the list is the code.
- *
- * @remarks C: `LSF_MODE_K`
- */
-export const MODES = [
-  'normal',
-  'targetOfOpportunity',
-  'burst0',
-  'burst1',
-  'burst2',
-  'solar',
-  'calibration',
-  'diagnostic',
-] as const;
-
-/** One of {@link MODES}. */
-export type Mode = (typeof MODES)[number];
-
-/**
  * The processors that write datagrams. The place in the list is the code.
  *
  * @remarks C: `LSF_CPU_K`
+ * @group Run context
  */
 export const CPUS = ['epu0', 'epu1', 'epu2', 'siu0', 'siu1', 'auxiliary', 'mixed'] as const;
 
-/** One of {@link CPUS}. */
+/**
+ * One of {@link CPUS}.
+ *
+ * @group Run context
+ */
 export type Cpu = (typeof CPUS)[number];
 
 /**
  * Where events come from. The place in the list is the code.
  *
  * @remarks C: `LSF_ORIGIN_K`
+ * @group Run context
  */
 export const ORIGINS = ['orbit', 'simulation', 'ground', 'unknown'] as const;
 
-/** One of {@link ORIGINS}. */
+/**
+ * One of {@link ORIGINS}.
+ *
+ * @group Run context
+ */
 export type Origin = (typeof ORIGINS)[number];
 
-/** The place of a name in one of these lists. Any other name is a `RangeError`. */
+/**
+ * The place of a name in one of these lists. Any other name is a `RangeError`.
+ *
+ * @group Run context
+ */
 export function codeOf<Name extends string>(names: readonly Name[], name: Name): number {
   const code = names.indexOf(name);
   if (code < 0) throw new RangeError(`expected one of ${names.join(', ')}, not ${name}`);

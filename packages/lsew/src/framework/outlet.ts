@@ -1,5 +1,5 @@
 import type { Timestamp } from '@glast/lsf';
-import { WriterError } from './error.js';
+import { WriterError } from '../error.js';
 
 /**
  * Memory that a writer puts its datagrams in. A `Pool` or a `Ring` of `@glast/imm` is one.

@@ -1,25 +1,28 @@
+import { type Mode, MODES } from '@glast/efc';
 import { viewOf } from '@glast/io';
 import { checkRange } from '@glast/status';
-import type { DatagramBuilder } from './builder.js';
-import { type Contribution, type Datagram, requireContribution } from './datagram.js';
-import { DatagramError } from './error.js';
-import { type EventState, STATE_BYTES } from './event-state.js';
-import { CONTRIBUTION_TYPES, HEADER_BYTES } from './layout.js';
+import type { DatagramBuilder } from '../datagram/builder.js';
+import { type Contribution, type Datagram, requireContribution } from '../datagram/parse.js';
+import { DatagramError } from '../error.js';
+import { type EventState, STATE_BYTES } from '../state/event-state.js';
+import { CONTRIBUTION_TYPES, HEADER_BYTES } from '../datagram/layout.js';
 import {
   CLOSE_REASONS,
   type CloseReason,
   codeOf,
   type Cpu,
   CPUS,
-  type Mode,
-  MODES,
   OPEN_REASONS,
   type OpenReason,
   type Origin,
   ORIGINS,
 } from './names.js';
 
-/** What the datagrams of a run have in common, until its mode changes. */
+/**
+ * What the datagrams of a run have in common, until its mode changes.
+ *
+ * @group Run context
+ */
 export interface RunContext {
   /** The number that the ground gave the run. Only 24 bits are kept. */
   readonly runId: number;
@@ -35,7 +38,11 @@ export interface RunContext {
   readonly modeChanges: number;
 }
 
-/** A datagram's place in its run. */
+/**
+ * A datagram's place in its run.
+ *
+ * @group Run context
+ */
 export interface DatagramPlace {
   /** Counts from 0 in each run, modulo {@link DATAGRAM_NUMBER_PERIOD}. */
   readonly number: number;
@@ -49,13 +56,22 @@ export interface DatagramPlace {
  * The standard context, with which every datagram starts.
  *
  * @remarks C: `LSEW_ctxPub`
+ * @group Run context
  */
 export interface DatagramContext extends RunContext, DatagramPlace {}
 
-/** Datagram numbers have 20 bits, so they wrap after this many. */
+/**
+ * Datagram numbers have 20 bits, so they wrap after this many.
+ *
+ * @group Layout
+ */
 export const DATAGRAM_NUMBER_PERIOD: number = 2 ** 20;
 
-/** The context of a run about which nothing is known. */
+/**
+ * The context of a run about which nothing is known.
+ *
+ * @group Run context
+ */
 export const DEFAULT_RUN: RunContext = {
   runId: 0,
   startTime: 0,
@@ -74,7 +90,11 @@ export const CONTEXT_BYTES: number = HEADER_BYTES + BODY_BYTES;
 const sharedBody = new Uint8Array(BODY_BYTES);
 const sharedView = viewOf(sharedBody);
 
-/** Fills in what is left out of a run's context from `base`. A bad value is a `RangeError`. */
+/**
+ * Fills in what is left out of a run's context from `base`. A bad value is a `RangeError`.
+ *
+ * @group Run context
+ */
 export function runContext(given: Partial<RunContext>, base: RunContext = DEFAULT_RUN): RunContext {
   return {
     runId: checkRange('runId', given.runId ?? base.runId, 0, 0xffff_ffff) & 0xff_ffff,
@@ -91,6 +111,7 @@ export function runContext(given: Partial<RunContext>, base: RunContext = DEFAUL
  *
  * @param state - The counters and tones at the datagram's first event.
  * @returns Whether it fitted.
+ * @group Building
  */
 export function tryAddContext(
   builder: DatagramBuilder,
@@ -113,6 +134,7 @@ export function tryAddContext(
  *
  * @param state - Receives the counters and tones at the datagram's first event.
  * @throws {@link DatagramError} if there is none, or it cannot be read.
+ * @group Reading
  */
 export function readContext(datagram: Datagram, state?: EventState): DatagramContext {
   const { body, bridge, offset } = findContext(datagram);

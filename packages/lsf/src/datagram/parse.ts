@@ -1,6 +1,6 @@
 import { viewOf } from '@glast/io';
 import { verifyChecksum } from './checksum.js';
-import { DatagramError } from './error.js';
+import { DatagramError } from '../error.js';
 import {
   CHECKSUM_BYTES,
   CONTRIBUTION_TYPES,
@@ -16,6 +16,7 @@ import {
  * A datagram whose lengths and checksum hold.
  *
  * @remarks C: `LSF_datagram`
+ * @group Reading
  */
 export interface Datagram {
   /** One of {@link DATAGRAM_TYPES}, or an application's own. */
@@ -28,6 +29,7 @@ export interface Datagram {
  * A part of a datagram.
  *
  * @remarks C: `LSF_contribution`
+ * @group Reading
  */
 export interface Contribution {
   /** One of {@link CONTRIBUTION_TYPES}, or an application's own. */
@@ -46,6 +48,7 @@ export interface Contribution {
  * A part of a contribution.
  *
  * @remarks C: `LSF_record`
+ * @group Reading
  */
 export interface DatagramRecord {
   /** 8 bits whose meaning belongs to the contribution. */
@@ -60,6 +63,7 @@ export interface DatagramRecord {
  * The length that the datagram at the start of `bytes` claims, for splitting a run of them.
  *
  * @throws {@link DatagramError} `LSF_LENGTH` if no datagram can be that long.
+ * @group Reading
  */
 export function datagramLength(bytes: Uint8Array): number {
   if (bytes.length < HEADER_BYTES) {
@@ -76,6 +80,7 @@ export function datagramLength(bytes: Uint8Array): number {
  * Searches bytes, such as the start of a file, for the header of a physics or counter datagram.
  *
  * @returns Its offset, or -1. Nothing is checked but the type and that the standard context follows.
+ * @group Reading
  */
 export function findDatagram(bytes: Uint8Array): number {
   const view = viewOf(bytes);
@@ -91,6 +96,7 @@ export function findDatagram(bytes: Uint8Array): number {
  * Checks a datagram of any type and splits it into its contributions.
  *
  * @throws {@link DatagramError} `LSF_LENGTH`, `LSF_CHECKSUM` or `LSF_VERSION`.
+ * @group Reading
  */
 export function parseDatagram(bytes: Uint8Array): Datagram {
   const length = datagramLength(bytes);
@@ -124,6 +130,7 @@ export function parseDatagram(bytes: Uint8Array): Datagram {
  * Splits the body of a contribution into records.
  *
  * @throws {@link DatagramError} `LSF_LENGTH` unless they fill it exactly.
+ * @group Reading
  */
 export function parseRecords(body: Uint8Array): DatagramRecord[] {
   const records: DatagramRecord[] = [];
@@ -144,6 +151,7 @@ export function parseRecords(body: Uint8Array): DatagramRecord[] {
  *
  * @param name - What to call it in a message.
  * @throws {@link DatagramError} `LSF_CONTENT` unless there is exactly one; `LSF_VERSION`.
+ * @group Reading
  */
 export function requireContribution(datagram: Datagram, type: number, name: string): Contribution {
   const found = datagram.contributions.filter((contribution) => contribution.type === type);

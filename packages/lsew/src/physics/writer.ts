@@ -1,4 +1,5 @@
 import type { TowerSurvey } from '@glast/eds';
+import { HandlerSet, PASS_THROUGH } from '@glast/efc';
 import {
   type CloseReason,
   type CompressionLevel,
@@ -10,87 +11,30 @@ import {
   DEFAULT_LEVEL,
   EVENT_PARTS,
   type EventState,
-  type EventPart,
   type EventTracker,
-  type HandlerInfo,
   HEADER_BYTES,
   isCompressionLevel,
   MAX_EVENT_WORDS,
   MAX_SIDE_WORDS,
-  type Mode,
   packPhysicsContext,
-  type PostedDatagram,
   type RecordedState,
   type RunContext,
   StateCoder,
   TALLY_BYTES,
   tryAddTally,
 } from '@glast/lsf';
-import { EventEncoder } from './compression/index.js';
-import { DatagramWriter } from './framework.js';
-import type { DatagramWriterOptions, RunOptions, WriterOptions } from './framework-options.js';
-import { type EventHandler, HandlerSet, PASS_THROUGH } from './handler-set.js';
-import type { DatagramSink, PlacedDatagram } from './outlet.js';
-
-/** The least `datagramBytes` that leaves room for events beside the headers. */
-export const MIN_PHYSICS_DATAGRAM_BYTES = 256;
-
-/** A finished physics datagram. */
-export interface PostedPhysics extends PostedDatagram {
-  /** The bytes that each part of its events takes. The rest of the datagram is headers. */
-  readonly bytesByPart: Readonly<Record<EventPart, number>>;
-}
-
-/** What a {@link PhysicsWriter} is made from. */
-export interface PhysicsWriterOptions extends WriterOptions {
-  /** Takes each finished datagram. */
-  readonly post: (datagram: PostedPhysics) => void;
-  /** The compression level to start with, and the highest allowed. The best unless given. */
-  readonly level?: CompressionLevel;
-  /** Up to 32 handlers. An event is kept if any accepts it. Unless given, every event is kept. */
-  readonly handlers?: readonly (EventHandler | HandlerInfo)[];
-  /** The keys of the files that the run is configured from. */
-  readonly keys?: Partial<ConfigurationKeys>;
-}
-
-/** A finished physics datagram in memory of your own. */
-export interface PlacedPhysics extends PlacedDatagram {
-  /** The bits that each part of its events takes, in the order of `EVENT_PARTS`. */
-  readonly bitsByPart: Int32Array;
-}
-
-/** What a {@link PhysicsWriter} that fills memory of your own is made from. */
-export interface PlacingPhysicsOptions extends Omit<PhysicsWriterOptions, 'post'> {
-  /** Takes each finished datagram. */
-  readonly sink: DatagramSink<PlacedPhysics>;
-}
-
-/** How a physics run starts. */
-export interface PhysicsRunOptions extends RunOptions {
-  /** Keys that differ from those given so far. */
-  readonly keys?: Partial<ConfigurationKeys>;
-}
-
-/** A change in mid-run. What is left out stays as it is. */
-export interface PhysicsChange {
-  /** The new way of taking data. */
-  readonly mode?: Mode;
-  /** The handlers that are active from now on. */
-  readonly handlers?: readonly (EventHandler | HandlerInfo)[];
-  /** The keys that changed. */
-  readonly keys?: Partial<ConfigurationKeys>;
-  /** The count of changes from now on, for a writer that sees only a part of the run. One more unless given. */
-  readonly modeChanges?: number;
-}
-
-/** What became of an event. `refused` is one that was accepted but is too large for any datagram. */
-export type EventOutcome = 'kept' | 'vetoed' | 'refused';
+import { EventEncoder } from '../compression/event-encoder.js';
+import { DatagramWriter } from '../framework/writer.js';
+import type { DatagramWriterOptions } from '../framework/options.js';
+import type { DatagramSink } from '../framework/outlet.js';
+import type { EventOutcome, PhysicsChange, PhysicsRunOptions, PhysicsWriterOptions, PlacedPhysics, PlacingPhysicsOptions } from './options.js';
 
 /**
  * Runs the handlers on each event and compresses those that any accepts into datagrams, with their
  * counters, time tones and handler results. The same events and options give the same bytes.
  *
  * @remarks C: `LSEPW`, `LSEPW_construct`, `LSEPW_constructC`
+ * @group Writing events
  */
 export class PhysicsWriter {
   readonly #framework: DatagramWriter<never>;
@@ -287,7 +231,7 @@ export class PhysicsWriter {
 
   #end(datagram: DatagramBuilder): boolean {
     const stream = this.#encoder.finish();
-    this.#encoder.countBits(this.#bitsByPart);
+    this.#encoder.saveBitsByPart(this.#bitsByPart);
     return (
       datagram.tryAddContribution(CONTRIBUTION_TYPES.events, stream, -stream.length & 3) &&
       tryAddTally(datagram)

@@ -1,6 +1,6 @@
 import { unzigzag, zigzag } from '@glast/ldt';
 import { NOMINAL_RATE, pulseIndex, pulseRegister, pulsesBetween } from '@glast/time';
-import { DatagramError } from './error.js';
+import { DatagramError } from '../error.js';
 import {
   advance,
   CURRENT_TONE,
@@ -22,7 +22,11 @@ const SAME_TONES = 0;
 const EARLIER_TONES = 1;
 const NEW_TONES = 2;
 
-/** The most words that {@link StateCoder.encode} writes: that choice, then one for each word sent. */
+/**
+ * The most words that {@link StateCoder.encode} writes: that choice, then one for each word sent.
+ *
+ * @group Layout
+ */
 export const MAX_CORRECTION_WORDS: number = 1 + STARTED;
 
 const SECONDS = CURRENT_TONE + TONE_SECONDS;
@@ -43,6 +47,8 @@ const TONE_ORDER = [
  * Carries each event's {@link EventState} through a datagram. Writer and reader both predict it from
  * the event's own words and the event before; only corrections are sent, and usually there are none.
  * So the reader gets the writer's state exactly, whichever events were dropped in between.
+ *
+ * @group Counters and time
  */
 export class StateCoder {
   /** The state as of the latest event coded. */

@@ -21,7 +21,11 @@ import {
 import type { RecordedState } from './recorded.js';
 import { readTrigger, TRIGGER_WORDS } from './trigger.js';
 
-/** Where an {@link EventTracker} gets tones for events that come without. */
+/**
+ * Where an {@link EventTracker} gets tones for events that come without.
+ *
+ * @group Counters and time
+ */
 export interface TrackerOptions {
   /** The mission time of the pulse before the first event. 0 unless given. */
   readonly startTime?: number;
@@ -35,6 +39,8 @@ export interface TrackerOptions {
  *
  * Where files were joined and a counter jumps, it is taken to have wrapped. So counters never go back,
  * but for `elapsed` at an event that the emulated tones show to be late.
+ *
+ * @group Counters and time
  */
 export class EventTracker extends EventState {
   readonly #time: TimeServices;

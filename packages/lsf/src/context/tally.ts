@@ -1,7 +1,7 @@
 import { viewOf } from '@glast/io';
-import type { DatagramBuilder } from './builder.js';
-import type { Datagram } from './datagram.js';
-import { CONTRIBUTION_TYPES, FORMAT_VERSION, HEADER_BYTES } from './layout.js';
+import type { DatagramBuilder } from '../datagram/builder.js';
+import type { Datagram } from '../datagram/parse.js';
+import { CONTRIBUTION_TYPES, FORMAT_VERSION, HEADER_BYTES } from '../datagram/layout.js';
 
 /**
  * What lets the ground tell runs apart, and count the events of datagrams that never came.

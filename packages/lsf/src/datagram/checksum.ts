@@ -1,6 +1,6 @@
 import { viewOf } from '@glast/io';
 import portable from 'crc-32';
-import { DatagramError } from './error.js';
+import { DatagramError } from '../error.js';
 import { CHECKSUM_BYTES } from './layout.js';
 
 type Crc = (bytes: Uint8Array, before: number) => number;

@@ -1,11 +1,15 @@
+import type { ConfigurationKeys, HandlerInfo } from '@glast/efc';
 import { BitReader, BitStreamError, BitWriter } from '@glast/ldt';
-import { type Datagram, requireContribution } from './datagram.js';
-import { DatagramError } from './error.js';
-import type { HandlerInfo } from './handlers.js';
-import { type ConfigurationKeys, KEY_BYTES, packKeys, unpackKeys } from './keys.js';
-import { CONTRIBUTION_TYPES } from './layout.js';
+import { type Datagram, requireContribution } from '../datagram/parse.js';
+import { DatagramError } from '../error.js';
+import { KEY_BYTES, packKeys, unpackKeys } from './keys.js';
+import { CONTRIBUTION_TYPES } from '../datagram/layout.js';
 
-/** How the handlers were set up for the events of a physics datagram. */
+/**
+ * How the handlers were set up for the events of a physics datagram.
+ *
+ * @group Run context
+ */
 export interface PhysicsContext {
   /** The keys of the files that the run was configured from. */
   readonly keys: ConfigurationKeys;
@@ -23,6 +27,7 @@ const widthOf = (value: number): number => 32 - Math.clz32(value);
  * The body of the physics contribution.
  *
  * @remarks C: `pack_cfgs`, `pack_rsdDscs`
+ * @group Building
  */
 export function packPhysicsContext({ keys, handlers }: PhysicsContext): Uint8Array {
   const active = handlers.reduce((mask, { id }) => mask + 2 ** id, 0);
@@ -43,6 +48,7 @@ export function packPhysicsContext({ keys, handlers }: PhysicsContext): Uint8Arr
  * Reads the physics contribution of a datagram.
  *
  * @throws {@link DatagramError} if there is none, or it cannot be read.
+ * @group Reading
  */
 export function readPhysicsContext(datagram: Datagram): PhysicsContext {
   const name = 'the physics context';

@@ -1,29 +1,11 @@
 import { type HandlerInfo, type HandlerResult, unpackResults as unpack } from '@glast/efc';
-import { DatagramError } from './error.js';
-
-export {
-  accepts,
-  HANDLER_IDS,
-  HANDLER_STATES,
-  type HandlerInfo,
-  type HandlerResult,
-  type HandlerState,
-  hasSummary,
-  isVerdict,
-  MAX_HANDLERS,
-  MAX_SUMMARY_WORDS,
-  PASSED,
-  type Prescaler,
-  resultWords,
-  verdict,
-  type VerdictDetails,
-  VETOED,
-} from '@glast/efc';
+import { DatagramError } from '../error.js';
 
 /**
  * Turns packed results into objects.
  *
  * @throws {@link DatagramError} `LSF_CONTENT` at a word that is no verdict.
+ * @group Handler results
  */
 export function unpackResults(
   handlers: readonly HandlerInfo[],

@@ -10,7 +10,11 @@ import type {
 } from '@glast/lsf';
 import type { DatagramSink } from './outlet.js';
 
-/** The application id of physics events from the first event processor. */
+/**
+ * The application id of physics events from the first event processor.
+ *
+ * @group Constants
+ */
 export const PHYSICS_APID = 956;
 
 /**
@@ -18,6 +22,7 @@ export const PHYSICS_APID = 956;
  * the datagram as it was if not.
  *
  * @typeParam User - What {@link DatagramWriter.addUser} takes.
+ * @group Datagrams of your own
  */
 export interface DatagramCallbacks<User = Uint8Array> {
   /**
@@ -58,7 +63,11 @@ export interface DatagramCallbacks<User = Uint8Array> {
   post: (datagram: PostedDatagram) => void;
 }
 
-/** What any writer can be told. */
+/**
+ * What any writer can be told.
+ *
+ * @group Writing events
+ */
 export interface WriterOptions {
   /** The application id for the packets. {@link PHYSICS_APID} unless given. */
   readonly apid?: number;
@@ -77,7 +86,11 @@ export interface WriterOptions {
   readonly time?: TimeServices;
 }
 
-/** What a {@link DatagramWriter} is made from. */
+/**
+ * What a {@link DatagramWriter} is made from.
+ *
+ * @group Datagrams of your own
+ */
 export interface DatagramWriterOptions<User = Uint8Array>
   extends WriterOptions, DatagramCallbacks<User> {
   /** The type of the datagrams: any 20-bit number that is not one of the standard ones. */
@@ -86,7 +99,11 @@ export interface DatagramWriterOptions<User = Uint8Array>
   readonly endBytes?: number;
 }
 
-/** What a {@link DatagramWriter} that fills memory of your own is made from. */
+/**
+ * What a {@link DatagramWriter} that fills memory of your own is made from.
+ *
+ * @group Buffers of your own
+ */
 export interface PlacingWriterOptions<User = Uint8Array> extends Omit<
   DatagramWriterOptions<User>,
   'post'
@@ -95,7 +112,11 @@ export interface PlacingWriterOptions<User = Uint8Array> extends Omit<
   readonly sink: DatagramSink;
 }
 
-/** How a run starts. */
+/**
+ * How a run starts.
+ *
+ * @group Writing events
+ */
 export interface RunOptions {
   /** The number that the ground gave the run. Only 24 bits are kept. */
   readonly runId?: number;

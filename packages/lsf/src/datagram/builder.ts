@@ -17,6 +17,7 @@ const NO_BYTES = new Uint8Array(0);
  * Lays contributions and records out in one reused buffer. What does not fit is left out whole.
  *
  * @remarks C: `LSEW_dgm`
+ * @group Building
  */
 export class DatagramBuilder {
   readonly #bytes = new Uint8Array(MAX_DATAGRAM_BYTES);

@@ -1,16 +1,16 @@
 import { viewOf } from '@glast/io';
 import { checkRange } from '@glast/status';
-import { checksumOf, sealDatagram, verifyChecksum } from './checksum.js';
+import { checksumOf, sealDatagram, verifyChecksum } from '../datagram/checksum.js';
 import {
   CONTEXT_BYTES,
   DATAGRAM_NUMBER_PERIOD,
   type DatagramPlace,
   readContext,
   writePlace,
-} from './context.js';
-import { parseDatagram } from './datagram.js';
-import { DatagramError } from './error.js';
-import { CHECKSUM_BYTES, CONTRIBUTION_TYPES, HEADER_BYTES } from './layout.js';
+} from './standard.js';
+import { parseDatagram } from '../datagram/parse.js';
+import { DatagramError } from '../error.js';
+import { CHECKSUM_BYTES, CONTRIBUTION_TYPES, HEADER_BYTES } from '../datagram/layout.js';
 import {
   CLOSE_REASONS,
   type CloseReason,

@@ -1,1 +1,0 @@
-export { EventEncoder } from './event-encoder.js';

@@ -1,1 +1,0 @@
-export { type EventHandler, HandlerSet, PASS_THROUGH } from '@glast/efc';

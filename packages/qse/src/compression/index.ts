@@ -1,2 +1,0 @@
-export { EventDecoder } from './event-decoder.js';
-export { type ContributionHeader, SummaryBlock } from './summary-block.js';
