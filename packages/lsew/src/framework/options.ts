@@ -127,3 +127,7 @@ export interface RunOptions {
   /** Why its first datagram opens. `start` unless given. */
   readonly reason?: OpenReason;
 }
+
+export function checkDestination(options: object): void {
+  if (!('post' in options || 'sink' in options)) throw new RangeError('give the writer a post callback or a sink');
+}

@@ -19,6 +19,7 @@ import {
 import { checkRange } from '@glast/status';
 import { WriterError } from '../error.js';
 import {
+  checkDestination,
   type DatagramCallbacks,
   type DatagramWriterOptions,
   PHYSICS_APID,
@@ -63,13 +64,12 @@ export class DatagramWriter<User = Uint8Array> {
 
   /** Makes a writer. Until {@link DatagramWriter.start} says otherwise, it writes run 0. */
   constructor(options: DatagramWriterOptions<User> | PlacingWriterOptions<User>) {
+    checkDestination(options);
     const { begin, event, user, end, cpu, origin, time } = options;
     this.callbacks = { begin, event, user, end, post: 'post' in options ? options.post : () => {} };
     this.#builder = new DatagramBuilder(options.type);
     this.#apid = checkRange('apid', options.apid ?? PHYSICS_APID, 0, 0x7ff);
     this.#outlet = 'sink' in options ? new Outlet(options.sink, this.#apid) : undefined;
-    if (!this.#outlet && !('post' in options))
-      throw new RangeError('give a post callback or a sink');
     this.#endBytes =
       (checkRange('endBytes', options.endBytes ?? 0, 0, MAX_DATAGRAM_BYTES) + 3) & ~3;
     this.datagramBytes = options.datagramBytes ?? DEFAULT_DATAGRAM_BYTES;

@@ -25,7 +25,7 @@ import {
 } from '@glast/lsf';
 import { EventEncoder } from '../compression/event-encoder.js';
 import { DatagramWriter } from '../framework/writer.js';
-import type { DatagramWriterOptions } from '../framework/options.js';
+import { checkDestination, type DatagramWriterOptions } from '../framework/options.js';
 import type { DatagramSink } from '../framework/outlet.js';
 import type { EventOutcome, PhysicsChange, PhysicsRunOptions, PhysicsWriterOptions, PlacedPhysics, PlacingPhysicsOptions } from './options.js';
 
@@ -54,6 +54,7 @@ export class PhysicsWriter {
 
   /** Makes a writer. Until {@link PhysicsWriter.start} says otherwise, it writes run 0. */
   constructor(options: PhysicsWriterOptions | PlacingPhysicsOptions) {
+    checkDestination(options);
     this.#level = this.#maxLevel = checkLevel(options.level ?? DEFAULT_LEVEL);
     this.#handlers = new HandlerSet(options.handlers ?? [PASS_THROUGH]);
     this.#keys = configurationKeys(options.keys);

@@ -27,17 +27,21 @@ export function makeRun({
   timed = true,
   packetBytes = 128,
   apid = 956,
+  level = 1,
+  eventsEach = 5,
+  step = 2,
+  key = 0,
 } = {}) {
   const posted: PostedDatagram[] = [];
-  const writer = new PhysicsWriter({ level: 1, apid, post: (datagram) => posted.push(datagram) });
+  const writer = new PhysicsWriter({ level, apid, keys: { software: key }, post: (datagram) => posted.push(datagram) });
   writer.start({ startTime: 1000 });
-  const names = Array.from({ length: 5 * datagrams }, (_, index) => 1000 * seed + index);
+  const names = Array.from({ length: eventsEach * datagrams }, (_, index) => 1000 * seed + index);
   names.forEach((name, index) => {
-    if (index > 0 && index % 5 === 0) writer.flush('count');
+    if (index > 0 && index % eventsEach === 0) writer.flush('count');
     const strips = Array.from({ length: 40 }, (_, at) => 19 * at + ((name * (at + 3)) % 17));
     writer.add(
       encodeEvent({
-        sequence: 2 * index,
+        sequence: step * index,
         gem: { triggerTime: timed ? 20_000 * index : 0, livetime: name },
         tkr: [{ tower: 1, view: 'x', layer: 3, end: 'lo', strips, tot: 9 }],
       }),

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { EventDirectory } from '@glast/eds';
+import { expect, it } from 'vitest';
+import { EventEncoder } from '../../src/index.js';
+import { oddEvents, soundEvents } from './corpus.js';
+
+const corpus = { sound: soundEvents(200), odd: oddEvents(400) };
+
+/** A digest of the streams, and of the sizes of their parts. Each event lies among other words. */
+function digestOf(events: Uint32Array[], level: 1 | 2, { surveyed = false } = {}) {
+  const hash = createHash('sha256');
+  const encoder = new EventEncoder(level, 20_000);
+  const directory = new EventDirectory();
+  const close = () => {
+    hash.update(encoder.finish()).update(JSON.stringify(encoder.bytesByPart()));
+    encoder.reset(level, 20_000);
+  };
+  events.forEach((event, index) => {
+    const words = Uint32Array.of(7, 7, 7, ...event, 7, 7);
+    const [start, end] = [3, 3 + event.length];
+    const side = Uint32Array.of(index % 3, 1000, index).subarray(0, index % 4);
+    const towers = surveyed && directory.check(words, start, end) === undefined ? directory : undefined;
+    const add = () => encoder.tryAdd(words, start, end, side, side.length, towers);
+    if (add()) return;
+    close();
+    expect(add()).toBe(true);
+  });
+  close();
+  return hash.digest('hex').slice(0, 24);
+}
+
+// These are the first release's, whose decoder gave every word back. A run is reproducible, so the
+// encoder may get faster but not different.
+it.each([
+  ['sound', 1, '7d7b88c19c517e1490a07aad'],
+  ['sound', 2, 'b956d9f9c1545a7a613bcc7c'],
+  ['odd', 1, '863b2dcd6acf3038777b98de'],
+  ['odd', 2, '8fdfdef077c2530aad882236'],
+] as const)('writes %s events at level %d as version 1 always has', (kind, level, digest) => {
+  expect(digestOf(corpus[kind], level)).toBe(digest);
+  expect(digestOf(corpus[kind], level, { surveyed: true })).toBe(digest);
+});
