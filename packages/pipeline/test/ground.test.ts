@@ -84,9 +84,11 @@ it('calls a downlink damaged, not foreign, when it is cut inside its first packe
 it('reads downlinks joined end to end, among other packets, and gzipped', async () => {
   const { bytes } = await soundDownlink();
   const housekeeping = encodePacket({ apid: 544, data: new Uint8Array(40).fill(7) });
-  const { words, damage } = await land(gzipSync(Buffer.concat([bytes, housekeeping, bytes])));
+  const others = synthetic(50, 2);
+  const { bytes: next } = await fly(others, { keepAll: true });
+  const { words, damage } = await land(gzipSync(Buffer.concat([bytes, housekeeping, next])));
   expect(damage).toEqual([]);
-  expect(texts(words)).toEqual(texts([...events, ...events]));
+  expect(texts(words)).toEqual(texts([...events, ...others]));
 });
 
 it('delivers what comes before the cut in a cut-off gzip file', async () => {
