@@ -268,6 +268,9 @@ importers:
         specifier: workspace:^
         version: link:../status
     devDependencies:
+      '@glast/imm':
+        specifier: workspace:^
+        version: link:../imm
       '@glast/testing':
         specifier: workspace:^
         version: link:../../tools/testing
@@ -286,6 +289,9 @@ importers:
       '@glast/ldt':
         specifier: workspace:^
         version: link:../ldt
+      '@glast/pbs':
+        specifier: workspace:^
+        version: link:../pbs
       '@glast/status':
         specifier: workspace:^
         version: link:../status
@@ -337,6 +343,9 @@ importers:
       '@glast/ccsds':
         specifier: workspace:^
         version: link:../ccsds
+      '@glast/ccsds-frames':
+        specifier: workspace:^
+        version: link:../ccsds-frames
       '@glast/eds':
         specifier: workspace:^
         version: link:../eds
@@ -541,6 +550,9 @@ importers:
       '@glast/pbs':
         specifier: workspace:^
         version: link:../../packages/pbs
+      '@glast/pipeline':
+        specifier: workspace:^
+        version: link:../../packages/pipeline
       '@glast/qse':
         specifier: workspace:^
         version: link:../../packages/qse
@@ -614,9 +626,6 @@ importers:
       '@glast/pipeline':
         specifier: workspace:^
         version: link:../../packages/pipeline
-      '@glast/qse':
-        specifier: workspace:^
-        version: link:../../packages/qse
       '@glast/report':
         specifier: workspace:^
         version: link:../report

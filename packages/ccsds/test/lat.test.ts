@@ -115,11 +115,21 @@ describe('the input stream', () => {
     const [a, b, , d, e, f] = send([noise(20), noise(20, 2), noise(20, 3)], { maxPacketBytes: 32 });
     const seen = [];
     const stream = new LatInputStream();
-    stream.register(956, { checker: ({ sequenceCount }, status) => void seen.push(`${sequenceCount} ${status}`) });
+    stream.register(956, {
+      checker: ({ sequenceCount }, status) => void seen.push(`${sequenceCount} ${status}`),
+    });
     stream.push(join(a, a, b, d, e, f, b));
     stream.end();
     expect([...stream]).toHaveLength(2);
-    expect(seen).toEqual(['0 first', '0 repeat', '1 in-order', '3 gap', '4 in-order', '5 in-order', '1 repeat']);
+    expect(seen).toEqual([
+      '0 first',
+      '0 repeat',
+      '1 in-order',
+      '3 gap',
+      '4 in-order',
+      '5 in-order',
+      '1 repeat',
+    ]);
   });
 
   it('still throws for a loss that no checker has seen', () => {

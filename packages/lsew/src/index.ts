@@ -22,12 +22,59 @@
  * @packageDocumentation
  */
 export { encodeEvent, type TowerSurvey } from '@glast/eds';
-export { type AnyHandler, type ConfigurationKeys, type EventHandler, type Handler, HANDLER_IDS, type HandlerInfo, HandlerSet, type Mode, PASS_THROUGH, PASSED, verdict, VETOED } from '@glast/efc';
-export { type CloseReason, type CompressionLevel, type DatagramBuilder, DatagramNumbering, EventState, EventTracker, type PostedDatagram, readTrigger, type RecordedState, recordedState, renumberDatagram, STATE_WORDS, TRIGGER_WORDS } from '@glast/lsf';
+export {
+  type AnyHandler,
+  type ConfigurationKeys,
+  type EventHandler,
+  type Handler,
+  HANDLER_IDS,
+  type HandlerInfo,
+  HandlerSet,
+  type Mode,
+  PASS_THROUGH,
+  PASSED,
+  verdict,
+  VETOED,
+} from '@glast/efc';
+export {
+  type CloseReason,
+  type CompressionLevel,
+  type DatagramBuilder,
+  DatagramNumbering,
+  EventState,
+  EventTracker,
+  type PostedDatagram,
+  readTrigger,
+  type RecordedState,
+  recordedState,
+  renumberDatagram,
+  STATE_WORDS,
+  TRIGGER_WORDS,
+} from '@glast/lsf';
 export { EventEncoder } from './compression/event-encoder.js';
 export { WriterError, type WriterStatus } from './error.js';
-export { type DatagramCallbacks, type DatagramWriterOptions, PHYSICS_APID, type PlacingWriterOptions, type RunOptions, type WriterOptions } from './framework/options.js';
-export { type DatagramBuffers, type DatagramSink, type PlacedDatagram } from './framework/outlet.js';
+export {
+  type DatagramCallbacks,
+  type DatagramWriterOptions,
+  PHYSICS_APID,
+  type PlacingWriterOptions,
+  type RunOptions,
+  type WriterOptions,
+} from './framework/options.js';
+export {
+  type DatagramBuffers,
+  type DatagramSink,
+  type PlacedDatagram,
+} from './framework/outlet.js';
 export { DatagramWriter } from './framework/writer.js';
-export { type EventOutcome, MIN_PHYSICS_DATAGRAM_BYTES, type PhysicsChange, type PhysicsRunOptions, type PhysicsWriterOptions, type PlacedPhysics, type PlacingPhysicsOptions, type PostedPhysics } from './physics/options.js';
+export {
+  type EventOutcome,
+  MIN_PHYSICS_DATAGRAM_BYTES,
+  type PhysicsChange,
+  type PhysicsRunOptions,
+  type PhysicsWriterOptions,
+  type PlacedPhysics,
+  type PlacingPhysicsOptions,
+  type PostedPhysics,
+} from './physics/options.js';
 export { PhysicsWriter } from './physics/writer.js';

@@ -16,7 +16,8 @@ import {
 import { soundEvents } from './compression/corpus.js';
 
 const events = soundEvents(60);
-const eventAt = (sequence: number) => encodeEvent({ sequence, gem: { triggerTime: 20 * sequence } });
+const eventAt = (sequence: number) =>
+  encodeEvent({ sequence, gem: { triggerTime: 20 * sequence } });
 
 function setUp(options: Partial<PhysicsWriterOptions> = {}) {
   const posted: PostedPhysics[] = [];
@@ -25,7 +26,13 @@ function setUp(options: Partial<PhysicsWriterOptions> = {}) {
     posted.map(({ bytes, events }) => {
       const datagram = parseDatagram(bytes);
       const level = datagram.contributions[2].body[1];
-      return { ...readContext(datagram), ...readPhysicsContext(datagram), ...readTally(datagram), level, events };
+      return {
+        ...readContext(datagram),
+        ...readPhysicsContext(datagram),
+        ...readTally(datagram),
+        level,
+        events,
+      };
     });
   return { writer, posted, read };
 }
@@ -37,7 +44,9 @@ describe('PhysicsWriter', () => {
     expect(writer.add(Uint32Array.of(0xaabb_ccdd))).toBe('kept');
     writer.flush();
     const words = Buffer.from(posted[0].bytes).toString('hex').match(/.{8}/g);
-    expect(words.slice(0, 7).join(' ')).toBe('000d0001 000000a8 000c0001 00000015 00000930 00000000 00000032');
+    expect(words.slice(0, 7).join(' ')).toBe(
+      '000d0001 000000a8 000c0001 00000015 00000930 00000000 00000032',
+    );
     expect(words.slice(23, 39).join(' ')).toBe(
       // The keys and handler 0; the stream, with one event of a verdict and a word; the tally's start.
       '000c0002 00000007 00000001 00000002 00000000 00000004 06000000 ' +
@@ -47,19 +56,23 @@ describe('PhysicsWriter', () => {
     expect(words.slice(39, 41)).toEqual(['00000000', '00000000']);
   });
 
-  it.each([MIN_PHYSICS_DATAGRAM_BYTES, 3000])('counts the events before each datagram of %d bytes', (datagramBytes) => {
-    const { writer, posted, read } = setUp({ datagramBytes });
-    for (const event of events) writer.add(event);
-    writer.flush();
-    let before = 0;
-    const datagrams = read();
-    for (const [number, datagram] of datagrams.entries()) {
-      expect(datagram).toMatchObject({ number, eventsBefore: before, mark: datagrams[0].mark });
-      if (datagram.events > 1) expect(posted[number].bytes.length).toBeLessThanOrEqual(datagramBytes);
-      before += datagram.events;
-    }
-    expect([before, posted.length > 5]).toEqual([60, true]);
-  });
+  it.each([MIN_PHYSICS_DATAGRAM_BYTES, 3000])(
+    'counts the events before each datagram of %d bytes',
+    (datagramBytes) => {
+      const { writer, posted, read } = setUp({ datagramBytes });
+      for (const event of events) writer.add(event);
+      writer.flush();
+      let before = 0;
+      const datagrams = read();
+      for (const [number, datagram] of datagrams.entries()) {
+        expect(datagram).toMatchObject({ number, eventsBefore: before, mark: datagrams[0].mark });
+        if (datagram.events > 1)
+          expect(posted[number].bytes.length).toBeLessThanOrEqual(datagramBytes);
+        before += datagram.events;
+      }
+      expect([before, posted.length > 5]).toEqual([60, true]);
+    },
+  );
 
   it('fills a datagram to its last word', () => {
     const sizes = [0, -4].map((spare) => {
@@ -78,7 +91,9 @@ describe('PhysicsWriter', () => {
       writer.add(eventAt(sequence));
     }
     writer.flush();
-    expect(read()).toMatchObject([1, 2].map((software) => ({ number: 0, eventsBefore: 0, keys: { software } })));
+    expect(read()).toMatchObject(
+      [1, 2].map((software) => ({ number: 0, eventsBefore: 0, keys: { software } })),
+    );
     expect(read()[0].mark).not.toBe(read()[1].mark);
   });
 
@@ -118,7 +133,11 @@ describe('PhysicsWriter', () => {
   it('announces changes of mode, handlers and keys', () => {
     const { writer, read } = setUp();
     const own = { id: 7, configuration: 3, summaryWords: 0, handle: () => PASSED };
-    const changes = [{ mode: 'solar' as const, handlers: [own] }, { keys: { hardware: 5 } }, { modeChanges: 9 }];
+    const changes = [
+      { mode: 'solar' as const, handlers: [own] },
+      { keys: { hardware: 5 } },
+      { modeChanges: 9 },
+    ];
     changes.forEach((change, sequence) => {
       writer.add(eventAt(sequence));
       writer.notify(change);
@@ -128,16 +147,27 @@ describe('PhysicsWriter', () => {
     expect(writer.handlers.active).toMatchObject([{ id: 7 }]);
     expect(read()).toMatchObject([
       { mode: 'normal', modeChanges: 0, handlers: [{ id: 0 }], closeReason: 'modeChange' },
-      { mode: 'solar', modeChanges: 1, handlers: [{ id: 7, configuration: 3 }], keys: { hardware: 0 } },
+      {
+        mode: 'solar',
+        modeChanges: 1,
+        handlers: [{ id: 7, configuration: 3 }],
+        keys: { hardware: 0 },
+      },
       { mode: 'solar', modeChanges: 2, handlers: [{ id: 7 }], keys: { hardware: 5 } },
       { modeChanges: 9, keys: { hardware: 5 } },
     ]);
   });
 
   it('says what became of each event, and tracks them all', () => {
-    const { writer } = setUp({ handlers: [{ id: 6, keeps: ({ end, start }) => end - start !== 3 }], datagramBytes: 300, oversizeBytes: 0 });
+    const { writer } = setUp({
+      handlers: [{ id: 6, keeps: ({ end, start }) => end - start !== 3 }],
+      datagramBytes: 300,
+      oversizeBytes: 0,
+    });
     const noise = Uint32Array.from({ length: 200 }, (_, at) => Math.imul(at + 1, 0x9e37_79b9));
-    const outcomes = [new Uint32Array(3), noise, new Uint32Array(0x1_0000), eventAt(8)].map((words) => writer.add(words));
+    const outcomes = [new Uint32Array(3), noise, new Uint32Array(0x1_0000), eventAt(8)].map(
+      (words) => writer.add(words),
+    );
     expect(outcomes).toEqual(['vetoed', 'refused', 'refused', 'kept']);
     expect(writer.tracker.sequence % 2 ** 17).toBe(8);
   });
@@ -149,8 +179,13 @@ describe('PhysicsWriter', () => {
     tracker.update(event);
     tracker.save(table, 1);
     const { writer, posted } = setUp({ oversizeBytes: 0 });
-    const add = (...results: [Uint32Array?, number?]) => writer.addTracked(event, 0, event.length, table, 1, ...results);
-    expect([add(), add(table, 1 + STATE_WORDS), add(table, 2 + STATE_WORDS)]).toEqual(['kept', 'kept', 'vetoed']);
+    const add = (...results: [Uint32Array?, number?]) =>
+      writer.addTracked(event, 0, event.length, table, 1, ...results);
+    expect([add(), add(table, 1 + STATE_WORDS), add(table, 2 + STATE_WORDS)]).toEqual([
+      'kept',
+      'kept',
+      'vetoed',
+    ]);
     writer.flush();
     expect(posted).toMatchObject([{ events: 2, timestamp: { seconds: 70, microseconds: 40 } }]);
   });
@@ -160,15 +195,26 @@ describe('a writer with a sink', () => {
   const copies = setUp({ datagramBytes: 3000 });
   for (const event of events) copies.writer.add(event);
   copies.writer.flush();
-  const expected = copies.posted.map(({ bytesByPart, ...rest }) => ({ ...rest, bytes: rest.bytes.join(), bits: EVENT_PARTS.map((part) => 8 * bytesByPart[part]) }));
+  const expected = copies.posted.map(({ bytesByPart, ...rest }) => ({
+    ...rest,
+    bytes: rest.bytes.join(),
+    bits: EVENT_PARTS.map((part) => 8 * bytesByPart[part]),
+  }));
 
   function writeTo(buffers, { wait = false, keep = (offset) => buffers.free(offset) } = {}) {
     const placed = [];
     const post = ({ offset, length, bitsByPart, ...rest }) => {
-      placed.push({ ...rest, bytes: buffers.bytes.slice(offset, offset + length).join(), bits: [...bitsByPart] });
+      placed.push({
+        ...rest,
+        bytes: buffers.bytes.slice(offset, offset + length).join(),
+        bits: [...bitsByPart],
+      });
       keep(offset);
     };
-    return { placed, writer: new PhysicsWriter({ datagramBytes: 3000, sink: { buffers, post, wait } }) };
+    return {
+      placed,
+      writer: new PhysicsWriter({ datagramBytes: 3000, sink: { buffers, post, wait } }),
+    };
   }
 
   it.each([
@@ -190,7 +236,11 @@ describe('a writer with a sink', () => {
       try {
         call();
       } catch (error) {
-        expect(error).toMatchObject({ name: 'WriterError', code: 'LSEW_NO_BUFFER', message: expect.stringMatching(/no room for a datagram of \d+ bytes/) });
+        expect(error).toMatchObject({
+          name: 'WriterError',
+          code: 'LSEW_NO_BUFFER',
+          message: expect.stringMatching(/no room for a datagram of \d+ bytes/),
+        });
         refusals++;
         pool.free(taken.pop());
         insist(call);
@@ -203,16 +253,25 @@ describe('a writer with a sink', () => {
   });
 
   it('waits for memory if told to', () => {
-    const buffers = { bytes: new Uint8Array(9000), tryAllocate: () => undefined, allocateSync: () => 16, free() {} };
+    const buffers = {
+      bytes: new Uint8Array(9000),
+      tryAllocate: () => undefined,
+      allocateSync: () => 16,
+      free() {},
+    };
     const { writer, placed } = writeTo(buffers, { wait: true });
     for (const event of events) writer.add(event);
     writer.flush();
     expect(placed).toEqual(expected);
-    expect(() => writeTo({ ...buffers, allocateSync: undefined }, { wait: true })).toThrow('allocateSync');
+    expect(() => writeTo({ ...buffers, allocateSync: undefined }, { wait: true })).toThrow(
+      'allocateSync',
+    );
   });
 
   it('needs somewhere to post', () => {
-    expect(() => new DatagramWriter({ type: 1, event: () => true } as never)).toThrow('a post callback or a sink');
+    expect(() => new DatagramWriter({ type: 1, event: () => true } as never)).toThrow(
+      'a post callback or a sink',
+    );
     expect(() => new PhysicsWriter({} as never)).toThrow('a post callback or a sink');
   });
 });

@@ -28,11 +28,29 @@ it('numbers datagrams, and fills in tallies with the bytes of the specification'
   numbering.adopt(second, 0x1235, 'pause');
   numbering.adopt(third, 0, 'stop');
 
-  expect(hex(third.subarray(-24, -4))).toBe(`000c000700010005${mark.toString(16).padStart(8, '0')}0000000100001234`);
+  expect(hex(third.subarray(-24, -4))).toBe(
+    `000c000700010005${mark.toString(16).padStart(8, '0')}0000000100001234`,
+  );
   expect([first, second, third].map(read)).toMatchObject([
-    { number: 0, mode: 'solar', openReason: 'startOperator', closeReason: 'time', tally: { mark, wraps: 0, eventsBefore: 0 } },
-    { number: 1, openReason: 'time', closeReason: 'pause', tally: { mark, eventsBefore: 0xffff_ffff } },
-    { number: 2, openReason: 'resume', closeReason: 'stop', tally: { mark, eventsBefore: 2 ** 32 + 0x1234 } },
+    {
+      number: 0,
+      mode: 'solar',
+      openReason: 'startOperator',
+      closeReason: 'time',
+      tally: { mark, wraps: 0, eventsBefore: 0 },
+    },
+    {
+      number: 1,
+      openReason: 'time',
+      closeReason: 'pause',
+      tally: { mark, eventsBefore: 0xffff_ffff },
+    },
+    {
+      number: 2,
+      openReason: 'resume',
+      closeReason: 'stop',
+      tally: { mark, eventsBefore: 2 ** 32 + 0x1234 },
+    },
   ]);
 });
 
@@ -42,7 +60,9 @@ it('numbers a datagram with no tally, and refuses one that is damaged or has no 
   numbering.adopt(bytes, 3);
   expect(read(bytes)).toMatchObject({ number: 0, openReason: 'start', tally: undefined });
   expect(() => numbering.adopt(bytes.with(30, 1), 3)).toThrow('fails its checksum');
-  expect(() => numbering.adopt(new lsf.DatagramBuilder(1).finish(), 3)).toThrow('no standard context');
+  expect(() => numbering.adopt(new lsf.DatagramBuilder(1).finish(), 3)).toThrow(
+    'no standard context',
+  );
   expect(numbering.number).toBe(1);
 });
 

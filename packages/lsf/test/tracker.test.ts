@@ -46,8 +46,14 @@ const anyRun = fc.array(
 
 describe('EventTracker', () => {
   it.each([
-    [[0, 1, 0, 1, 2], [0, 1, 0, 1, 2]],
-    [[0, 1, 2, 3, 0, 3, 4], [0, 1, 2, 3, 128, 3, 4]],
+    [
+      [0, 1, 0, 1, 2],
+      [0, 1, 0, 1, 2],
+    ],
+    [
+      [0, 1, 2, 3, 0, 3, 4],
+      [0, 1, 2, 3, 128, 3, 4],
+    ],
   ])('lets no late event shift the clock of those after it: seconds %j', (seconds, elapsed) => {
     const tracker = new EventTracker({ startTime: 100 });
     const seen = seconds.map((second, sequence) => {

@@ -8,19 +8,31 @@ import { PhysicsWriter } from '@glast/lsew';
 import { DatagramBuilder, sealDatagram } from '@glast/lsf';
 import { describe, expect, it, vi } from 'vitest';
 import { Spool } from '../src/ground/spool.js';
-import { convertDownlink, DOWNLINK_COLUMNS, decodeDownlink, downlinkEvents, readDownlink } from '../src/index.js';
+import {
+  convertDownlink,
+  DOWNLINK_COLUMNS,
+  decodeDownlink,
+  downlinkEvents,
+  readDownlink,
+} from '../src/index.js';
 import { fileOf, land, packetFile, packetsOf, synthetic, texts } from './helpers.js';
 
 // Written by the first release: 60 events in datagrams of 2 KiB, and three samples. Never write it again.
 const released = readFileSync(new URL('fixtures/downlink-0.ccsds', import.meta.url));
 const DIGEST = 'c0faa7f4de40677051eb4752b416581d411f0676b64e8f92aa18c341b43d0bc5';
 
-const split = (bytes: Uint8Array) => packetsOf(bytes).map(({ offset, length }) => bytes.subarray(offset, offset + length));
+const split = (bytes: Uint8Array) =>
+  packetsOf(bytes).map(({ offset, length }) => bytes.subarray(offset, offset + length));
 const file = (packets: Uint8Array[]) => fileOf(Buffer.concat(packets));
 const digestOf = (events: { words: Uint32Array }[]) =>
-  events.reduce((hash, { words }) => hash.update(`${words.join()};`), createHash('sha256')).digest('hex');
+  events
+    .reduce((hash, { words }) => hash.update(`${words.join()};`), createHash('sha256'))
+    .digest('hex');
 
-function write(fill: (writer: PhysicsWriter, post: (datagram) => void) => void, change = (_: Uint8Array, __: number) => {}) {
+function write(
+  fill: (writer: PhysicsWriter, post: (datagram) => void) => void,
+  change = (_: Uint8Array, __: number) => {},
+) {
   const packets: Uint8Array[] = [];
   const stream = new LatOutputStream({ apid: 956, post: (packet) => packets.push(packet.slice()) });
   let count = 0;
@@ -43,16 +55,32 @@ describe('a downlink of the first release', () => {
     for await (const event of downlink) events.push(event);
     expect(digestOf(events)).toBe(DIGEST);
     expect(events[59]).toMatchObject({ sequence: 59, header: { runId: 0, closeReason: 'stop' } });
-    expect(downlink.summary).toMatchObject({ events: 60, samples: 3, lostEvents: 0, damaged: 0, complete: true, counters: { events: 60 } });
+    expect(downlink.summary).toMatchObject({
+      events: 60,
+      samples: 3,
+      lostEvents: 0,
+      damaged: 0,
+      complete: true,
+      counters: { events: 60 },
+    });
   });
 
   it('is merged from passes that each lack every third packet, with no sample twice', async () => {
     const passes = [2, 0].map((lost) => packets.filter((_, index) => index % 3 !== lost));
-    const downlink = downlinkEvents([file(passes[0].slice(4)), fileOf(gzipSync(Buffer.concat(passes[1]))), file(packets.slice(0, 9))]);
+    const downlink = downlinkEvents([
+      file(passes[0].slice(4)),
+      fileOf(gzipSync(Buffer.concat(passes[1]))),
+      file(packets.slice(0, 9)),
+    ]);
     const events = [];
     for await (const event of downlink) events.push(event);
     expect(digestOf(events)).toBe(DIGEST);
-    expect(downlink.summary).toMatchObject({ samples: 3, counters: { events: 60 }, damaged: 0, complete: true });
+    expect(downlink.summary).toMatchObject({
+      samples: 3,
+      counters: { events: 60 },
+      damaged: 0,
+      complete: true,
+    });
   });
 
   it('gives the span of a loss, which it cannot count', async () => {
@@ -93,10 +121,25 @@ it('shows changes of mode in its summary and its rows', async () => {
   );
   const rows = [];
   const { modes } = await convertDownlink(file(packets), { rows: (some) => rows.push(...some) });
-  expect(modes.map(({ mode, modeChanges, events }) => [mode, modeChanges, events])).toEqual([['normal', 0, 2], ['solar', 1, 4], ['normal', 2, 3]]);
-  const named = rows.map((row) => Object.fromEntries(DOWNLINK_COLUMNS.map(({ name }, at) => [name, row[at]])));
+  expect(modes.map(({ mode, modeChanges, events }) => [mode, modeChanges, events])).toEqual([
+    ['normal', 0, 2],
+    ['solar', 1, 4],
+    ['normal', 2, 3],
+  ]);
+  const named = rows.map((row) =>
+    Object.fromEntries(DOWNLINK_COLUMNS.map(({ name }, at) => [name, row[at]])),
+  );
   expect(rows[0]).toHaveLength(DOWNLINK_COLUMNS.length);
-  expect(named[5]).toMatchObject({ index: 5, sequence: 5, mode: 'solar', modeChanges: 1, datagram: 2, level: 2, keptBy: 1, state: undefined });
+  expect(named[5]).toMatchObject({
+    index: 5,
+    sequence: 5,
+    mode: 'solar',
+    modeChanges: 1,
+    datagram: 2,
+    level: 2,
+    keptBy: 1,
+    state: undefined,
+  });
 });
 
 describe('decodeDownlink', () => {
@@ -104,7 +147,11 @@ describe('decodeDownlink', () => {
 
   async function decoded(path: string, options = {}) {
     const parts = [];
-    const summary = await decodeDownlink(path, async (bytes) => void parts.push(bytes.slice()), options);
+    const summary = await decodeDownlink(
+      path,
+      async (bytes) => void parts.push(bytes.slice()),
+      options,
+    );
     return { summary, text: Buffer.concat(parts).toString('base64') };
   }
 
@@ -112,7 +159,10 @@ describe('decodeDownlink', () => {
     const path = file(write((writer) => events.forEach((words) => writer.add(words))));
     const onEvent = vi.fn();
     const expected = Buffer.from(packetFile(events)).toString('base64');
-    expect([(await decoded(path)).text === expected, (await decoded(path, { onEvent })).text === expected]).toEqual([true, true]);
+    expect([
+      (await decoded(path)).text === expected,
+      (await decoded(path, { onEvent })).text === expected,
+    ]).toEqual([true, true]);
     expect(onEvent).toHaveBeenCalledTimes(700);
   });
 
@@ -120,7 +170,11 @@ describe('decodeDownlink', () => {
     const long = Uint32Array.from({ length: 2500 }, (_, at) => at);
     const parts = [[long, events[0]], [events[1], long, long], [events[2]]];
     const whole = new PacketFileWriter();
-    expect(Buffer.concat(parts.map((part) => whole.adopt(packetFile(part)))).equals(packetFile(parts.flat()))).toBe(true);
+    expect(
+      Buffer.concat(parts.map((part) => whole.adopt(packetFile(part)))).equals(
+        packetFile(parts.flat()),
+      ),
+    ).toBe(true);
   });
 
   it('counts as lost the events of a datagram whose stream was written wrongly', async () => {
@@ -132,7 +186,11 @@ describe('decodeDownlink', () => {
     const path = file(write((writer) => events.forEach((words) => writer.add(words)), spoil));
     for (const onEvent of [undefined, () => {}]) {
       const { summary } = await decoded(path, { onEvent, onDamage() {} });
-      expect([summary.damaged, summary.events + summary.lostEvents, summary.lostEvents > 0]).toEqual([1, 700, true]);
+      expect([
+        summary.damaged,
+        summary.events + summary.lostEvents,
+        summary.lostEvents > 0,
+      ]).toEqual([1, 700, true]);
     }
   });
 });
@@ -145,7 +203,9 @@ describe('a downlink in frames', () => {
 
   it('is known by its content, and mended with no damage', async () => {
     const channel = new NoisyChannel({ errorRate: 1e-3, seed: 1, invert: true, shiftBits: 13 });
-    const { words, summary, damage } = await land(Buffer.concat([channel.push(frames), channel.end()]));
+    const { words, summary, damage } = await land(
+      Buffer.concat([channel.push(frames), channel.end()]),
+    );
     expect([texts(words), damage]).toEqual([texts(events), []]);
     expect(summary.frames).toBe(link.frames);
     expect(summary.mendedBytes / channel.flippedBits).toBeCloseTo(1, 1);
@@ -169,14 +229,18 @@ describe('the spool', () => {
   it('gives back what it was given, from memory and from its file', () => {
     const spool = new Spool();
     const handles = Array.from({ length: 100 }, (_, index) => spool.put(block(index)));
-    expect(handles.map((handle, index) => Buffer.compare(spool.get(handle), block(index)))).toEqual(Array(100).fill(0));
+    expect(handles.map((handle, index) => Buffer.compare(spool.get(handle), block(index)))).toEqual(
+      Array(100).fill(0),
+    );
     spool.close();
   });
 
   it('says what to do when it has no folder', () => {
     for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, '/no/such/folder');
     const spool = new Spool();
-    expect(() => Array.from({ length: 100 }, (_, index) => spool.put(block(index)))).toThrow(/no.such.folder: cannot write.*set TMPDIR/);
+    expect(() => Array.from({ length: 100 }, (_, index) => spool.put(block(index)))).toThrow(
+      /no.such.folder: cannot write.*set TMPDIR/,
+    );
     vi.unstubAllEnvs();
   });
 });

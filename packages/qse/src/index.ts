@@ -46,4 +46,10 @@ export { isDownlink, startsLikeDownlink } from './downlink/pass-reader.js';
 export type { EventMoment } from './downlink/runs/entry.js';
 export type { Loss } from './downlink/runs/loss.js';
 export type { HoldingStore } from './downlink/store.js';
-export { type PhysicsHeader, PhysicsReader, readDatagram, type ReceivedDatagram, type ReceivedEvent } from './reader.js';
+export {
+  type PhysicsHeader,
+  PhysicsReader,
+  readDatagram,
+  type ReceivedDatagram,
+  type ReceivedEvent,
+} from './reader.js';

@@ -129,5 +129,6 @@ export interface RunOptions {
 }
 
 export function checkDestination(options: object): void {
-  if (!('post' in options || 'sink' in options)) throw new RangeError('give the writer a post callback or a sink');
+  if (!('post' in options || 'sink' in options))
+    throw new RangeError('give the writer a post callback or a sink');
 }

@@ -27,7 +27,14 @@ import { EventEncoder } from '../compression/event-encoder.js';
 import { DatagramWriter } from '../framework/writer.js';
 import { checkDestination, type DatagramWriterOptions } from '../framework/options.js';
 import type { DatagramSink } from '../framework/outlet.js';
-import type { EventOutcome, PhysicsChange, PhysicsRunOptions, PhysicsWriterOptions, PlacedPhysics, PlacingPhysicsOptions } from './options.js';
+import type {
+  EventOutcome,
+  PhysicsChange,
+  PhysicsRunOptions,
+  PhysicsWriterOptions,
+  PlacedPhysics,
+  PlacingPhysicsOptions,
+} from './options.js';
 
 /**
  * Runs the handlers on each event and compresses those that any accepts into datagrams, with their

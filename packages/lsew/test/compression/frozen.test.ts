@@ -19,7 +19,8 @@ function digestOf(events: Uint32Array[], level: 1 | 2, { surveyed = false } = {}
     const words = Uint32Array.of(7, 7, 7, ...event, 7, 7);
     const [start, end] = [3, 3 + event.length];
     const side = Uint32Array.of(index % 3, 1000, index).subarray(0, index % 4);
-    const towers = surveyed && directory.check(words, start, end) === undefined ? directory : undefined;
+    const towers =
+      surveyed && directory.check(words, start, end) === undefined ? directory : undefined;
     const add = () => encoder.tryAdd(words, start, end, side, side.length, towers);
     if (add()) return;
     close();

@@ -1,4 +1,13 @@
-import { CLOCK_PERIOD, NOMINAL_RATE, PULSE_PERIOD, pulsesBetween, ticksBetween, TimeEmulator, type TimeServices, TONE_FLAGS } from '@glast/time';
+import {
+  CLOCK_PERIOD,
+  NOMINAL_RATE,
+  PULSE_PERIOD,
+  pulsesBetween,
+  ticksBetween,
+  TimeEmulator,
+  type TimeServices,
+  TONE_FLAGS,
+} from '@glast/time';
 import {
   advance,
   COUNTER_NAMES,
@@ -88,7 +97,8 @@ export class EventTracker extends EventState {
       const wasOwnTone = !first && lastPulse === state[CURRENT_TONE + TONE_PULSE];
       const lastSecond = secondIn(state);
       setTones(state, this.#time.tones(state[PULSE]!));
-      if (wasOwnTone && !recorded?.counters) this.#followTones(lastPulse, secondIn(state) - lastSecond);
+      if (wasOwnTone && !recorded?.counters)
+        this.#followTones(lastPulse, secondIn(state) - lastSecond);
     }
   }
 

@@ -1,7 +1,13 @@
 import { CounterReader } from '@glast/asc';
 import type { Input } from '@glast/io/node';
 import { DATAGRAM_TYPES, readContext } from '@glast/lsf';
-import { Downlink, type DownlinkDatagram, DownlinkError, type DownlinkEvent, type Pass } from '@glast/qse';
+import {
+  Downlink,
+  type DownlinkDatagram,
+  DownlinkError,
+  type DownlinkEvent,
+  type Pass,
+} from '@glast/qse';
 import { isGlastError } from '@glast/status';
 import { DamageLog, PipelineError } from '../error.js';
 import type { DownlinkInput, DownlinkSummary, GroundChainOptions, ModeSpan } from './options.js';
@@ -80,7 +86,8 @@ export class GroundChain {
   }
 
   async *#passes(inputs: DownlinkInput): AsyncGenerator<Pass, void> {
-    for await (const input of isOneInput(inputs) ? [inputs] : inputs) yield this.#opener.open(input);
+    for await (const input of isOneInput(inputs) ? [inputs] : inputs)
+      yield this.#opener.open(input);
   }
 
   async #takeOther(datagram: DownlinkDatagram): Promise<void> {

@@ -54,9 +54,19 @@ export async function convertDownlink(
 ): Promise<DownlinkSummary> {
   const threads = countThreads(options.threads ?? 1, pathsOf(inputs), BYTES_PER_THREAD);
   const { ebf, lines, rows } = outputs;
-  const settings: DecodeSettings = { ebf: !!ebf, lines: !!lines, rows: !!rows, shared: threads > 1 };
+  const settings: DecodeSettings = {
+    ebf: !!ebf,
+    lines: !!lines,
+    rows: !!rows,
+    shared: threads > 1,
+  };
   const module = new URL('./jobs.js', import.meta.url);
-  const crew = new Crew<DecodeJobs>({ threads, module, settings, local: await createJobs(settings) });
+  const crew = new Crew<DecodeJobs>({
+    threads,
+    module,
+    settings,
+    local: await createJobs(settings),
+  });
   const chain = new GroundChain(inputs, options);
   const conversion = new Conversion(crew, chain, outputs);
   try {
@@ -103,17 +113,27 @@ class Conversion {
     const batch = this.#waiting;
     this.#waiting = [];
     this.#waitingBytes = 0;
-    const datagrams = batch.map(({ bytes, run, events }) => ({ bytes, run, index: (this.#index += events) - events }));
-    const decoding = this.#crew.pick(ENOUGH_TASKS).run('decode', { datagrams, room: this.#rooms.pop() });
+    const datagrams = batch.map(({ bytes, run, events }) => ({
+      bytes,
+      run,
+      index: (this.#index += events) - events,
+    }));
+    const decoding = this.#crew
+      .pick(ENOUGH_TASKS)
+      .run('decode', { datagrams, room: this.#rooms.pop() });
     this.#tasks.add(decoding, (decoded) => this.#deliver(batch, decoded));
   }
 
-  async #deliver(batch: readonly DownlinkDatagram[], { ebf, lines, rows, refusals }: Decoded): Promise<void> {
+  async #deliver(
+    batch: readonly DownlinkDatagram[],
+    { ebf, lines, rows, refusals }: Decoded,
+  ): Promise<void> {
     const outputs = this.#outputs;
     if (ebf.length > 0) await outputs.ebf?.(this.#file.adopt(ebf));
     if (lines.length > 0) await outputs.lines?.(lines);
     if (rows.length > 0) await outputs.rows?.(rows);
     this.#rooms.push(ebf.buffer);
-    for (const { place, detail, eventsRead } of refusals) this.#chain.refuse(batch[place]!, detail, eventsRead);
+    for (const { place, detail, eventsRead } of refusals)
+      this.#chain.refuse(batch[place]!, detail, eventsRead);
   }
 }

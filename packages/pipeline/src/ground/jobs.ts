@@ -14,7 +14,11 @@ export interface DecodeSettings {
 
 export interface DecodeTask {
   /** Each with the index of its first event, and the number of its run. */
-  readonly datagrams: readonly { readonly bytes: Uint8Array; readonly index: number; readonly run: number }[];
+  readonly datagrams: readonly {
+    readonly bytes: Uint8Array;
+    readonly index: number;
+    readonly run: number;
+  }[];
   /** Memory that an earlier job's bytes have been taken from. */
   readonly room: ArrayBufferLike | undefined;
 }
@@ -25,7 +29,11 @@ export interface Decoded {
   readonly lines: Uint8Array;
   readonly rows: DownlinkCell[][];
   /** The datagrams that could not be read to their ends, by their places in the task. */
-  readonly refusals: { readonly place: number; readonly detail: string; readonly eventsRead: number }[];
+  readonly refusals: {
+    readonly place: number;
+    readonly detail: string;
+    readonly eventsRead: number;
+  }[];
 }
 
 export interface DecodeJobs {

@@ -30,7 +30,10 @@ export const DOWNLINK_COLUMNS: readonly {
     ['boolean', 'stale emulated'],
     ['uint32', 'contributionBytes run runId startTime'],
     ['text', 'cpu origin mode'],
-    ['uint32', 'modeChanges datagram level softwareKey hardwareKey configurationKey calibrationKey'],
+    [
+      'uint32',
+      'modeChanges datagram level softwareKey hardwareKey configurationKey calibrationKey',
+    ],
     ['int64', 'elapsed livetime prescaled discarded deadZone'],
     ['text', 'state'],
     ['uint32', 'status'],
@@ -42,13 +45,20 @@ export const DOWNLINK_COLUMNS: readonly {
   ] as const
 ).flatMap(([type, names]) => names.split(' ').map((name) => ({ name, type })));
 
-export function rowOf(index: number, run: number, event: PhysicsReader, header: PhysicsHeader): DownlinkCell[] {
+export function rowOf(
+  index: number,
+  run: number,
+  event: PhysicsReader,
+  header: PhysicsHeader,
+): DownlinkCell[] {
   const { state, results, length } = event;
   const { time, tones, counters } = state;
   const { keys } = header;
-  const [gamma, mip, diagnostic] = [HANDLER_IDS.gamma, HANDLER_IDS.minimumIonising, HANDLER_IDS.diagnostic].map(
-    (wanted) => results.find(({ id }) => id === wanted),
-  );
+  const [gamma, mip, diagnostic] = [
+    HANDLER_IDS.gamma,
+    HANDLER_IDS.minimumIonising,
+    HANDLER_IDS.diagnostic,
+  ].map((wanted) => results.find(({ id }) => id === wanted));
   const found = gammaSummary(results);
   const keptBy = results.reduce(
     (mask, { id, state }) => (state === 'passed' || state === 'leaked' ? mask + 2 ** id : mask),

@@ -50,16 +50,22 @@ export class PassOpener {
     }
   }
 
-  async #findLink(start: InputStart, input: Input, places: PacketPlaces): Promise<LinkReader | undefined> {
+  async #findLink(
+    start: InputStart,
+    input: Input,
+    places: PacketPlaces,
+  ): Promise<LinkReader | undefined> {
     // What plainly is packets need not wait for more of a slow pipe, nor for the frames' code to load.
     const first = (await start.take(PACKET_HEAD_BYTES)).subarray(0, PACKET_HEAD_BYTES);
-    if (startsLikeDownlink(first) && (this.#options.live || findDatagram(first) >= 0)) return undefined;
+    if (startsLikeDownlink(first) && (this.#options.live || findDatagram(first) >= 0))
+      return undefined;
     const { findDownlink, HEAD_BYTES, LinkReader } = await import('@glast/ccsds-frames');
     const link = findDownlink(await start.take(HEAD_BYTES));
     if (!link) return undefined;
     const file = inputName(input);
     return new LinkReader(link, {
-      onFault: ({ offset, message }) => this.#damage.report({ file, offset, detail: `${message}.` }),
+      onFault: ({ offset, message }) =>
+        this.#damage.report({ file, offset, detail: `${message}.` }),
       onPacket: ({ bytes, offset }) => places.add(bytes.length, offset),
     });
   }

@@ -1,6 +1,11 @@
 import { type DownlinkEvent, PhysicsReader } from '@glast/qse';
 import { detailOf, GroundChain } from './chain.js';
-import type { DownlinkInput, DownlinkOptions, DownlinkSummary, GroundChainOptions } from './options.js';
+import type {
+  DownlinkInput,
+  DownlinkOptions,
+  DownlinkSummary,
+  GroundChainOptions,
+} from './options.js';
 
 /**
  * The events of a downlink, to be looped over once with `for await`. Each is yours to keep.
@@ -20,7 +25,10 @@ export interface DownlinkEvents extends AsyncIterable<DownlinkEvent> {
  *
  * @group Ground
  */
-export function downlinkEvents(inputs: DownlinkInput, options: GroundChainOptions = {}): DownlinkEvents {
+export function downlinkEvents(
+  inputs: DownlinkInput,
+  options: GroundChainOptions = {},
+): DownlinkEvents {
   const chain = new GroundChain(inputs, options);
   return {
     get summary() {

@@ -70,7 +70,8 @@ function attempt(action: 'read' | 'write', step: () => void): void {
     step();
   } catch (cause) {
     const { code, detail, file } = fileError(action, tmpdir(), cause);
-    const advice = 'What follows a gap or a repeat in a downlink waits there; set TMPDIR to a folder with room for it.';
+    const advice =
+      'What follows a gap or a repeat in a downlink waits there; set TMPDIR to a folder with room for it.';
     throw new IoError(code, `${detail.replace(/\.$/, '')}. ${advice}`, { file, cause });
   }
 }

@@ -25,7 +25,7 @@ const STEP_BYTES = 256 << 10;
 
 /** Damage that waits for the datagrams before it to be delivered. */
 interface Found {
-  readonly place: Place;
+  readonly place: Partial<Place>;
   readonly detail: string;
 }
 
@@ -131,13 +131,23 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
       anyRecognised ||= this.#reader!.recognised;
       if (this.#options.signal?.aborted) break;
     }
-    const fatal = anyRecognised && this.#passCount > 1 ? undefined : failures.pop();
-    for (const { file, offset, detail } of failures) this.#report({ file, offset }, detail);
-    if (fatal) throw fatal;
+    const isFatal = !anyRecognised || (this.#passCount === 1 && !isDamagedInput(failures[0]));
+    const fatal = isFatal ? failures.pop() : undefined;
+    const unread = failures.map(({ file, offset, detail }) => ({
+      place: { file, offset },
+      detail,
+    }));
+    if (fatal) {
+      for (const { place, detail } of unread) this.#report(place, detail);
+      throw fatal;
+    }
 
     const mending = this.#assembler.finish();
     while (!mending.next().done) yield* this.#takeDue();
-    yield* this.#release(this.#sorter.plan());
+    const runs = this.#plan();
+    this.#found.push(...unread);
+    yield* this.#takeDue();
+    yield* this.#release(runs);
   }
 
   /**
@@ -174,9 +184,7 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
     reader.end(signal?.aborted ?? false);
     yield* this.#takeDue();
     if (!reader.recognised) return signal?.aborted ? undefined : (failure ?? reader.refusal());
-    if (!isDamagedInput(failure)) return failure;
-    this.#report(failure, failure.detail);
-    return undefined;
+    return failure;
   }
 
   #sort(arrival: Arrival): void {
@@ -201,7 +209,9 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
     }
   }
 
-  *#release(runs: readonly Run[]): Generator<DownlinkDatagram, void> {
+  /** Sorts all that came into runs, and finds the packets that none of them explains. */
+  #plan(): Run[] {
+    const runs = this.#sorter.plan();
     this.#runs = runs.map(({ furthest }) => {
       const { type, context } = furthest.last;
       return {
@@ -211,9 +221,12 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
         complete: furthest.endsRun,
       };
     });
+    this.#assembler.reportLeftovers(!this.totals.complete);
+    return runs;
+  }
+
+  *#release(runs: readonly Run[]): Generator<DownlinkDatagram, void> {
     const { complete } = this.totals;
-    this.#assembler.reportLeftovers(!complete);
-    yield* this.#takeDue();
     for (const run of runs) {
       const onLoss = (loss: Loss, next: Place): void => {
         this.#losses.push(loss);

@@ -33,7 +33,12 @@ export function makeRun({
   key = 0,
 } = {}) {
   const posted: PostedDatagram[] = [];
-  const writer = new PhysicsWriter({ level, apid, keys: { software: key }, post: (datagram) => posted.push(datagram) });
+  const writer = new PhysicsWriter({
+    level,
+    apid,
+    keys: { software: key },
+    post: (datagram) => posted.push(datagram),
+  });
   writer.start({ startTime: 1000 });
   const names = Array.from({ length: eventsEach * datagrams }, (_, index) => 1000 * seed + index);
   names.forEach((name, index) => {

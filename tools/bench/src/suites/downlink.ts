@@ -27,14 +27,18 @@ function run(inputs: string[], ...flags: string[]): void {
 /** Saves the downlink without some packets, and gives the file and how many it lacks. */
 function without(name: string, isLost: (index: number) => boolean): [string, number] {
   const bytes = readFileSync(downlink);
-  const packets = [...parsePackets(bytes)].map(({ offset, length }) => bytes.subarray(offset, offset + length));
+  const packets = [...parsePackets(bytes)].map(({ offset, length }) =>
+    bytes.subarray(offset, offset + length),
+  );
   const left = packets.filter((_, index) => !isLost(index));
   writeFileSync(inFolder(name), Buffer.concat(left));
   return [inFolder(name), packets.length - left.length];
 }
 
 async function compareSizes(): Promise<void> {
-  console.log(`\nrun --keep-all --datagram-size on ${EVENTS} synthetic events; then one packet in ${LOSS_EVERY} is lost`);
+  console.log(
+    `\nrun --keep-all --datagram-size on ${EVENTS} synthetic events; then one packet in ${LOSS_EVERY} is lost`,
+  );
   console.log('      size  bytes an event  compression  events lost a packet  share lost');
   for (const size of SIZES) {
     run([events], '--datagram-size', String(size));
@@ -55,7 +59,15 @@ async function compareSizes(): Promise<void> {
 async function compareThreads(): Promise<void> {
   run(Array<string>(COPIES).fill(events));
   const decode = (threads: number): Promise<unknown> =>
-    promisify(execFile)(process.execPath, [glastCommand, 'decode', downlink, '-o', '/dev/null', '--threads', String(threads)]);
+    promisify(execFile)(process.execPath, [
+      glastCommand,
+      'decode',
+      downlink,
+      '-o',
+      '/dev/null',
+      '--threads',
+      String(threads),
+    ]);
   const rates = await compare(
     `glast decode on ${COPIES * EVENTS} synthetic events, start-up included`,
     { amount: COPIES * EVENTS, unit: 'events', rounds: 2 },
@@ -67,13 +79,26 @@ async function compareThreads(): Promise<void> {
   );
   const alone = rates['--threads 1'];
   target('two threads against one', rates['--threads 2'] / alone, { atLeast: 1.65 });
-  console.log(`  → two processes against one: ${((2 * rates['each of two processes']) / alone).toFixed(2)}`);
+  console.log(
+    `  → two processes against one: ${((2 * rates['each of two processes']) / alone).toFixed(2)}`,
+  );
 }
 
 function measureMerging(): void {
-  const passes = [0, 50].map((phase) => without(`pass-${phase}`, (index) => index % LOSS_EVERY === phase)[0]);
-  const { seconds, peakMegabytes } = measureGlast('decode', ...passes, '-o', '/dev/null', '--threads', '2');
-  console.log(`\nMerging two passes of that, which each lack one packet in ${LOSS_EVERY}: ${seconds.toFixed(1)} s`);
+  const passes = [0, 50].map(
+    (phase) => without(`pass-${phase}`, (index) => index % LOSS_EVERY === phase)[0],
+  );
+  const { seconds, peakMegabytes } = measureGlast(
+    'decode',
+    ...passes,
+    '-o',
+    '/dev/null',
+    '--threads',
+    '2',
+  );
+  console.log(
+    `\nMerging two passes of that, which each lack one packet in ${LOSS_EVERY}: ${seconds.toFixed(1)} s`,
+  );
   target('peak memory, MB', peakMegabytes, { atMost: 200 });
 }
 

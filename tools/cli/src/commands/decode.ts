@@ -57,7 +57,10 @@ export function register(program: Command): void {
       ).choices(FORMATS),
     )
     .addOption(threadsOption())
-    .option('--live', 'follow a pipe: write as events come, and wait for no later pass to fill a gap')
+    .option(
+      '--live',
+      'follow a pipe: write as events come, and wait for no later pass to fill a gap',
+    )
     .option('--json', 'print the summary as one JSON object')
     .addHelpText('after', EXAMPLES)
     .action(decode);
@@ -82,14 +85,21 @@ async function decode(files: string[], flags: DecodeFlags, command: Command): Pr
   if (!summary.complete && (summary.datagrams > summary.userDatagrams || summary.damaged > 0)) {
     const name = files.length === 1 ? inputName(files[0]!) : 'the downlink';
     const state = summary.damaged === 0 ? 'All that it holds is sound, but later' : 'Later';
-    warn(`${name} ends before its run does. ${state} events may be missing, and are not counted as lost.`);
+    warn(
+      `${name} ends before its run does. ${state} events may be missing, and are not counted as lost.`,
+    );
   }
   if (flags.json) await printJson(summaryAsJson(summary));
   else if (!outputs.some(({ isStandardOutput }) => isStandardOutput)) {
     const { events, datagrams, packets } = summary;
     const source = `${formatCount(datagrams)} datagrams in ${formatCount(packets)} packets`;
-    const fate = outputs[0] ? `wrote them to ${outputs[0].name}` : 'wrote none: add -o FILE to keep them';
-    await print(`Decoded ${counted(events, 'event')} from ${source}, and ${fate}`, ...describeMerging(summary));
+    const fate = outputs[0]
+      ? `wrote them to ${outputs[0].name}`
+      : 'wrote none: add -o FILE to keep them';
+    await print(
+      `Decoded ${counted(events, 'event')} from ${source}, and ${fate}`,
+      ...describeMerging(summary),
+    );
   }
 }
 

@@ -107,7 +107,9 @@ export class CounterTally {
       throw new GlastError('COUNTERS_RANGE', detail, { file });
     }
     if (from < this.#from) return;
-    const source = this.files.find((summary) => summary.kind === 'downlink' && summary.file === file)!;
+    const source = this.files.find(
+      (summary) => summary.kind === 'downlink' && summary.file === file,
+    )!;
     source.events += counters.events;
     source.samples!++;
     this.counters.add(counters);
@@ -130,8 +132,11 @@ export class CounterTally {
     } else if (sampled < runs) {
       warn(`${shortfall} Runs over the same events send the same samples, which are counted once.`);
     }
-    const isCut = summary.runs.some(({ type, complete }) => type === DATAGRAM_TYPES.counters && !complete);
-    if (isCut && !summary.complete) warn('a downlink ends before its run does, so later samples may be missing.');
+    const isCut = summary.runs.some(
+      ({ type, complete }) => type === DATAGRAM_TYPES.counters && !complete,
+    );
+    if (isCut && !summary.complete)
+      warn('a downlink ends before its run does, so later samples may be missing.');
   }
 
   #noteFailure(error: unknown): void {

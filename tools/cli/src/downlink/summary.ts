@@ -32,13 +32,27 @@ export function summaryAsJson(summary: DownlinkSummary): object {
 export function describeMerging(summary: DownlinkSummary): string[] {
   const { lostEvents, repeatedDatagrams, mendedDatagrams, userDatagrams, frames, modes } = summary;
   const runs = countRuns(summary, DATAGRAM_TYPES.physics);
-  const lost = lostEvents === undefined ? 'events that this older downlink cannot count' : counted(lostEvents, 'event');
-  const shown = modes.slice(0, MODES_SHOWN).map(({ mode, events }) => `${mode} ${formatCount(events)}`);
+  const lost =
+    lostEvents === undefined
+      ? 'events that this older downlink cannot count'
+      : counted(lostEvents, 'event');
+  const shown = modes
+    .slice(0, MODES_SHOWN)
+    .map(({ mode, events }) => `${mode} ${formatCount(events)}`);
   const lines: [applies: boolean, line: string][] = [
-    [frames > 0, `Read ${counted(frames, 'frame')}, and mended ${counted(summary.mendedBytes, 'byte')} in them`],
+    [
+      frames > 0,
+      `Read ${counted(frames, 'frame')}, and mended ${counted(summary.mendedBytes, 'byte')} in them`,
+    ],
     [runs > 1, `The events are of ${runs} runs, one after another`],
-    [modes.length > runs, `Events by mode: ${shown.join(', ')}${modes.length > MODES_SHOWN ? ', …' : ''}`],
-    [mendedDatagrams > 0, `Put together ${counted(mendedDatagrams, 'datagram')} from packets that were out of order, miscounted or in different passes`],
+    [
+      modes.length > runs,
+      `Events by mode: ${shown.join(', ')}${modes.length > MODES_SHOWN ? ', …' : ''}`,
+    ],
+    [
+      mendedDatagrams > 0,
+      `Put together ${counted(mendedDatagrams, 'datagram')} from packets that were out of order, miscounted or in different passes`,
+    ],
     [repeatedDatagrams > 0, `Dropped ${counted(repeatedDatagrams, 'repeated datagram')}`],
     [userDatagrams > 0, `Passed over ${counted(userDatagrams, 'datagram')} of a user's own type`],
     [lostEvents !== 0, `Lost ${lost}`],
@@ -50,12 +64,28 @@ export function countRuns({ runs }: DownlinkSummary, type: number): number {
   return runs.filter((run) => run.type === type).length;
 }
 
-function lossAsJson({ type, runId, firstDatagram, datagrams, events, after, before }: Loss): object {
+function lossAsJson({
+  type,
+  runId,
+  firstDatagram,
+  datagrams,
+  events,
+  after,
+  before,
+}: Loss): object {
   const moment = ({ sequence, time }: Loss['before']): object => ({
     sequence,
     met: Number(formatMissionTime(time, 9)),
     utc: formatUtc(time),
   });
   const [kind = 'user'] = Object.entries(DATAGRAM_TYPES).find(([, code]) => code === type) ?? [];
-  return { kind, runId, firstDatagram, datagrams, events: events ?? null, after: after ? moment(after) : null, before: moment(before) };
+  return {
+    kind,
+    runId,
+    firstDatagram,
+    datagrams,
+    events: events ?? null,
+    after: after ? moment(after) : null,
+    before: moment(before),
+  };
 }

@@ -63,7 +63,8 @@ export class Sorter {
       stretch?.close();
       let run: number | undefined;
       if (lane.isInOrder) run = this.#nextRun(entry.type);
-      else if (this.#live) run = stretch?.mayShareRunWith(entry) ? stretch.run : this.#nextRun(entry.type);
+      else if (this.#live)
+        run = stretch?.mayShareRunWith(entry) ? stretch.run : this.#nextRun(entry.type);
       stretch = lane.open = new Stretch(entry, isSamePass ? stretch : undefined, run, this.#store);
       this.#stretches.push(stretch);
     }

@@ -26,7 +26,12 @@ export class Stretch {
   #lastHandle: number | undefined;
   #lastEvent: EventMoment | undefined;
 
-  constructor(first: Entry, previous: Stretch | undefined, run: number | undefined, store: HoldingStore) {
+  constructor(
+    first: Entry,
+    previous: Stretch | undefined,
+    run: number | undefined,
+    store: HoldingStore,
+  ) {
     this.first = this.last = first;
     this.previous = previous;
     this.run = run;
