@@ -1,6 +1,11 @@
-import { writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, connect, createServer } from 'node:net';
+import { join } from 'node:path';
+import { scratchFolder } from '@glast/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { readSecret, secretIn, warnIfOpen } from '../src/options/secret.js';
+import { warnIfOpen } from '../src/options/exposure.js';
+import { readSecret, secretIn } from '../src/options/secret.js';
 import { withoutRepeats } from '../src/terminal/repeats.js';
 import { glast, startGlast } from './glast.js';
 import { simulated } from './run-helpers.js';
@@ -88,6 +93,38 @@ it('sends the whole datagrams of a cut downlink from a pipe, and exits with 3', 
   });
 });
 
+it('resumes a send that was killed, in the same file', async () => {
+  const cwd = scratchFolder();
+  const at = (name: string) => join(cwd, name);
+  const bytes = Buffer.alloc(3 << 20, '0bbcc0000009' + '07'.repeat(10), 'hex');
+  writeFileSync(at('pass'), bytes);
+  const ground = await server('ground', '--listen', '0', '-o', at('ground'));
+  // It lets one request through, and a part of the next.
+  const relay = createServer((sender) => {
+    const onward = connect(Number(ground.address.split(':')[1]), '127.0.0.1');
+    let left = 1_200_000;
+    sender.on('data', (data) =>
+      onward.write(data.subarray(0, Math.max(0, (left -= data.length) + data.length))),
+    );
+    sender.on('data', () => left < 0 && killed.child.kill('SIGKILL'));
+    sender.on('error', () => {}).on('close', () => onward.end());
+    onward.on('error', () => {}).pipe(sender);
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => void relay.close());
+  await once(relay, 'listening');
+  const killed = startGlast([
+    'send',
+    at('pass'),
+    '--to',
+    `127.0.0.1:${(relay.address() as AddressInfo).port}`,
+  ]);
+  await ground.printed(/unfinished at 1,048,576 bytes/);
+
+  const { stdout } = glast(['send', 'pass', '--to', ground.address, '--json'], { cwd });
+  expect(JSON.parse(stdout)).toEqual({ bytes: 3 << 20, resumedBytes: 1 << 20, complete: true });
+  expect(readFileSync(at('ground/downlink.ccsds')).equals(bytes)).toBe(true);
+});
+
 it('keeps a node and a watch across a restart of the hub, with --reconnect', async () => {
   const first = await server('marquee', 'serve', '--listen', '0');
   const flags = ['--hub', first.address, '--reconnect'];
@@ -135,6 +172,16 @@ it.each([
   const warnings = standardError();
   warnIfOpen(address, { secret }, 'store files');
   expect(/^warning: .*beyond loopback.*--secret/.test(warnings())).toBe(warns);
+});
+
+it.each([
+  ['ground', '-o'],
+  ['marquee', 'serve'],
+])('has %s warn when it listens on every interface', async (...words) => {
+  const folder = words[1] === '-o' ? [scratchFolder()] : [];
+  const started = startGlast([...words, ...folder, '--listen', '0', '--host', '0.0.0.0']);
+  await started.printed(/Listening/);
+  expect(started.output.stderr).toMatch(/^warning: listening on 0\.0\.0\.0, beyond loopback/);
 });
 
 it('logs a fault that repeats once, and then its count', () => {

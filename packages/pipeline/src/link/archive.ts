@@ -2,23 +2,13 @@ import { existsSync } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileError, OutputFolder, readWhole, writeFileAtomically } from '@glast/io/node';
+import { LABEL_NAME } from './label.js';
 import { PacketFile } from './packet-file.js';
 import { type Holding, type Mark, MAX_HOLDINGS, type Query, sameMark } from './protocol.js';
 import { Recording } from './recording.js';
 
-const LABEL_NAME = /^\.(downlink(?:-\d+)?\.ccsds)\.run$/;
 const LABEL_TEXT = /^glast-run 1 ([\da-f]{32})(?: (\d+))?\n$/;
 const MAX_LABEL_BYTES = 256;
-
-/**
- * Whether a ground station has stored a run in a folder. Nothing else should write a downlink there.
- *
- * @group Live link
- */
-export async function isGroundFolder(folder: string): Promise<boolean> {
-  const entries = await readdir(folder).catch(() => []);
-  return entries.some((entry) => LABEL_NAME.test(entry));
-}
 
 /** A ground station's folder: a file for each run, and beside it a label that says which run. */
 export class Archive {

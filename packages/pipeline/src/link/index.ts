@@ -1,4 +1,4 @@
-export { isGroundFolder } from './archive.js';
+export { isGroundFolder } from './label.js';
 export { type GroundStation, type GroundTotals, startGround } from './ground-station.js';
 export {
   DEFAULT_GIVE_UP_SECONDS,

@@ -4,7 +4,8 @@ import { type GroundEvent, type GroundStation, startGround } from '@glast/pipeli
 import type { Command } from 'commander';
 import { type Address, address, integer } from '../options/values.js';
 import { warnOfLeftovers } from '../files/output.js';
-import { readSecret, type SecretFlags, secretOption, warnIfOpen } from '../options/secret.js';
+import { readSecret, type SecretFlags, secretOption } from '../options/secret.js';
+import { warnIfOpen } from '../options/exposure.js';
 import { withoutRepeats } from '../terminal/repeats.js';
 import { CounterPublisher } from '../ground/counter-publisher.js';
 import { formatBytes, formatCount } from '../terminal/format.js';

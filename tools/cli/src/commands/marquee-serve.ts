@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { DEFAULT_PORT, type Grant, type HubEvent, Privilege, startHub } from '@glast/amarquee';
 import { type Command, InvalidArgumentError } from 'commander';
-import { readSecret, type SecretFlags, secretOption, warnIfOpen } from '../options/secret.js';
+import { readSecret, type SecretFlags, secretOption } from '../options/secret.js';
+import { warnIfOpen } from '../options/exposure.js';
 import { withoutRepeats } from '../terminal/repeats.js';
 import { integer } from '../options/values.js';
 import { interruptSignal } from '../process/interrupt.js';

@@ -1,4 +1,4 @@
-import { DEFAULT_GIVE_UP_SECONDS, type LinkOptions } from '@glast/pipeline';
+import { DEFAULT_GIVE_UP_SECONDS, type LinkOptions } from '@glast/pipeline/flight';
 import type { Command } from 'commander';
 import { formatCount } from '../terminal/format.js';
 import { note, warn } from '../terminal/print.js';

@@ -1,5 +1,4 @@
 import { readWhole } from '@glast/io/node';
-import { isLoopback } from '@glast/login';
 import { Option } from 'commander';
 import { warn } from '../terminal/print.js';
 
@@ -45,13 +44,4 @@ export function secretIn(bytes: Uint8Array): Uint8Array {
   } catch {
     return bytes;
   }
-}
-
-/** Warns of a server that other machines can use with no login. `power` is what they can do. */
-export function warnIfOpen(address: string, { secret }: SecretFlags, power: string): void {
-  if (secret !== undefined || isLoopback(address)) return;
-  warn(
-    `listening on ${address}, beyond loopback, with no secret: whoever reaches it can ${power}, ` +
-      'and nothing is encrypted. Add --secret FILE.',
-  );
 }
