@@ -11,5 +11,6 @@
  * @packageDocumentation
  */
 export type { SettingsFile } from './document.js';
+export { type ParsedText, parseJson } from './json.js';
 export { type PlanFileOptions, readPlan, type ReadPlanOptions } from './read-plan.js';
 export { readSettings, type Settings } from './read-settings.js';

@@ -2,7 +2,13 @@ import { formatCount } from '@glast/io';
 import { GlastError, messageOf } from '@glast/status';
 import { evaluate, type MemberNode, parse, type ValueNode } from '@humanwhocodes/momoa';
 
+/**
+ * A parsed file, whose values can be traced to their lines.
+ *
+ * @group Reading one file
+ */
 export interface ParsedText {
+  /** What it holds. */
   readonly value: unknown;
   /** The line of the member or item that `path` leads to. */
   lineOf(path: readonly (string | number)[]): number | undefined;
@@ -11,7 +17,13 @@ export interface ParsedText {
 /** The parser keeps the place of every value, which takes far more memory than its text. */
 const MAX_VALUES = 120_000;
 
-/** Parses JSON as people write it: with comments and trailing commas. */
+/**
+ * Parses JSON as people write it: with comments and trailing commas, but no key twice.
+ *
+ * @param file - What messages call it.
+ * @throws A `GlastError` that names the file and the line.
+ * @group Reading one file
+ */
 export function parseJson(text: string, file: string): ParsedText {
   if (text.trim() === '') {
     throw new GlastError('JSON_SYNTAX', 'the file is empty. It should hold a JSON object.', {
