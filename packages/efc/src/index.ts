@@ -89,12 +89,26 @@ export type {
   HandlerEntry,
   Lineup,
   ModeChange,
+  ModuleOrigin,
   Part,
   PlanParts,
 } from './plans/parts.js';
-export { compilePlan, type ModeSetup, Plan, type PlanSettings } from './plans/plan.js';
+export {
+  compilePlan,
+  type FilterSettings,
+  type ModeSetup,
+  Plan,
+  type PlanSettings,
+} from './plans/plan.js';
 export { loadParts, type PlanFiles } from './plans/read.js';
-export type { FileReference, HandlerSource, ModeChangeSource, PlanSource } from './plans/source.js';
+export type {
+  FileReference,
+  FilterSource,
+  HandlerSource,
+  ModeChangeSource,
+  ModuleSource,
+  PlanSource,
+} from './plans/source.js';
 export {
   type Admission,
   Countdown,
@@ -107,7 +121,14 @@ export {
 } from './prescalers.js';
 export { PlanAnalyser } from './running/analyser.js';
 export { type Judgement, PlanRun, type PlanRunOptions } from './running/run.js';
-export type { Counts, HandlerTotals, PlanTotals } from './running/tally.js';
+export type {
+  Counts,
+  EngineTotals,
+  HandlerTotals,
+  ModeChangeRecord,
+  ModeTotals,
+  PlanTotals,
+} from './running/tally.js';
 export { contentKey } from './settings/content-key.js';
 export { readPrescale } from './settings/sampling.js';
 export { Setting } from './settings/setting.js';

@@ -156,7 +156,10 @@ describe('changes of mode', () => {
       onChange: (setup, index) => heard.push([setup, index, run.totals().events]),
     });
     for (const conditions of [0, 0, 4]) run.judge(event(conditions));
+    const last = run.judgement();
     run.changeMode('solar');
+    expect(run.judgement()).toEqual(last);
+    expect(() => new PlanRun(plan).judgement()).toThrow('no event has been judged');
     expect(heard).toEqual([
       [plan.setupOf('normal'), 2, 2],
       [plan.setupOf('solar'), 3, 3],

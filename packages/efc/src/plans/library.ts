@@ -31,7 +31,7 @@ export interface FilterKind<Config = unknown, Calibration = unknown> {
   /** The `findingWords` of its filters. */
   readonly findingWords: number;
   /** Its configurations that have names. */
-  readonly presets: Readonly<Record<string, Config>> & { readonly default: Config };
+  readonly presets: Readonly<Record<string, Config> & Record<'default', Config>>;
 
   /** Checks a configuration that a user wrote, and fills in what it leaves out. */
   read(setting: Setting): Config;
@@ -55,7 +55,7 @@ export interface FilterLibrary<Calibration = unknown> {
   /** The kinds of filter. */
   readonly filters: readonly FilterKind<unknown, Calibration>[];
   /** The calibrations that have names. */
-  readonly calibrations: Readonly<Record<string, Calibration>> & { readonly default: Calibration };
+  readonly calibrations: Readonly<Record<string, Calibration> & Record<'default', Calibration>>;
   /** The sources of the plans that have names. */
   readonly plans: Readonly<Record<string, object>>;
 

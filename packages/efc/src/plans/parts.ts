@@ -37,8 +37,22 @@ export interface FilterEntry {
 export interface HandlerEntry {
   /** The handler. */
   readonly handler: AnyHandler;
-  /** The module that it came from, with that file's key, and what the plan gave it. */
-  readonly module?: { readonly source: string; readonly key: number; readonly config?: unknown };
+  /** The module that it came from. */
+  readonly module?: ModuleOrigin;
+}
+
+/**
+ * The module that a handler came from.
+ *
+ * @group Loading plans
+ */
+export interface ModuleOrigin {
+  /** Its file. */
+  readonly source: string;
+  /** The key of that file, from its header or its content. */
+  readonly key: number;
+  /** What the plan gave it. */
+  readonly config?: unknown;
 }
 
 /**

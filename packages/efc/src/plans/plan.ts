@@ -4,7 +4,13 @@ import { asEventHandler, nameOf } from '../handlers/handler.js';
 import { type HandlerInfo, resultWords } from '../handlers/results.js';
 import { HandlerSet } from '../handlers/set.js';
 import { type Mode, MODES } from '../modes.js';
-import { commonKeys, configurationKey, HandlerNotes, type KeyNote } from './keys.js';
+import {
+  commonKeys,
+  configurationKey,
+  type HandlerNote,
+  HandlerNotes,
+  type KeyNote,
+} from './keys.js';
 import type { FilterLibrary } from './library.js';
 import { type ConfigurationKeys, type FilterEntry, idOf, type PlanParts } from './parts.js';
 import { readParts } from './read.js';
@@ -27,13 +33,25 @@ export interface ModeSetup {
 }
 
 /**
+ * One filter of a plan, as plain data.
+ *
+ * @group Running on several threads
+ */
+export interface FilterSettings {
+  /** The name of its kind. */
+  readonly name: string;
+  /** Its checked configuration. */
+  readonly config: unknown;
+}
+
+/**
  * All that a {@link PlanAnalyser} needs of a plan, as plain data that can be sent to a worker.
  *
  * @group Running on several threads
  */
 export interface PlanSettings {
   /** The filters of each mode, by ascending id. Modes that are alike share one list. */
-  readonly filters: Readonly<Partial<Record<Mode, readonly { name: string; config: unknown }[]>>>;
+  readonly filters: Readonly<Partial<Record<Mode, readonly FilterSettings[]>>>;
   /** Their calibration. */
   readonly calibration: unknown;
   /** The trigger engines. */
@@ -52,7 +70,7 @@ export class Plan {
   /** The modes that it gives handlers. */
   readonly modes: readonly Mode[];
   /** The handlers of all modes, by ascending id. */
-  readonly handlers: readonly { readonly id: number; readonly name: string }[];
+  readonly handlers: readonly Pick<HandlerNote, 'id' | 'name'>[];
   /** What each key other than 0 stands for. */
   readonly keys: readonly KeyNote[];
   /** What a worker needs to analyse events ahead. */
@@ -72,7 +90,7 @@ export class Plan {
     const notes = new HandlerNotes();
     const names = new Map(parts.extras.map((handler) => [handler.id, nameOf(handler)]));
     const keys: (KeyNote & { modes?: Mode[] })[] = [];
-    const filters: Partial<Record<Mode, { name: string; config: unknown }[]>> = {};
+    const filters: Partial<Record<Mode, FilterSettings[]>> = {};
     let findingWords = 0;
 
     for (const mode of this.modes) {
@@ -148,7 +166,7 @@ export class Plan {
   }
 
   /** The keys that file headers gave: of the starting mode's configuration, and of the calibration. */
-  get headerKeys(): { readonly configuration?: number; readonly calibration?: number } {
+  get headerKeys(): Partial<Pick<ConfigurationKeys, 'configuration' | 'calibration'>> {
     const { headerKey, calibration, library } = this.parts;
     const first = this.#filterOf(library.filters[0]?.id, this.startMode);
     return {

@@ -10,16 +10,35 @@ import type { Mode } from '../modes.js';
 export type FileReference = string | number;
 
 /**
- * A handler in a plan: the name of a filter or `passThrough`; a filter with a configuration, by name,
- * by file or in place; a module's file, with anything to configure it; or a handler itself.
+ * A filter in a plan.
  *
  * @group Plans
  */
-export type HandlerSource =
-  | string
-  | { readonly filter: string; readonly config?: FileReference | object }
-  | { readonly module: FileReference; readonly config?: unknown }
-  | AnyHandler;
+export interface FilterSource {
+  /** The name of its kind. */
+  readonly filter: string;
+  /** Its configuration: by name, by file or in place. */
+  readonly config?: FileReference | object;
+}
+
+/**
+ * A handler in a plan that comes from a module.
+ *
+ * @group Plans
+ */
+export interface ModuleSource {
+  /** The module's headed file. */
+  readonly module: FileReference;
+  /** Anything that the module needs to make its handler. */
+  readonly config?: unknown;
+}
+
+/**
+ * A handler in a plan. Text is the name of a filter, or `passThrough`.
+ *
+ * @group Plans
+ */
+export type HandlerSource = string | FilterSource | ModuleSource | AnyHandler;
 
 /**
  * A change of mode. It has one of `event`, `time` and `after`, and applies from the first event that

@@ -74,6 +74,8 @@ export class PlanRun {
   /** By id and configuration number. */
   readonly #filters = new Map<string, Filter>();
   #stage: Stage;
+  /** The stage of the latest event, which a change of mode leaves as it is. */
+  #judged: Stage | undefined;
   #kept = false;
 
   /** @throws {@link FilterError} if the plan gives the starting mode no handlers. */
@@ -142,7 +144,12 @@ export class PlanRun {
       if (mode) this.changeMode(mode);
     }
     const event = this.#event;
-    const { handlers, stamp, analyses } = this.#stage;
+    const { setup, handlers, stamp, analyses } = this.#stage;
+    if (this.#judged !== this.#stage) {
+      this.#judged = this.#stage;
+      event.mode = setup.mode;
+      event.results = handlers;
+    }
     if (findings && findings[at]! >>> STAMP_SHIFT === stamp) {
       event.open(words, start, end, packets, directory, findings[at]! & 0xff);
       analyses.findings = findings;
@@ -158,7 +165,8 @@ export class PlanRun {
   /** What {@link PlanRun.add} would have given for the event that was judged last. */
   judgement(): Judgement {
     const { index, mode, engine } = this.#event;
-    const { active, results } = this.#stage.handlers;
+    if (!this.#judged) throw new RangeError('no event has been judged yet');
+    const { active, results } = this.#judged.handlers;
     return { index, mode, engine, kept: this.#kept, handlers: unpackResults(active, results) };
   }
 
@@ -183,8 +191,6 @@ export class PlanRun {
     const stage = this.#stages.get(mode) ?? this.#prepare(this.plan.setupOf(mode));
     this.#stages.set(mode, stage);
     this.#tally.enter(mode, index);
-    this.#event.mode = mode;
-    this.#event.results = stage.handlers;
     return stage;
   }
 

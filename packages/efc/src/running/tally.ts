@@ -20,6 +20,40 @@ export interface Counts {
 }
 
 /**
+ * The events of one trigger engine in a run.
+ *
+ * @group Results
+ */
+export interface EngineTotals extends Counts {
+  /** The engine's number. */
+  readonly engine: number;
+  /** Its kind of trigger, for people. */
+  readonly name: string;
+}
+
+/**
+ * The events of one mode in a run.
+ *
+ * @group Results
+ */
+export interface ModeTotals extends Counts {
+  /** The mode. */
+  readonly mode: Mode;
+}
+
+/**
+ * A change of mode that took place.
+ *
+ * @group Results
+ */
+export interface ModeChangeRecord {
+  /** The index of the first event after it. */
+  readonly event: number;
+  /** The new mode. */
+  readonly mode: Mode;
+}
+
+/**
  * What one handler did in a run. `kept` counts the events that it passed or leaked.
  *
  * @group Results
@@ -46,13 +80,13 @@ export interface HandlerTotals extends Counts {
  */
 export interface PlanTotals extends Counts {
   /** By trigger engine, for those that had an event. */
-  readonly engines: readonly (Counts & { readonly engine: number; readonly name: string })[];
+  readonly engines: readonly EngineTotals[];
   /** By handler. */
   readonly handlers: readonly HandlerTotals[];
   /** By mode, for those that had an event. */
-  readonly modes: readonly (Counts & { readonly mode: Mode })[];
-  /** Each change of mode, with the index of the first event after it. */
-  readonly modeChanges: readonly { readonly event: number; readonly mode: Mode }[];
+  readonly modes: readonly ModeTotals[];
+  /** Each change of mode. */
+  readonly modeChanges: readonly ModeChangeRecord[];
 }
 
 const STATES = HANDLER_STATES.length;
@@ -65,7 +99,7 @@ export class Tally {
   readonly #states = new Float64Array(MAX_HANDLERS * STATES);
   readonly #alone = new Float64Array(MAX_HANDLERS);
   readonly #statistics = new Map<number, Statistics>();
-  readonly #changes: { event: number; mode: Mode }[] = [];
+  readonly #changes: ModeChangeRecord[] = [];
   #ofMode: Float64Array = new Float64Array(2);
   #counting: Statistics[] = [];
 

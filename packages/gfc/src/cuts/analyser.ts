@@ -1,6 +1,6 @@
 import { conditionsOf, EventDirectory, findGem } from '@glast/eds';
-import { lowestBit } from '@glast/pbs';
-import { runsOfThree, unlessZero } from '../bits.js';
+import * as pbs from '@glast/pbs';
+import * as bits from '../bits.js';
 import {
   type Calibration,
   type CalibrationSource,
@@ -9,17 +9,7 @@ import {
 import { readClusters } from '../tracks/clusters.js';
 import { compileConfig, type ConfigSource } from '../settings/overrides.js';
 import type { FilterConfig } from '../settings/config.js';
-import {
-  ANY_TILE,
-  classifyTiles,
-  cutOnCount,
-  cutOnLowestPlanes,
-  cutOnMatch,
-  cutOnShadows,
-  cutOnTiles,
-  cutOnTopLayer,
-  FILTER_TILE,
-} from './rules.js';
+import * as rules from './rules.js';
 import { PASSED, VETOED } from '../results/decision.js';
 import { EnergyScale } from './energy.js';
 import { findProjections } from '../tracks/finder.js';
@@ -45,7 +35,20 @@ export interface FilterOptions {
   readonly calibration?: CalibrationSource;
 }
 
-// Bound here for speed: see finder.ts.
+// Bound here for speed: see tracks/finder.ts.
+const { lowestBit } = pbs;
+const { runsOfThree, unlessZero } = bits;
+const {
+  ANY_TILE,
+  classifyTiles,
+  cutOnCount,
+  cutOnLowestPlanes,
+  cutOnMatch,
+  cutOnShadows,
+  cutOnTiles,
+  cutOnTopLayer,
+  FILTER_TILE,
+} = rules;
 const { STAGE, STATUS, VETO_BITS } = statusWord;
 
 /** The trigger's first five conditions, those that particles set off, are the first five status bits. */

@@ -18,7 +18,7 @@ export interface CutFlowTotals {
    * The events that each cut lost, in the order of the cuts. They sum to `states.vetoed`.
    * `NON_PHYSICS` is there only if it lost any.
    */
-  readonly vetoes: Readonly<Record<VetoName, number> & { NON_PHYSICS?: number }>;
+  readonly vetoes: Readonly<Record<VetoName, number> & Partial<Record<'NON_PHYSICS', number>>>;
   /** The events that have each veto's bit set, whether or not it rejected them. */
   readonly flagged: Readonly<Record<VetoName, number>>;
   /** The events with `HI_ENERGY` set. */

@@ -16,10 +16,11 @@ export function saveFindings(result: Findings, target: Uint32Array, at: number):
   target[at + 2] = (energy === undefined ? 0 : HAS_ENERGY) | result.stages | result.list.count;
 }
 
-/** A result made from those words. They hold no tracks, which are found again if they are asked for. */
+/** A result made from those words. They hold no tracks, which are found again, once, if asked for. */
 export class RecalledFindings extends Findings {
   readonly #analyse: (event: HandledEvent) => FilterResult;
   #event: HandledEvent | undefined;
+  #full: FilterResult | undefined;
 
   constructor(analyse: (event: HandledEvent) => FilterResult) {
     super();
@@ -29,6 +30,7 @@ export class RecalledFindings extends Findings {
   recall(event: HandledEvent, source: Uint32Array, at: number): this {
     const rest = source[at + 2]! | 0;
     this.#event = event;
+    this.#full = undefined;
     this.signedStatus = source[at]! | 0;
     this.energy = (rest & HAS_ENERGY) === 0 ? undefined : source[at + 1]! | 0;
     this.stages = rest & ~(HAS_ENERGY | PROJECTION_COUNT);
@@ -37,10 +39,14 @@ export class RecalledFindings extends Findings {
   }
 
   override get nominatedTowers(): number {
-    return this.stages === 0 ? 0 : this.#analyse(this.#event!).nominatedTowers;
+    return this.stages === 0 ? 0 : this.#inFull().nominatedTowers;
   }
 
   override projections(): Projection[] {
-    return this.projectionCount === 0 ? [] : this.#analyse(this.#event!).projections();
+    return this.projectionCount === 0 ? [] : this.#inFull().projections();
+  }
+
+  #inFull(): FilterResult {
+    return (this.#full ??= this.#analyse(this.#event!));
   }
 }

@@ -13,4 +13,4 @@
 export type { SettingsFile } from './document.js';
 export { type ParsedText, parseJson } from './json.js';
 export { type PlanFileOptions, readPlan, type ReadPlanOptions } from './read-plan.js';
-export { readSettings, type Settings } from './read-settings.js';
+export { readSettings, type Settings, type SettingsOf } from './read-settings.js';

@@ -3,16 +3,28 @@ import { type Calibration, type FilterConfig, GAMMA } from '@glast/gfc';
 import { SettingsDocument } from './document.js';
 
 /**
+ * One kind of {@link Settings}.
+ *
+ * @group Reading one file
+ */
+export interface SettingsOf<Kind extends string, Value> {
+  /** What the file is. */
+  readonly kind: Kind;
+  /** What it holds. */
+  readonly value: Value;
+}
+
+/**
  * What a file of settings holds. A plan is as it was written: `readPlan` checks it, and follows the
  * files that it names.
  *
  * @group Reading one file
  */
 export type Settings =
-  | { readonly kind: 'config'; readonly value: FilterConfig }
-  | { readonly kind: 'calibration'; readonly value: Calibration }
-  | { readonly kind: 'engines'; readonly value: EngineTable }
-  | { readonly kind: 'plan'; readonly value: PlanSource };
+  | SettingsOf<'config', FilterConfig>
+  | SettingsOf<'calibration', Calibration>
+  | SettingsOf<'engines', EngineTable>
+  | SettingsOf<'plan', PlanSource>;
 
 /**
  * Reads a file of settings, and tells by its content what it is. `config` is the gamma filter's; the
