@@ -58,7 +58,11 @@ describe('the events that it finds in place', () => {
       fc.asyncProperty(fc.array(edit, { maxLength: 3 }), async (edits) => {
         let bytes = some;
         for (const [at, cut, added] of edits) {
-          bytes = Buffer.concat([bytes.subarray(0, at), Buffer.alloc(added, 7), bytes.subarray(at + cut)]);
+          bytes = Buffer.concat([
+            bytes.subarray(0, at),
+            Buffer.alloc(added, 7),
+            bytes.subarray(at + cut),
+          ]);
         }
         await expectAsParsed(bytes);
       }),
@@ -74,7 +78,9 @@ describe('the events that it finds in place', () => {
 
   it('are so where the order of bytes changes', async () => {
     const records = events.slice(0, 30).map((words, index) => {
-      const record = Buffer.from(Uint32Array.of(0x104f_0010, 8 + words.byteLength, ...words).buffer);
+      const record = Buffer.from(
+        Uint32Array.of(0x104f_0010, 8 + words.byteLength, ...words).buffer,
+      );
       return index % 3 === 1 ? record : record.swap32();
     });
     expect(loadEvents(Buffer.concat(records))).toHaveLength(30);
@@ -101,7 +107,8 @@ describe('the counters of the ACD', () => {
     const { output } = await fly([fileOf(copies(packetFile([gemAlone]), 100_007))]);
     const samples = [];
     await readDownlink(output, {
-      onSample: ({ counters, context }) => void samples.push([counters.events, context.closeReason]),
+      onSample: ({ counters, context }) =>
+        void samples.push([counters.events, context.closeReason]),
     });
     expect(samples).toEqual([
       [100_000, 'count'],
@@ -159,8 +166,12 @@ describe('with workers', () => {
     expect(readFileSync(three).equals(readFileSync(one))).toBe(true);
 
     const { headers, events: landed, summary } = await land(readFileSync(one));
-    const last = headers.filter((header, at) => header.modeChanges !== headers[at + 1]?.modeChanges);
-    expect(last.map(({ mode, modeChanges, closeReason }) => [mode, modeChanges, closeReason])).toEqual([
+    const last = headers.filter(
+      (header, at) => header.modeChanges !== headers[at + 1]?.modeChanges,
+    );
+    expect(
+      last.map(({ mode, modeChanges, closeReason }) => [mode, modeChanges, closeReason]),
+    ).toEqual([
       ['normal', 0, 'modeChange'],
       ['targetOfOpportunity', 1, 'modeChange'],
       ['normal', 3, 'modeChange'],
@@ -174,7 +185,9 @@ describe('with workers', () => {
       let [sum, kept] = [start, 0];
       return { add(event) { sum += event.index; kept += event.kept; }, take: () => ({ sum, kept }) };
     }`);
-    const { tallies, totals } = await (await built()).filterEvents([fileOf(file)], {
+    const { tallies, totals } = await (
+      await built()
+    ).filterEvents([fileOf(file)], {
       threads: 2,
       tally: { module, settings: { start: 0.25 } },
     });

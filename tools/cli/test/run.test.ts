@@ -130,6 +130,7 @@ it('leaves valid files at Ctrl-C, even while its input is silent', async () => {
 it('demonstrates the whole path', () => {
   const { status, stdout } = glast(['demo', '-n', '2000', '-o', scratchFolder()]);
   expect(status).toBe(0);
+  expect(stdout).toMatch(/mended [1-9][\d,]* bytes/);
   expect(stdout).toMatch(/All [1-9][\d,]+ kept events came back/);
 });
 

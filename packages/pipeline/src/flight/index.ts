@@ -12,6 +12,7 @@
  *
  * @packageDocumentation
  */
+export { isGroundFolder } from '../link/label.js';
 export { DEFAULT_GIVE_UP_SECONDS, type LinkOptions } from '../link/options.js';
 export { MAX_THREADS, type Threads } from '../threads/count.js';
 export type { FilterOptions, FlightOptions, JudgedEvent } from './options.js';

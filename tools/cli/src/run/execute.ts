@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Plan } from '@glast/efc';
 import { cutFlowOf } from '@glast/gfc';
 import { isStandardOutput, type OutputFolder } from '@glast/io/node';
-import { type FlightOptions, isGroundFolder, runFlight } from '@glast/pipeline';
+import { type FlightOptions, isGroundFolder, runFlight } from '@glast/pipeline/flight';
 import { GlastError } from '@glast/status';
 import type { Command } from 'commander';
 import { chooseOutput, holdFolder } from '../files/output.js';
