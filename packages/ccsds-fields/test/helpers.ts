@@ -4,7 +4,6 @@ import {
   definePacket,
   type Field,
   PacketDecoder,
-  parseXtce,
 } from '../src/index.js';
 
 export const bytes = (hex: string) => Uint8Array.from(Buffer.from(hex.replaceAll(' ', ''), 'hex'));
@@ -33,43 +32,3 @@ export function* chunksOf(data: Uint8Array, size: number) {
   }
 }
 
-export const integer = (bits: number, more = '', inside = '') =>
-  `<IntegerParameterType><IntegerDataEncoding sizeInBits="${bits}" ${more}>${inside}</IntegerDataEncoding></IntegerParameterType>`;
-
-export const entry = (name: string, inside = '') =>
-  `<ParameterRefEntry parameterRef="${name}">${inside}</ParameterRefEntry>`;
-
-export const child = (name: string, criteria: string, entries = '', base = 'Root') =>
-  `<SequenceContainer name="${name}"><EntryList>${entries}</EntryList>
-  <BaseContainer containerRef="${base}"><RestrictionCriteria>${criteria}</RestrictionCriteria></BaseContainer>
-  </SequenceContainer>`;
-
-/**
- * An XTCE document with a parameter and a type of each name. The root has the primary header and
- * then `entries`, which by default are all the parameters.
- */
-export function xtce(
-  types: Record<string, string>,
-  entries = Object.keys(types)
-    .map((name) => entry(name))
-    .join(''),
-  containers = '',
-) {
-  const header = { ID: integer(5), APID: integer(11), COUNT: integer(16), LENGTH: integer(16) };
-  const all = Object.entries({ ...header, ...types });
-  return `<SpaceSystem name="Test"><TelemetryMetaData>
-<ParameterTypeSet>${all.map(([name, type]) => type.replace(/^<\w+/, `$& name="${name}"`)).join('')}</ParameterTypeSet>
-<ParameterSet>${all.map(([name]) => `<Parameter name="${name}" parameterTypeRef="${name}"/>`).join('')}</ParameterSet>
-<ContainerSet><SequenceContainer name="Root">
-<EntryList>${Object.keys(header)
-    .map((name) => entry(name))
-    .join('')}${entries}</EntryList>
-</SequenceContainer>${containers}</ContainerSet>
-</TelemetryMetaData></SpaceSystem>`;
-}
-
-/** The fields after the primary header. */
-export function decodeXtce(text: string, data: string, options: DecoderOptions = {}) {
-  const { fields } = new PacketDecoder(parseXtce(text), options).decode(packet(data))!;
-  return Object.fromEntries(Object.entries(fields).slice(4));
-}

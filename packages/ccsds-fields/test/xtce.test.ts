@@ -7,32 +7,8 @@ import {
   parseDefinition,
   parseXtce,
 } from '../src/index.js';
-import { bytes, child, decodeXtce, entry, integer, packet, xtce } from './helpers.js';
-
-const BYTE = integer(8);
-const BYTE_ENCODING = '<IntegerDataEncoding/>';
-const type = (kind: string, inside: string, more = '') =>
-  `<${kind}ParameterType ${more}>${inside}</${kind}ParameterType>`;
-const string = (inside: string, more = '') =>
-  type('String', `<StringDataEncoding ${more}>${inside}</StringDataEncoding>`);
-const binary = (size: string) =>
-  type('Binary', `<BinaryDataEncoding><SizeInBits>${size}</SizeInBits></BinaryDataEncoding>`);
-const fixed = (value: number) => `<FixedValue>${value}</FixedValue>`;
-const dynamic = (more = '') =>
-  `<DynamicValue><ParameterInstanceRef parameterRef="N"/>${more}</DynamicValue>`;
-const compare = (name: string, value: unknown, more = '') =>
-  `<Comparison parameterRef="${name}" value="${value}" ${more}/>`;
-const line = (slope: number) =>
-  `<PolynomialCalibrator><Term coefficient="${slope}" exponent="1"/></PolynomialCalibrator>`;
-const calibrated = (calibrator: string) =>
-  integer(8, '', `<DefaultCalibrator>${calibrator}</DefaultCalibrator>`);
-const dimension = (end: string) =>
-  `<DimensionList><Dimension><StartingIndex>${fixed(0)}</StartingIndex><EndingIndex>${end}</EndingIndex></Dimension></DimensionList>`;
-const MODE = type(
-  'Enumerated',
-  `${BYTE_ENCODING}<EnumerationList><Enumeration value="0" label="OFF"/>
-  <Enumeration value="0x1" label="LOW"/><Enumeration value="2" maxValue="9" label="HIGH"/></EnumerationList>`,
-);
+import { bytes, packet } from './helpers.js';
+import { binary, BYTE, BYTE_ENCODING, calibrated, child, compare, decodeXtce, dimension, dynamic, entry, fixed, integer, line, MODE, string, type, xtce } from './xtce-helpers.js';
 
 describe('types', () => {
   it.each([
