@@ -13,7 +13,11 @@ import type { Layout } from './values/column-type.js';
 
 const BATCH_BYTES = 2 ** 20;
 
-/** Where a decoded packet came from. */
+/**
+ * Where a decoded packet came from.
+ *
+ * @group Decoding
+ */
 export interface Origin {
   /** How many packets came before it in the input. */
   readonly index: number;
@@ -25,10 +29,18 @@ export interface Origin {
   readonly unusedBits: number;
 }
 
-/** A decoded packet. It owns its values, so it can be kept. */
+/**
+ * A decoded packet. It owns its values, so it can be kept.
+ *
+ * @group Decoding
+ */
 export type Row<C extends Content = Content> = Origin & C;
 
-/** What a definition decodes to, given the `raw` option. */
+/**
+ * What a definition decodes to, given the `raw` option.
+ *
+ * @group Decoding
+ */
 export type Decoded<D extends Definition, Raw extends boolean> = NonNullable<
   D['types']
 >[Raw extends true ? 1 : 0];
@@ -38,10 +50,14 @@ export type Decoded<D extends Definition, Raw extends boolean> = NonNullable<
  * those that the definition does not describe are passed over.
  *
  * Every stream delivers all that was good before it throws.
+ *
+ * @group Decoding
  */
 export class PacketDecoder<D extends Definition = Definition, Raw extends boolean = false> {
+  readonly #definition: Definition;
   readonly #matcher: Matcher;
   readonly #options: DecoderOptions;
+  #rawTwin: PacketDecoder<Definition, boolean> | undefined;
   // Copying an object that has every key already is fast, and safe for a field named __proto__.
   readonly #blankRow = perTarget(({ layout }) =>
     Object.fromEntries(layout.columns.map(({ name }): [string, Value] => [name, null])),
@@ -49,8 +65,16 @@ export class PacketDecoder<D extends Definition = Definition, Raw extends boolea
 
   /** @throws {@link FieldsError} if the definition lacks what the options name, or none of that is usable. */
   constructor(definition: D, options: DecoderOptions<Raw> = {}) {
-    this.#matcher = new Matcher(definition, options);
-    this.#options = options;
+    const { apids, containers, fields } = options;
+    this.#definition = definition;
+    // An iterator can be read only once.
+    const lists = {
+      apids: apids && [...apids],
+      containers: containers && [...containers],
+      fields: fields && [...fields],
+    };
+    this.#options = { ...options, ...lists };
+    this.#matcher = new Matcher(definition, this.#options);
   }
 
   /** The columns of each usable container that the chosen packets could end in. */
@@ -83,7 +107,10 @@ export class PacketDecoder<D extends Definition = Definition, Raw extends boolea
   inspect(input: Packet | Uint8Array): Inspection | undefined {
     const packet = input instanceof Uint8Array ? decodePacket(input) : input;
     const target = this.#matcher.match(packet);
-    return target && inspect(packet, target, this.#matcher);
+    if (!target) return undefined;
+    const quiet = { ...this.#options, raw: true, onWarning: undefined };
+    const stored = (this.#rawTwin ??= new PacketDecoder(this.#definition, quiet)).decode(packet);
+    return inspect(packet, target, this.#matcher, stored!.fields);
   }
 
   /** Decodes a stream, packet by packet. */

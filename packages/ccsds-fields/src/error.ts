@@ -9,6 +9,8 @@ import { GlastError } from '@glast/status';
  * - `FIELDS_CHOICE`: the caller has to choose a root, an APID or a container, or chose a wrong one.
  * - `FIELDS_PACKET`: a packet does not fit its definition.
  * - `FIELDS_VALUE`: a value cannot be encoded.
+ *
+ * @group Errors and limits
  */
 export type FieldsStatus =
   | 'FIELDS_DEFINITION'
@@ -18,13 +20,21 @@ export type FieldsStatus =
   | 'FIELDS_PACKET'
   | 'FIELDS_VALUE';
 
-/** A definition, a packet or a value was refused. */
+/**
+ * A definition, a packet or a value was refused.
+ *
+ * @group Errors and limits
+ */
 export class FieldsError extends GlastError<FieldsStatus> {
   /** The name of the class. */
   override readonly name: string = 'FieldsError';
 }
 
-/** A place in a definition. */
+/**
+ * A place in a definition.
+ *
+ * @group Errors and limits
+ */
 export interface Place {
   /** The file. */
   readonly file?: string;
@@ -32,7 +42,11 @@ export interface Place {
   readonly line?: number;
 }
 
-/** Why a part of a definition cannot be used. It is a {@link FieldsError} as plain data. */
+/**
+ * Why a part of a definition cannot be used. It is a {@link FieldsError} as plain data.
+ *
+ * @group Errors and limits
+ */
 export interface Problem extends Place {
   /** The kind of cause. */
   readonly code: FieldsStatus;
@@ -59,7 +73,11 @@ export function attempt(work: () => unknown): FieldsError | undefined {
   }
 }
 
-/** The bounds that keep a hostile definition from exhausting time or memory. */
+/**
+ * The bounds that keep a hostile definition from exhausting time or memory.
+ *
+ * @group Errors and limits
+ */
 export const LIMITS = {
   /** Bytes in the files of a definition, after any decompression. */
   definitionBytes: 64 * 2 ** 20,

@@ -3,6 +3,25 @@
  * CSV and JSON, and encoded back. Files are in `@glast/ccsds-fields/node`, and Apache Arrow in
  * `@glast/ccsds-fields/arrow`.
  *
+ * @groupDescription Loading definitions
+ * XTCE and spreadsheets, from text or bytes.
+ * @groupDescription Decoding
+ * Packets to rows, columns and text.
+ * @groupDescription Encoding
+ * Values to packets.
+ * @groupDescription Looking inside
+ * What a definition holds, and where the fields of one packet lie.
+ * @groupDescription Defining packets in code
+ * Definitions whose rows the compiler knows.
+ * @groupDescription Fields
+ * What containers are made of.
+ * @groupDescription Conditions, sizes and calibrations
+ * How one field depends on others, and what its raw value means.
+ * @groupDescription Errors and limits
+ * What is refused, and why.
+ * @groupDescription Row types
+ * How the compiler gets from a definition to its rows.
+ *
  * @packageDocumentation
  */
 export { type CsvOptions, parseColumnMap, parseCsvDefinition } from './csv/parse.js';

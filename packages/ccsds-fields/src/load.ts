@@ -6,10 +6,18 @@ import { includesOf } from './xtce/documents.js';
 import { readXtce, type XtceOptions } from './xtce/parse.js';
 import { type Element, parseXml } from './xtce/xml.js';
 
-/** Options of {@link parseDefinition}. */
+/**
+ * Options of {@link parseDefinition}.
+ *
+ * @group Loading definitions
+ */
 export interface DefinitionOptions extends CsvOptions, XtceOptions {}
 
-/** A file of a definition, in memory. */
+/**
+ * A file of a definition, in memory.
+ *
+ * @group Loading definitions
+ */
 export interface DefinitionFile {
   /** Its name or path, by which messages and `xi:include` know it. */
   readonly name: string;
@@ -22,6 +30,7 @@ export interface DefinitionFile {
  * encoding that an XML declaration names.
  *
  * @throws {@link FieldsError} naming the line.
+ * @group Loading definitions
  */
 export function parseDefinition(
   content: string | Uint8Array,
@@ -37,6 +46,7 @@ export function parseDefinition(
  * systems lie side by side, except for those that another of the files includes.
  *
  * @throws {@link FieldsError} naming the file and the line.
+ * @group Loading definitions
  */
 export function parseDefinitionFiles(
   files: Iterable<DefinitionFile>,

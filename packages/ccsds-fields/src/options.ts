@@ -5,6 +5,7 @@ import type { ParserOptions } from '@glast/ccsds';
  * fault of the kind `malformed`: it goes to `onFault`, and without that handler it is thrown.
  *
  * @typeParam Raw - The value of `raw`, which decides the type of the rows.
+ * @group Decoding
  */
 export interface DecoderOptions<Raw extends boolean = boolean> extends ParserOptions {
   /** Give values as stored: no labels or calibration, and strings as bytes. */
@@ -30,7 +31,11 @@ export interface DecoderOptions<Raw extends boolean = boolean> extends ParserOpt
   readonly file?: string;
 }
 
-/** What a decoder has seen of one container. */
+/**
+ * What a decoder has seen of one container.
+ *
+ * @group Decoding
+ */
 export interface ContainerTally {
   /** The container's name. */
   readonly container: string | null;
@@ -42,7 +47,11 @@ export interface ContainerTally {
   readonly mostUnusedBits: number;
 }
 
-/** What a decoder has seen so far. Idle packets are in none of the counts. */
+/**
+ * What a decoder has seen so far. Idle packets are in none of the counts.
+ *
+ * @group Decoding
+ */
 export interface Tally {
   /** The packets decoded. */
   readonly decoded: number;

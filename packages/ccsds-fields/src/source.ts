@@ -3,6 +3,8 @@ import { type ByteSource, PacketParser, type ParserOptions } from '@glast/ccsds'
 /**
  * Bytes in memory or in chunks, such as a Node or Web stream. It can also be `feedParser` of
  * `@glast/ccsds` with a parser of your own, whose options then say how packets lie in the input.
+ *
+ * @group Decoding
  */
 export type PacketSource = ByteSource | AsyncIterable<PacketParser>;
 

@@ -1,10 +1,5 @@
 import { encodePacket } from '@glast/ccsds';
-import {
-  type DecoderOptions,
-  definePacket,
-  type Field,
-  PacketDecoder,
-} from '../src/index.js';
+import { type DecoderOptions, definePacket, type Field, PacketDecoder } from '../src/index.js';
 
 export const bytes = (hex: string) => Uint8Array.from(Buffer.from(hex.replaceAll(' ', ''), 'hex'));
 export const hex = (data: Uint8Array) => Buffer.from(data).toString('hex');
@@ -31,4 +26,3 @@ export function* chunksOf(data: Uint8Array, size: number) {
     reused.fill(0xee);
   }
 }
-

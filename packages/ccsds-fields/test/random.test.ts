@@ -36,20 +36,31 @@ it('agrees with a slow interpreter on random nested definitions, and encodes the
       all.forEach((packet, index) => {
         faults = 0;
         const row = decoder.decode(packet);
-        const found = row && { container: row.container, fields: row.fields, unusedBits: row.unusedBits };
+        const found = row && {
+          container: row.container,
+          fields: row.fields,
+          unusedBits: row.unusedBits,
+        };
         expect(faults > 0 ? 'misfit' : found).toEqual(wanted[index]);
         outcomes[row ? 'decoded' : faults > 0 ? 'misfit' : 'undefined']++;
         if (!row) return;
         const table = tables.find((one) => one.index.includes(index))!;
-        const cells = Object.entries(table.columns).map(([name, column]) => [name, column[table.index.indexOf(index)]]);
+        const cells = Object.entries(table.columns).map(([name, column]) => [
+          name,
+          column[table.index.indexOf(index)],
+        ]);
         expect(Object.fromEntries(cells)).toEqual(row.fields);
 
         const stored = raw.decode(packet)!;
         const inspected = decoder.inspect(packet)!.fields;
-        expect(Object.fromEntries(inspected.map(({ name, raw }) => [name, raw]))).toEqual(stored.fields);
+        expect(Object.fromEntries(inspected.map(({ name, raw }) => [name, raw]))).toEqual(
+          stored.fields,
+        );
         // The encoder drops unused bytes, which changes the length and whatever lies over it.
         const isRepeated = decoder.layouts().some(({ repeatedNames }) => repeatedNames.length > 0);
-        const overlays = inspected.filter(({ spans }) => spans.some(({ bitOffset }) => bitOffset < 48));
+        const overlays = inspected.filter(({ spans }) =>
+          spans.some(({ bitOffset }) => bitOffset < 48),
+        );
         if (isRepeated || overlays.length > 1) return;
         const again = raw.decode(encoder.encode(stored))!;
         expect({ ...again.fields, HEADER: 0 }).toEqual({ ...stored.fields, HEADER: 0 });

@@ -1,4 +1,10 @@
-import { type DecoderOptions, describeDefinition, PacketDecoder, PacketEncoder, parseXtce } from '../src/index.js';
+import {
+  type DecoderOptions,
+  describeDefinition,
+  PacketDecoder,
+  PacketEncoder,
+  parseXtce,
+} from '../src/index.js';
 import { hex, packet } from './helpers.js';
 
 export const integer = (bits: number, more = '', inside = '') =>
@@ -67,16 +73,22 @@ export const MODE = type(
   <Enumeration value="0x1" label="LOW"/><Enumeration value="2" maxValue="9" label="HIGH"/></EnumerationList>`,
 );
 
-
 export const at = (bits: number, from = 'previousEntry') =>
   `<LocationInContainerInBits referenceLocation="${from}">${fixed(bits)}</LocationInContainerInBits>`;
 export const when = (criteria: string) => `<IncludeCondition>${criteria}</IncludeCondition>`;
-export const times = (count: string, more = '') => `<RepeatEntry><Count>${count}</Count>${more}</RepeatEntry>`;
-export const include = (name: string, inside = '') => `<ContainerRefEntry containerRef="${name}">${inside}</ContainerRefEntry>`;
+export const times = (count: string, more = '') =>
+  `<RepeatEntry><Count>${count}</Count>${more}</RepeatEntry>`;
+export const include = (name: string, inside = '') =>
+  `<ContainerRefEntry containerRef="${name}">${inside}</ContainerRefEntry>`;
 export const part = (name: string, entries: string, more = '', inside = '') =>
   `<SequenceContainer name="${name}" ${more}><EntryList>${entries}</EntryList>${inside}</SequenceContainer>`;
 export const aggregate = (members: Record<string, string>) =>
-  type('Aggregate', `<MemberList>${Object.entries(members).map(([name, of]) => `<Member name="${name}" typeRef="${of}"/>`).join('')}</MemberList>`);
+  type(
+    'Aggregate',
+    `<MemberList>${Object.entries(members)
+      .map(([name, of]) => `<Member name="${name}" typeRef="${of}"/>`)
+      .join('')}</MemberList>`,
+  );
 export const algorithm = (text: string) =>
   `<BinaryDataEncoding><SizeInBits>${fixed(-1)}</SizeInBits><FromBinaryTransformAlgorithm><AlgorithmText language="java">org.yamcs.algo.${text}</AlgorithmText></FromBinaryTransformAlgorithm></BinaryDataEncoding>`;
 

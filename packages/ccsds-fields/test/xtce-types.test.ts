@@ -1,14 +1,38 @@
 import { describe, expect, it } from 'vitest';
 import { PacketDecoder, PacketEncoder, parseXtce } from '../src/index.js';
 import { bytes, hex, join, packet } from './helpers.js';
-import { aggregate, algorithm, binary, BYTE, BYTE_ENCODING, calibrated, child, compare, decodeXtce, encodeAgain, entry, fixed, integer, line, MODE, string, type, unusable, when, xtce } from './xtce-helpers.js';
+import {
+  aggregate,
+  algorithm,
+  binary,
+  BYTE,
+  BYTE_ENCODING,
+  calibrated,
+  child,
+  compare,
+  decodeXtce,
+  encodeAgain,
+  entry,
+  fixed,
+  integer,
+  line,
+  MODE,
+  string,
+  type,
+  unusable,
+  when,
+  xtce,
+} from './xtce-helpers.js';
 
 const LITTLE = 'byteOrder="leastSignificantByteFirst"';
 const DOUBLING = `<DefaultCalibrator>${line(2)}</DefaultCalibrator>`;
-const BYTE_LIST = '<ByteOrderList><Byte byteSignificance="0"/><Byte byteSignificance="1"/></ByteOrderList>';
-const room = (bits: number, more = '') => `<SizeInBits><Fixed>${fixed(bits)}</Fixed>${more}</SizeInBits>`;
+const BYTE_LIST =
+  '<ByteOrderList><Byte byteSignificance="0"/><Byte byteSignificance="1"/></ByteOrderList>';
+const room = (bits: number, more = '') =>
+  `<SizeInBits><Fixed>${fixed(bits)}</Fixed>${more}</SizeInBits>`;
 const text = (bits: number) => `<StringDataEncoding>${room(bits)}</StringDataEncoding>`;
-const labels = (value: number) => `<EnumerationList><Enumeration value="${value}" label="ON"/></EnumerationList>`;
+const labels = (value: number) =>
+  `<EnumerationList><Enumeration value="${value}" label="ON"/></EnumerationList>`;
 const ignored = (more: string) =>
   `<Variable maxSizeInBits="800"><DynamicValue><ParameterInstanceRef parameterRef="_yamcs_ignore"/></DynamicValue>${more}</Variable>`;
 const TAG = '<LeadingSize sizeInBitsOfSizeTag="8"/>';
@@ -16,14 +40,65 @@ const TAG = '<LeadingSize sizeInBitsOfSizeTag="8"/>';
 describe('a derived type', () => {
   const derived = (kind: string, inside: string) => type(kind, inside, 'baseType="B"');
   it.each([
-    ['size, sign and byte order', integer(16, `encoding="twosComplement" ${LITTLE}`), derived('Float', `<IntegerDataEncoding>${DOUBLING}</IntegerDataEncoding>`), 'fdff', -6],
-    ['the size of a float', type('Float', `<FloatDataEncoding sizeInBits="64" ${LITTLE}/>`), derived('Float', `<FloatDataEncoding>${DOUBLING}</FloatDataEncoding>`), '0000000000000840', 6],
-    ['a calibrator', calibrated(line(2)), derived('Float', '<IntegerDataEncoding sizeInBits="16"/>'), '0100', 512],
-    ['labels', MODE, derived('Enumerated', '<IntegerDataEncoding sizeInBits="16"/>'), '0001', 'LOW'],
-    ['all but a byte list that it restates', integer(16, '', BYTE_LIST), derived('Integer', '<IntegerDataEncoding byteOrder="mostSignificantByteFirst"/>'), '0100', 256],
-    ['a character set', string(room(8), 'encoding="ISO-8859-1"'), derived('String', `<StringDataEncoding>${ignored('<TerminationChar>00</TerminationChar>')}</StringDataEncoding>`), 'e9e900', 'éé'],
-    ['the scale of a time', type('AbsoluteTime', `<Encoding scale="0.5">${BYTE_ENCODING}</Encoding>`), derived('AbsoluteTime', '<Encoding offset="10"/>'), '03', 11.5],
-    ['members', aggregate({}).replace('</M', '<Member name="a" typeRef="COUNT"/></M'), derived('Aggregate', ''), '0007', undefined],
+    [
+      'size, sign and byte order',
+      integer(16, `encoding="twosComplement" ${LITTLE}`),
+      derived('Float', `<IntegerDataEncoding>${DOUBLING}</IntegerDataEncoding>`),
+      'fdff',
+      -6,
+    ],
+    [
+      'the size of a float',
+      type('Float', `<FloatDataEncoding sizeInBits="64" ${LITTLE}/>`),
+      derived('Float', `<FloatDataEncoding>${DOUBLING}</FloatDataEncoding>`),
+      '0000000000000840',
+      6,
+    ],
+    [
+      'a calibrator',
+      calibrated(line(2)),
+      derived('Float', '<IntegerDataEncoding sizeInBits="16"/>'),
+      '0100',
+      512,
+    ],
+    [
+      'labels',
+      MODE,
+      derived('Enumerated', '<IntegerDataEncoding sizeInBits="16"/>'),
+      '0001',
+      'LOW',
+    ],
+    [
+      'all but a byte list that it restates',
+      integer(16, '', BYTE_LIST),
+      derived('Integer', '<IntegerDataEncoding byteOrder="mostSignificantByteFirst"/>'),
+      '0100',
+      256,
+    ],
+    [
+      'a character set',
+      string(room(8), 'encoding="ISO-8859-1"'),
+      derived(
+        'String',
+        `<StringDataEncoding>${ignored('<TerminationChar>00</TerminationChar>')}</StringDataEncoding>`,
+      ),
+      'e9e900',
+      'éé',
+    ],
+    [
+      'the scale of a time',
+      type('AbsoluteTime', `<Encoding scale="0.5">${BYTE_ENCODING}</Encoding>`),
+      derived('AbsoluteTime', '<Encoding offset="10"/>'),
+      '03',
+      11.5,
+    ],
+    [
+      'members',
+      aggregate({}).replace('</M', '<Member name="a" typeRef="COUNT"/></M'),
+      derived('Aggregate', ''),
+      '0007',
+      undefined,
+    ],
   ])('inherits %s', (_, B, X, data, value) => {
     const document = xtce({ B, X }, entry('X'));
     expect(decodeXtce(document, data)).toEqual(value === undefined ? { 'X.a': 7 } : { X: value });
@@ -31,7 +106,10 @@ describe('a derived type', () => {
   });
 
   it('is unusable if another kind of encoding leaves its size in doubt', () => {
-    const document = xtce({ B: integer(16), X: derived('Float', '<FloatDataEncoding/>') }, entry('X'));
+    const document = xtce(
+      { B: integer(16), X: derived('Float', '<FloatDataEncoding/>') },
+      entry('X'),
+    );
     expect(unusable(document).Root).toMatch(/State its size and byte order/);
   });
 });
@@ -56,16 +134,25 @@ describe('a constant is converted to the type of its field', () => {
   ])('%#', (X, value, taken, passed) => {
     for (const name of ['X', 'V.x', 'V/x', '/Test/V/x', 'Test/V.x']) {
       const types = { Flag: flag, X, V: aggregate({ x: 'X' }) };
-      const document = xtce(types, entry(name === 'X' ? 'X' : 'V'), child('Next', compare(name, value)));
+      const document = xtce(
+        types,
+        entry(name === 'X' ? 'X' : 'V'),
+        child('Next', compare(name, value)),
+      );
       const decoder = new PacketDecoder(parseXtce(document));
-      expect([taken, passed].map((data) => decoder.decode(packet(data))!.container)).toEqual(['Next', 'Root']);
+      expect([taken, passed].map((data) => decoder.decode(packet(data))!.container)).toEqual([
+        'Next',
+        'Root',
+      ]);
     }
   });
 });
 
 describe('encodings', () => {
-  const time = (settings: string) => type('AbsoluteTime', `<Encoding>${algorithm(`TimeBinaryDecoder({${settings}})`)}</Encoding>`);
-  const sized = (bits: number) => `<BinaryDataEncoding><SizeInBits>${fixed(bits)}</SizeInBits></BinaryDataEncoding>`;
+  const time = (settings: string) =>
+    type('AbsoluteTime', `<Encoding>${algorithm(`TimeBinaryDecoder({${settings}})`)}</Encoding>`);
+  const sized = (bits: number) =>
+    `<BinaryDataEncoding><SizeInBits>${fixed(bits)}</SizeInBits></BinaryDataEncoding>`;
   it.each([
     ['an integer as text', type('Integer', text(32)), '2d313200', -12],
     ['a float as text', type('Float', text(24)), '312e35', 1.5],
@@ -73,21 +160,47 @@ describe('encodings', () => {
     ['a binary enumeration', type('Enumerated', sized(16) + labels(258)), '0102', 'ON'],
     ['one with a negative value', type('Enumerated', sized(8) + labels(-2)), 'fe', 'ON'],
     ['a binary boolean', type('Boolean', sized(8)), '01', true],
-    ['a byte list beside the encoding', type('Integer', `${BYTE_LIST}<IntegerDataEncoding sizeInBits="16"/>`), '0102', 0x201],
+    [
+      'a byte list beside the encoding',
+      type('Integer', `${BYTE_LIST}<IntegerDataEncoding sizeInBits="16"/>`),
+      '0102',
+      0x201,
+    ],
     ['a byte list on a string', type('String', BYTE_LIST + text(16)), '4142', 'AB'],
     ['a byte order on a string', string(room(16), LITTLE), '4142', 'AB'],
-    ['a byte order on bytes', binary(fixed(16)).replace('Encoding>', `Encoding ${LITTLE}>`), '4142', bytes('4142')],
-    ["Yamcs's placeholder", string(ignored('<TerminationChar>0</TerminationChar>')), '414200', 'AB'],
+    [
+      'a byte order on bytes',
+      binary(fixed(16)).replace('Encoding>', `Encoding ${LITTLE}>`),
+      '4142',
+      bytes('4142'),
+    ],
+    [
+      "Yamcs's placeholder",
+      string(ignored('<TerminationChar>0</TerminationChar>')),
+      '414200',
+      'AB',
+    ],
     ['a size of -1', string(room(-1, TAG)), '024142', 'AB'],
-    ['a zero that ends wide text', string(ignored('<TerminationChar>00</TerminationChar>'), 'encoding="UTF-16"'), '00410000', 'A'],
+    [
+      'a zero that ends wide text',
+      string(ignored('<TerminationChar>00</TerminationChar>'), 'encoding="UTF-16"'),
+      '00410000',
+      'A',
+    ],
     ['a size that leaves the last byte', string(room(-8)), '414243', 'ABC'],
-    ['bytes with a length', type('Binary', algorithm('LeadingSizeBinaryDecoder(16)')), '0002abcd', bytes('abcd')],
+    [
+      'bytes with a length',
+      type('Binary', algorithm('LeadingSizeBinaryDecoder(16)')),
+      '0002abcd',
+      bytes('abcd'),
+    ],
     ['a CUC time', time('type: CUC, epoch: GPS'), '2f00000102c00000', 258.75],
     ['a CUC time with no preamble', time('type: CUC, implicitPField: 0x15'), '010280', 258.5],
   ])('reads and writes %s', (_, X, data, value) => {
     const document = xtce({ X, N: BYTE });
     expect(decodeXtce(document, `${data}07`)).toEqual({ X: value, N: 7 });
-    for (const raw of [false, true]) expect(encodeAgain(document, `${data}07`, raw)).toBe(`${data}07`);
+    for (const raw of [false, true])
+      expect(encodeAgain(document, `${data}07`, raw)).toBe(`${data}07`);
   });
 
   it('takes the size of a CUC time from its preamble', () => {
@@ -102,12 +215,25 @@ describe('encodings', () => {
     expect(decodeXtce(document, '07 0102')).toEqual({ N: 7, X: bytes('0102') });
   });
 
-  it.each(['TimeBinaryDecoder({type: CDS})', 'TimeBinaryDecoder({type: CUC, swap: true})', 'Mine(8)'])('runs no code: %s', (call) => {
-    expect(unusable(xtce({ X: type('Binary', algorithm(call)) })).Root).toMatch(/FromBinaryTransformAlgorithm is not supported/);
+  it.each([
+    'TimeBinaryDecoder({type: CDS})',
+    'TimeBinaryDecoder({type: CUC, swap: true})',
+    'Mine(8)',
+  ])('runs no code: %s', (call) => {
+    expect(unusable(xtce({ X: type('Binary', algorithm(call)) })).Root).toMatch(
+      /FromBinaryTransformAlgorithm is not supported/,
+    );
   });
 
-  it.each([['Integer', '312e35'], ['Integer', '202020'], ['Float', '307831'], ['Boolean', '323232']])('refuses text that is no %s', (kind, data) => {
-    expect(() => decodeXtce(xtce({ X: type(kind, text(24)) }), data)).toThrow(/field X holds ".*", which is not a/);
+  it.each([
+    ['Integer', '312e35'],
+    ['Integer', '202020'],
+    ['Float', '307831'],
+    ['Boolean', '323232'],
+  ])('refuses text that is no %s', (kind, data) => {
+    expect(() => decodeXtce(xtce({ X: type(kind, text(24)) }), data)).toThrow(
+      /field X holds ".*", which is not a/,
+    );
   });
 });
 
@@ -115,35 +241,61 @@ describe('little-endian bit fields', () => {
   it('lie as gcc stores them', () => {
     // struct { unsigned a : 4, b : 4, c : 12; int d : 4; long e : 3, f : 61; } = { 1, 2, 0xabc, -3, 1, -2 }
     const signed = `encoding="twosComplement" ${LITTLE}`;
-    const document = xtce({ A: integer(4, LITTLE), B: integer(4, LITTLE), C: integer(12, LITTLE), D: integer(4, signed), E: integer(3, signed), F: integer(61, signed) });
+    const document = xtce({
+      A: integer(4, LITTLE),
+      B: integer(4, LITTLE),
+      C: integer(12, LITTLE),
+      D: integer(4, signed),
+      E: integer(3, signed),
+      F: integer(61, signed),
+    });
     const data = '21bcdaf1ffffffffffffff';
     expect(decodeXtce(document, data)).toEqual({ A: 1, B: 2, C: 0xabc, D: -3, E: 1, F: -2n });
     expect(encodeAgain(document, data)).toBe(data);
     const decoder = new PacketDecoder(parseXtce(document));
     const [{ columns }] = decoder.tables(join([packet(data), packet('0'.repeat(22))]));
     expect([...columns.C, ...columns.D]).toEqual([0xabc, 0, -3, 0]);
-    const spans = decoder.inspect(packet(data))!.fields.slice(4, 7).map(({ spans }) => spans.map(Object.values));
-    expect(spans).toEqual([[[52, 4]], [[48, 4]], [[56, 8], [68, 4]]]);
+    const spans = decoder
+      .inspect(packet(data))!
+      .fields.slice(4, 7)
+      .map(({ spans }) => spans.map(Object.values));
+    expect(spans).toEqual([
+      [[52, 4]],
+      [[48, 4]],
+      [
+        [56, 8],
+        [68, 4],
+      ],
+    ]);
   });
 
   it('are not reversed by a bit order, with one warning', () => {
     const word = integer(16, `${LITTLE} bitOrder="leastSignificantBitFirst"`);
     const warnings: string[] = [];
-    const definition = parseXtce(xtce({ A: word, B: word }), { onWarning: (one) => warnings.push(one) });
-    expect(new PacketDecoder(definition).decode(packet('34120100'))!.fields).toMatchObject({ A: 0x1234, B: 1 });
+    const definition = parseXtce(xtce({ A: word, B: word }), {
+      onWarning: (one) => warnings.push(one),
+    });
+    expect(new PacketDecoder(definition).decode(packet('34120100'))!.fields).toMatchObject({
+      A: 0x1234,
+      B: 1,
+    });
     expect(warnings).toEqual([expect.stringMatching(/line 2: .*bitOrder/)]);
   });
 
   it('get a warning if they share a byte with a big-endian one', () => {
     const warnings: string[] = [];
-    decodeXtce(xtce({ A: integer(4), B: integer(12, LITTLE) }), '1234', { onWarning: (one) => warnings.push(one) });
+    decodeXtce(xtce({ A: integer(4), B: integer(12, LITTLE) }), '1234', {
+      onWarning: (one) => warnings.push(one),
+    });
     expect(warnings).toEqual([expect.stringMatching(/A and B fill one byte from opposite ends/)]);
   });
 });
 
 describe('a leading size', () => {
   const document = xtce({ S: string(ignored(TAG)), N: BYTE });
-  const packets = ['02 4142 07', '10 4142 07', '08 41 4243444546474849'].map((data) => packet(data));
+  const packets = ['02 4142 07', '10 4142 07', '08 41 4243444546474849'].map((data) =>
+    packet(data),
+  );
   function read(leadingSize?: 'bits' | 'bytes') {
     const warnings: string[] = [];
     const options = { onWarning: (one: string) => warnings.push(one), onFault() {} };
@@ -161,7 +313,10 @@ describe('a leading size', () => {
   });
 
   it('is encoded as it was stored, or else in bytes', () => {
-    expect([true, false].map((raw) => encodeAgain(document, '10414207', raw))).toEqual(['10414207', '02414207']);
+    expect([true, false].map((raw) => encodeAgain(document, '10414207', raw))).toEqual([
+      '10414207',
+      '02414207',
+    ]);
   });
 });
 
@@ -170,39 +325,93 @@ describe('calibrations', () => {
     const steps = words.split(' ').map((word) => {
       if (word === 'x') return '<ThisParameterOperand/>';
       if (word === 'N') return '<ParameterInstanceRefOperand parameterRef="N"/>';
-      return /^-?[\d.]+$/.test(word) ? `<ValueOperand>${word}</ValueOperand>` : `<Operator><![CDATA[${word}]]></Operator>`;
+      return /^-?[\d.]+$/.test(word)
+        ? `<ValueOperand>${word}</ValueOperand>`
+        : `<Operator><![CDATA[${word}]]></Operator>`;
     });
-    return xtce({ N: BYTE, X: calibrated(`<MathOperationCalibrator>${steps.join('')}</MathOperationCalibrator>`) });
+    return xtce({
+      N: BYTE,
+      X: calibrated(`<MathOperationCalibrator>${steps.join('')}</MathOperationCalibrator>`),
+    });
   };
   it.each(
     Object.entries({
-      'x N -': 3, 'x 2 /': 3, 'x N * 1 +': 19, 'x 4 %': 2, '-7 2 div': -4, 'x 2 ^': 36, 'x 2 y^x': 64, '100 log': 2, '1 e^x ln': 1, '4 1/x': 0.25,
-      'x x!': 720, '-1.5 int': -1, 'x N swap -': -3, 'x N drop': 6, 'x dup *': 36, 'x N over - -': 9, 'x 32 <<': 6 * 2 ** 32, 'x 2 >>': 1,
-      'x N &': 2, 'x N |': 7, 'x N xor': 5, 'x ~': -7, 'x 0 &&': 0, 'x 0 ||': 1, 'x !': 0, 'x N >': 1, 'x x >=': 1, 'x N <': 0, 'x x <=': 1,
-      'x N ==': 0, 'x N !=': 1, 'x N min': 3, 'x N max': 6, '0 1 atan2': Math.PI / 2, '0 cos -2 abs +': 3,
+      'x N -': 3,
+      'x 2 /': 3,
+      'x N * 1 +': 19,
+      'x 4 %': 2,
+      '-7 2 div': -4,
+      'x 2 ^': 36,
+      'x 2 y^x': 64,
+      '100 log': 2,
+      '1 e^x ln': 1,
+      '4 1/x': 0.25,
+      'x x!': 720,
+      '-1.5 int': -1,
+      'x N swap -': -3,
+      'x N drop': 6,
+      'x dup *': 36,
+      'x N over - -': 9,
+      'x 32 <<': 6 * 2 ** 32,
+      'x 2 >>': 1,
+      'x N &': 2,
+      'x N |': 7,
+      'x N xor': 5,
+      'x ~': -7,
+      'x 0 &&': 0,
+      'x 0 ||': 1,
+      'x !': 0,
+      'x N >': 1,
+      'x x >=': 1,
+      'x N <': 0,
+      'x x <=': 1,
+      'x N ==': 0,
+      'x N !=': 1,
+      'x N min': 3,
+      'x N max': 6,
+      '0 1 atan2': Math.PI / 2,
+      '0 cos -2 abs +': 3,
     }),
   )('works out %s', (words, value) => {
     expect(decodeXtce(formula(words), '03 06').X).toBe(value);
   });
 
-  it.each([['x +', /lacks an operand for \+/], ['x x', /leaves 2 values/], ['x constructor', /unknown operator constructor/]])('finds the fault in %s, which costs nothing raw', (words, cause) => {
+  it.each([
+    ['x +', /lacks an operand for \+/],
+    ['x x', /leaves 2 values/],
+    ['x constructor', /unknown operator constructor/],
+  ])('finds the fault in %s, which costs nothing raw', (words, cause) => {
     const document = formula(words);
     expect(unusable(document).Root).toMatch(cause);
     expect(() => decodeXtce(document, '0306')).toThrow(/Raw values can still be decoded/);
     expect(decodeXtce(document, '0306', { raw: true })).toEqual({ N: 3, X: 6 });
-    expect(new PacketDecoder(parseXtce(document), { fields: ['N'] }).decode(packet('0306'))!.fields).toEqual({ N: 3 });
-    expect(() => new PacketEncoder(parseXtce(document)).encode({ fields: { N: 1, X: 2 } })).toThrow(/Give raw values/);
+    expect(
+      new PacketDecoder(parseXtce(document), { fields: ['N'] }).decode(packet('0306'))!.fields,
+    ).toEqual({ N: 3 });
+    expect(() => new PacketEncoder(parseXtce(document)).encode({ fields: { N: 1, X: 2 } })).toThrow(
+      /Give raw values/,
+    );
   });
 
   it('never tests a raw value in place of one that cannot be calibrated', () => {
     const types = { X: calibrated('<SplineCalibrator order="2"/>'), N: BYTE };
-    const document = (more: string) => xtce(types, entry('X') + entry('N', when(compare('X', 1, more))));
-    expect(() => decodeXtce(document(''), '0102', { raw: true })).toThrow(/order="2" is not supported/);
-    expect(decodeXtce(document('useCalibratedValue="false"'), '0102', { raw: true })).toEqual({ X: 1, N: 2 });
+    const document = (more: string) =>
+      xtce(types, entry('X') + entry('N', when(compare('X', 1, more))));
+    expect(() => decodeXtce(document(''), '0102', { raw: true })).toThrow(
+      /order="2" is not supported/,
+    );
+    expect(decodeXtce(document('useCalibratedValue="false"'), '0102', { raw: true })).toEqual({
+      X: 1,
+      N: 2,
+    });
   });
 
   it('adds the time that another is an offset from, in its own units', () => {
-    const time = (more: string, from: string) => type('AbsoluteTime', `<Encoding ${more}>${BYTE_ENCODING}</Encoding><ReferenceTime>${from}</ReferenceTime>`);
+    const time = (more: string, from: string) =>
+      type(
+        'AbsoluteTime',
+        `<Encoding ${more}>${BYTE_ENCODING}</Encoding><ReferenceTime>${from}</ReferenceTime>`,
+      );
     const document = xtce({
       DAY: time('units="days"', '<Epoch>GPS</Epoch>'),
       SECOND: time('', '<OffsetFrom parameterRef="DAY"/>'),
@@ -213,9 +422,13 @@ describe('calibrations', () => {
 });
 
 it('gives units with their powers, and those of the raw value apart', () => {
-  const units = '<UnitSet><Unit>m</Unit><Unit power="-2.0">s</Unit><Unit form="raw">counts</Unit></UnitSet>';
-  const definition = parseXtce(xtce({ X: calibrated(line(2)).replace('<IntegerData', `${units}$&`) }));
-  const unit = (raw: boolean) => new PacketDecoder(definition, { raw }).layouts()[0].columns.at(-1)!.unit;
+  const units =
+    '<UnitSet><Unit>m</Unit><Unit power="-2.0">s</Unit><Unit form="raw">counts</Unit></UnitSet>';
+  const definition = parseXtce(
+    xtce({ X: calibrated(line(2)).replace('<IntegerData', `${units}$&`) }),
+  );
+  const unit = (raw: boolean) =>
+    new PacketDecoder(definition, { raw }).layouts()[0].columns.at(-1)!.unit;
   expect([unit(false), unit(true)]).toEqual(['m s^-2', 'counts']);
   expect(hex(new PacketEncoder(definition).encode({ fields: { X: 6 } }))).toBe('0000c000000003');
 });

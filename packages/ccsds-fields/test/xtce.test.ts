@@ -8,7 +8,25 @@ import {
   parseXtce,
 } from '../src/index.js';
 import { bytes, packet } from './helpers.js';
-import { binary, BYTE, BYTE_ENCODING, calibrated, child, compare, decodeXtce, dimension, dynamic, entry, fixed, integer, line, MODE, string, type, xtce } from './xtce-helpers.js';
+import {
+  binary,
+  BYTE,
+  BYTE_ENCODING,
+  calibrated,
+  child,
+  compare,
+  decodeXtce,
+  dimension,
+  dynamic,
+  entry,
+  fixed,
+  integer,
+  line,
+  MODE,
+  string,
+  type,
+  xtce,
+} from './xtce-helpers.js';
 
 describe('types', () => {
   it.each([

@@ -1,11 +1,13 @@
+import { createSocket } from 'node:dgram';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { encodePacket } from '@glast/ccsds';
 import { scratchFolder } from '@glast/testing';
+import { readTable } from '@glast/testing/tables';
 import { tableFromIPC } from 'apache-arrow';
 import { describe, expect, it } from 'vitest';
-import { glast } from './glast.js';
+import { glast, startGlast } from './glast.js';
 
 const guide = readFileSync(
   join(import.meta.dirname, '../../../docs/guides/packet-fields.md'),
@@ -56,6 +58,61 @@ describe('glast packets decode', () => {
     const table = tableFromIPC(decode('pass.ccsds --apid 100 --format arrow').bytes);
     expect(table.getChild('CURRENT')!.toArray()).toEqual(Int16Array.of(250, -2));
   });
+
+  it.each([
+    ['table.arrow', 'ARROW1'],
+    ['table.parquet', 'PAR1'],
+  ])('writes %s by its name', async (name, magic) => {
+    const cwd = folderWith(PASS);
+    expect(decode(`pass.ccsds --apid 100 -o ${name}`, cwd).status).toBe(0);
+    expect(readFileSync(join(cwd, name), 'latin1').slice(0, magic.length)).toBe(magic);
+    expect(await readTable(join(cwd, name))).toEqual([
+      { index: 0n, apid: 100, container: null, SECONDS: 1000, MODE: 1, CURRENT: 250 },
+      { index: 2n, apid: 100, container: null, SECONDS: 1001, MODE: 1, CURRENT: -2 },
+    ]);
+  });
+
+  it('takes - for standard output, and .gz for compression', () => {
+    const cwd = folderWith(PASS);
+    expect(decode('pass.ccsds --apid 100 -o -', cwd).stdout).toBe(TABLE);
+    decode('pass.ccsds pass.ccsds --apid 100 -o table.jsonl.gz', cwd);
+    const lines = String(gunzipSync(readFileSync(join(cwd, 'table.jsonl.gz'))))
+      .trim()
+      .split('\n');
+    expect(lines.map((line) => JSON.parse(line).index)).toEqual([0, 2, 3, 5]);
+  });
+
+  it('maps headings, and reads other versions', () => {
+    const other = Buffer.from(PASS.subarray(0, 12)).fill(0x20, 0, 1);
+    const cwd = folderWith(other, 'Was,Art,Breite\nSECONDS,uint,32\nREST,uint,16\n');
+    const { stdout } = decode(
+      'pass.ccsds --any-version --columns name=Was,data_type=Art --columns bit_length=Breite',
+      cwd,
+    );
+    expect(stdout).toBe('index,apid,container,SECONDS,REST\n0,100,,1000,4346\n');
+  });
+
+  it.each(['csv', 'arrow'])(
+    'writes %s as live packets come, and ends on Ctrl-C',
+    async (format) => {
+      const definition = join(folderWith(PASS), 'housekeeping.csv');
+      const run = startGlast([
+        'packets',
+        'decode',
+        'udp://127.0.0.1:0',
+        '--definition',
+        definition,
+        '--format',
+        format,
+      ]);
+      const [, port] = await run.printed(/Listening on \S+:(\d+)/);
+      const socket = createSocket('udp4');
+      socket.send(packet(100, 0, '414141410000'), Number(port), '127.0.0.1', () => socket.close());
+      await run.printed(/1094795585|AAAA/);
+      run.child.kill('SIGINT');
+      expect(await run.exited).toBe(0);
+    },
+  );
 
   it('warns of several APIDs under one CSV definition, and of unused bits', () => {
     const { status, stderr } = decode('pass.ccsds');

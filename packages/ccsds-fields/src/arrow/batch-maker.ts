@@ -1,5 +1,6 @@
 import * as arrow from 'apache-arrow';
 import { FieldsError } from '../error.js';
+import type { Value } from '../model/definition.js';
 import { type Column, headingOf, type Table } from '../output/table.js';
 import type { ColumnInfo, Layout, ValueType } from '../values/column-type.js';
 import { dataOf, nulls, repeated } from './data.js';
@@ -36,6 +37,14 @@ function arrowField({ name, type, unit, field: { shape, description } }: ColumnI
   return new arrow.Field(name, list ?? element, true, metadata);
 }
 
+/** Makes a list of each single value, where another container has an array of that name. */
+function listed(column: Column, type: arrow.DataType): Column {
+  if (!arrow.DataType.isList(type)) return column;
+  return Array.from(column as ArrayLike<Value>, (value) =>
+    value === null || Array.isArray(value) ? value : [value],
+  );
+}
+
 /** Turns tables of several layouts into record batches of one schema. */
 export class BatchMaker {
   readonly schema: arrow.Schema;
@@ -46,9 +55,10 @@ export class BatchMaker {
     const { ownNames, columns } = headingOf(layouts);
     const kindOf = ({ type, field }: ColumnInfo): string => `${type}${field.shape ? '[]' : ''}`;
     this.#kinds = new Map(columns.map((column) => [column.name, kindOf(column)]));
+    const types = new Map(columns.map(({ name, type }) => [name, type]));
     const odd = layouts
       .flatMap((layout) => layout.columns)
-      .find((column) => kindOf(column) !== this.#kinds.get(column.name));
+      .find(({ name, type }) => type !== types.get(name));
     if (odd) {
       const detail = `${odd.name} has different types in two containers. Choose one container.`;
       throw new FieldsError('FIELDS_CHOICE', detail);
@@ -84,7 +94,7 @@ export class BatchMaker {
           : repeated(table.container, length),
         ...this.#fields.map(({ name, type }) =>
           Object.hasOwn(table.columns, name)
-            ? dataOf(part(table.columns[name]!), type)
+            ? dataOf(listed(part(table.columns[name]!), type), type)
             : blank(type, this.#kinds.get(name)!),
         ),
       ];

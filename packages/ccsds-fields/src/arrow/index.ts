@@ -1,6 +1,9 @@
 /**
  * Decoded packets as Apache Arrow tables and streams. Install `apache-arrow` to use it.
  *
+ * @groupDescription Arrow
+ * Tables in memory, record batches, and the IPC stream format.
+ *
  * @packageDocumentation
  */
 import { joinBytes } from '@glast/io';
@@ -22,6 +25,7 @@ import { BatchMaker } from './batch-maker.js';
  * `index`, `apid`, `container` and every field, null in the rows of a container that lacks it.
  *
  * @throws `FieldsError` if two containers give one name different types.
+ * @group Arrow
  */
 export function toArrow(tables: readonly Table[]): ArrowTable {
   const maker = new BatchMaker(tables.map(({ layout }) => layout));
@@ -35,6 +39,7 @@ export function toArrow(tables: readonly Table[]): ArrowTable {
  * The schema of {@link arrowBatches}: the columns of {@link toArrow}, for every layout.
  *
  * @throws `FieldsError` if two containers give one name different types.
+ * @group Arrow
  */
 export function arrowSchema(decoder: Pick<PacketDecoder<Definition, boolean>, 'layouts'>): Schema {
   return new BatchMaker(decoder.layouts()).schema;
@@ -43,6 +48,8 @@ export function arrowSchema(decoder: Pick<PacketDecoder<Definition, boolean>, 'l
 /**
  * Decodes a stream of any size to record batches, which `@glast/tables` writes as Arrow files or
  * Parquet. A batch holds one container, so sort by `index` for the order of the input.
+ *
+ * @group Arrow
  */
 export async function* arrowBatches(
   decoder: Pick<PacketDecoder<Definition, boolean>, 'layouts' | 'batches'>,
@@ -68,6 +75,8 @@ class Outbox extends AsyncByteQueue {
 /**
  * Decodes a stream of any size to Arrow's IPC stream format, with the columns of {@link toArrow}.
  * A record batch holds one container, so sort by `index` for the order of the input.
+ *
+ * @group Arrow
  */
 export async function* arrowStream(
   decoder: Pick<PacketDecoder<Definition, boolean>, 'layouts' | 'batches'>,

@@ -10,22 +10,24 @@ import type { Decoded } from '../decoder.js';
 import { FieldsError, listNames } from '../error.js';
 import { Frame } from '../layout/frame.js';
 import type { ContainerNode } from '../layout/node.js';
-import type { Visitor } from '../layout/placer.js';
-import { Slot } from '../layout/slot.js';
 import { Target } from '../layout/target.js';
 import { Tree } from '../layout/tree.js';
 import type { Comparison, Condition } from '../model/conditions.js';
 import type { Content, Definition } from '../model/definition.js';
-import type { Field } from '../model/fields.js';
 import { convertConstant } from '../values/constant.js';
 import { type Given, PacketWriter } from './packet-writer.js';
 import { badValue } from './scalars.js';
+import { verify } from './verify.js';
 
 /** A packet is checked by decoding it, for which no conversion is needed. */
 const ALL_RAW = { raw: true, fields: undefined };
 const APID_MASK = 0x7ff;
 
-/** Options of a {@link PacketEncoder}. */
+/**
+ * Options of a {@link PacketEncoder}.
+ *
+ * @group Encoding
+ */
 export interface EncoderOptions<Raw extends boolean = boolean> {
   /** Take values as stored. Otherwise labels and straight-line calibrations are undone. */
   readonly raw?: Raw;
@@ -34,6 +36,8 @@ export interface EncoderOptions<Raw extends boolean = boolean> {
 /**
  * A packet to encode; a decoded row is one. Values that can be worked out may be left out: those of
  * the primary header, and those that a condition of the container fixes.
+ *
+ * @group Encoding
  */
 export type PacketDraft<C extends Content = Content> = C extends Content
   ? Partial<HeaderFields> & {
@@ -44,7 +48,11 @@ export type PacketDraft<C extends Content = Content> = C extends Content
     }
   : never;
 
-/** Lays values out as packets. The length in the header is always worked out. */
+/**
+ * Lays values out as packets. The length in the header is always worked out.
+ *
+ * @group Encoding
+ */
 export class PacketEncoder<D extends Definition = Definition, Raw extends boolean = false> {
   readonly #apid: number;
   readonly #raw: boolean;
@@ -87,7 +95,7 @@ export class PacketEncoder<D extends Definition = Definition, Raw extends boolea
       this.#frame.guess = undefined;
       target.node.plan.placeAll(this.#frame, writer);
       length = this.#close(writer);
-      this.#frame.fit(() => this.#verify(target, writer, given));
+      this.#frame.fit(() => verify(this.#frame, target, writer));
     } catch (error) {
       if (!isGlastError(error, 'FIELDS_PACKET')) throw error;
       throw badValue({ name: target.layout.container ?? 'the packet' }, error.detail);
@@ -129,44 +137,6 @@ export class PacketEncoder<D extends Definition = Definition, Raw extends boolea
     this.#load(length);
     return length;
   }
-
-  /** Sizes and conditions may depend on the length, so they are checked on the finished packet. */
-  #verify(target: Target, { written }: PacketWriter, given: (name: string) => Given): void {
-    const frame = this.#frame;
-    const { path, container } = target.node;
-    let next = 0;
-    const checker: Visitor = {
-      field(placer) {
-        const { slot, bits = 0 } = written[next++] ?? {};
-        const { field } = placer.slot;
-        if (slot !== placer.slot) throw misplaced(field);
-        const wanted = placer.elementBits(frame) * placer.count(frame);
-        if (wanted === bits) return placer.measure(frame);
-        throw badValue(field, `its value has ${bits} bits, but the packet calls for ${wanted}`);
-      },
-      repeats: ({ count }) => count!(frame),
-    };
-    path.forEach((node, depth) => {
-      node.plan.place(frame, checker);
-      const chosen = node.choose(frame);
-      if (chosen === path[depth + 1]) return;
-      const outcome = `the packet would be decoded as ${(chosen ?? node).container.name}`;
-      throw badValue({ name: container.name ?? 'the packet' }, `with these values ${outcome}`);
-    });
-    if (next < written.length) throw misplaced(written[next]!.slot.field);
-    for (const source of target.sources.filter((source) => !(source instanceof Slot))) {
-      const [ours, theirs] = [given(source.column.name).value, source.value(frame, true)];
-      if (!Array.isArray(ours) || !Array.isArray(theirs)) continue;
-      const gaps = (values: readonly unknown[]): string => values.map((one) => one === null).join();
-      const hasNoGaps =
-        !gaps(ours).includes('true') && ours.length === theirs.filter((one) => one !== null).length;
-      if (!hasNoGaps && gaps(ours) !== gaps(theirs)) throw misplaced(source.column);
-    }
-  }
-}
-
-function misplaced(field: Field): FieldsError {
-  return badValue(field, 'its values do not match the counts and conditions in the packet');
 }
 
 function bytesOfHex(hex: string): Uint8Array {

@@ -28,8 +28,8 @@ export class PacketWriter implements Visitor {
   readonly written: { readonly slot: Slot; readonly bits: number }[] = [];
   /** The size that a field which stops short of the packet's end calls for. */
   leastBits = 0;
+  readonly given: (name: string) => Given;
   readonly #buffer: Uint8Array;
-  readonly #given: (name: string) => Given;
   readonly #columns: ReadonlyMap<string, Source>;
   /** How far each repeated field or piece has got in its array. */
   readonly #taken = new Map<Source, number>();
@@ -37,7 +37,7 @@ export class PacketWriter implements Visitor {
 
   constructor(buffer: Uint8Array, target: Target, given: (name: string) => Given) {
     this.#buffer = buffer;
-    this.#given = given;
+    this.given = given;
     this.#columns = new Map(target.sources.map((source) => [source.column.name, source]));
   }
 
@@ -50,7 +50,7 @@ export class PacketWriter implements Visitor {
     };
     const members = placer.sequence.placers.filter((member) => member instanceof FieldPlacer);
     const teller = members.find(({ slot }) => tells(slot));
-    const value = teller && this.#given(teller.slot.field.name).value;
+    const value = teller && this.given(teller.slot.field.name).value;
     return Array.isArray(value) ? value.length : placer.count!(frame);
   }
 
@@ -59,7 +59,7 @@ export class PacketWriter implements Visitor {
     const { field } = slot;
     const writer = this.#writer;
     const room = sizesItself(field) ? undefined : tryMeasure(() => placer.elementBits(frame));
-    const { value, raw } = this.#given(field.name);
+    const { value, raw } = this.given(field.name);
     const isKept = value === undefined && slot.isFixed && slot.start + slot.bits <= HEADER_BITS;
     let bits: number;
     writer.rewind();

@@ -1,6 +1,7 @@
 import { FieldsError, LIMITS } from '../error.js';
 import type { Scalar, Value } from '../model/definition.js';
 import type { Field } from '../model/fields.js';
+import { valueType } from '../values/column-type.js';
 import type { Frame } from './frame.js';
 
 /** What gives the value of a name in a packet that has been placed. */
@@ -42,7 +43,7 @@ class Latest implements Source {
     const { column } = sources.findLast((source) => source.column.shape) ?? sources.at(-1)!;
     const isAlike = sources.every((source) => String(source.column.shape) === String(column.shape));
     const shape = isAlike ? column.shape : 'expand';
-    this.column = { ...column, shape, when: sources[0]!.column.when };
+    this.column = { ...column, shape, when: sources.at(-1)!.column.when };
     this.problem = sources.find(({ problem }) => problem)?.problem;
     this.#latestFirst = sources.toReversed();
   }
@@ -141,6 +142,10 @@ export function joinSources(sources: readonly Source[]): Source {
     sources.some(({ column }) => !haveOneOrigin(column, sources[0]!.column));
   if (arePieces) return new Pieces(sources);
   const certain = sources.findLastIndex(({ column }) => !column.when);
-  const possible = sources.slice(Math.max(certain, 0));
+  // One column has one type.
+  const typeOf = ({ column }: Source): string => valueType(column, true) + valueType(column, false);
+  const possible = sources
+    .slice(Math.max(certain, 0))
+    .filter((source) => typeOf(source) === typeOf(sources.at(-1)!));
   return possible.length === 1 ? possible[0]! : new Latest(possible);
 }

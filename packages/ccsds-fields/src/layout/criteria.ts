@@ -23,7 +23,8 @@ export class Criteria {
   readonly problem: FieldsError | undefined;
   readonly doubt: Doubt | undefined;
   /** Whether the first two bytes of a packet settle it. */
-  readonly needsIdentityOnly: boolean = true;
+  readonly needsIdentityOnly: boolean;
+  readonly #container: Container;
   readonly #when: Condition;
   readonly #base: Plan;
   readonly #scope: Scope;
@@ -32,6 +33,7 @@ export class Criteria {
   constructor(container: Container, base: Plan) {
     const { name, when = { all: [] } } = container;
     const scope = base.scope(`container ${name}`, container);
+    this.#container = container;
     this.#when = when;
     this.#base = base;
     this.#scope = scope;
@@ -39,13 +41,19 @@ export class Criteria {
     let needsIdentityOnly = true;
     const find: Scope['find'] = (field) => {
       needsIdentityOnly &&= this.#isInIdentity(field);
-      return scope.find(field);
+      if (!this.#isOwn(field)) return scope.find(field);
+      return scope.refuse(
+        `its criteria test ${field}, a field of its own, and so never hold. Move the field to its base`,
+      );
     };
-    const holds = simplify(when, { ...scope, find }, (error) => errors.push(error) < 0);
+    const holds = simplify(when, { ...scope, find }, (error) => {
+      errors.push(error);
+      return false;
+    });
     this.holds = typeof holds === 'boolean' ? () => holds : holds;
     this.problem = holds === false ? errors[0] : undefined;
     this.needsIdentityOnly = needsIdentityOnly;
-    this.doubt = errors.length > 0 ? this.#findDoubt(container) : undefined;
+    this.doubt = errors.length > 0 ? this.#findDoubt() : undefined;
   }
 
   /** Whether it might hold, for a frame that has only the first two bytes of a packet right. */
@@ -60,12 +68,19 @@ export class Criteria {
     return !slot || (slot.isFixed && slot.depth === 0 && slot.start + slot.bits <= IDENTITY_BITS);
   }
 
+  #isMissing(name: string): boolean {
+    return attempt(() => this.#scope.find(name)) !== undefined;
+  }
+
+  #isOwn(name: string): boolean {
+    const { fields } = this.#container;
+    return !this.#base.problem && this.#isMissing(name) && fields.some((one) => one.name === name);
+  }
+
   /** A test of a field of the container itself, or for a value that cannot be, is simply false. */
-  #findDoubt({ fields }: Container): Doubt | undefined {
+  #findDoubt(): Doubt | undefined {
     const isUnknown = (name: string): boolean =>
-      attempt(() => this.#scope.find(name)) && !this.#base.problem
-        ? !fields.some((field) => field.name === name)
-        : Boolean(this.#base.problem ?? this.#base.slotOf(name)?.problem);
+      this.#isMissing(name) ? !this.#isOwn(name) : this.#base.slotOf(name)?.problem !== undefined;
     const isDoubtful = ({ field, value }: Comparison): boolean =>
       isUnknown(field) || (typeof value === 'object' && isUnknown(value.field));
     let cause: FieldsError | undefined;

@@ -257,8 +257,9 @@ function addWeight(frame: Frame, weight: number, name: string): void {
 
 /** Counts the elements of an array that takes all but the last `laterBits`. */
 function expansion(slot: Slot, laterBits: number): Measure {
+  const bits = slot.field.bits as number;
   return (frame) => {
-    const { field, start, bits } = slot;
+    const { field, start } = slot;
     const room = Math.max(0, frame.bits - start - laterBits);
     // Spare bits would put the later fields in doubt.
     if (room % bits === 0 || laterBits === 0) return Math.floor(room / bits);

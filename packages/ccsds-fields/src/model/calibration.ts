@@ -1,6 +1,10 @@
 import type { Condition, FieldReference } from './conditions.js';
 
-/** `coefficient × raw ** exponent`. */
+/**
+ * `coefficient × raw ** exponent`.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface Term {
   /** The factor. */
   readonly coefficient: number;
@@ -8,13 +12,21 @@ export interface Term {
   readonly exponent: number;
 }
 
-/** A sum of terms. */
+/**
+ * A sum of terms.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface Polynomial {
   /** A bare number is the coefficient of the power at its index: `[-40, 0.5]` is 0.5 × raw − 40. */
   readonly polynomial: readonly (number | Term)[];
 }
 
-/** Interpolation between points. */
+/**
+ * Interpolation between points.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface Spline {
   /** The points, in any order. */
   readonly spline: readonly (readonly [raw: number, calibrated: number])[];
@@ -24,16 +36,28 @@ export interface Spline {
   readonly extrapolate?: boolean;
 }
 
-/** Arithmetic in postfix order: `['raw', 2, '*']` doubles the raw value. */
+/**
+ * Arithmetic in postfix order: `['raw', 2, '*']` doubles the raw value.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface Formula {
   /** Numbers, other fields, `raw` for the field's own value, and XTCE's operators. */
   readonly postfix: readonly (number | FieldReference | string)[];
 }
 
-/** Turns a raw number into a physical one. */
+/**
+ * Turns a raw number into a physical one.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export type Calibration = Polynomial | Spline | Formula;
 
-/** A calibration that applies to some packets only. */
+/**
+ * A calibration that applies to some packets only.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface ContextCalibration {
   /** When it applies. It may test the raw value of the field itself. */
   readonly when: Condition;
@@ -41,7 +65,11 @@ export interface ContextCalibration {
   readonly calibration: Calibration;
 }
 
-/** A raw value, the last of its range if it has one, and the name that it stands for. */
+/**
+ * A raw value, the last of its range if it has one, and the name that it stands for.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export type Label =
   | readonly [value: number | bigint | string, label: string]
   | readonly [first: number | bigint, label: string, last: number | bigint];

@@ -1,6 +1,10 @@
 import type { Problem } from '../error.js';
 
-/** The latest field of a name that the packet has so far, or else a constant of the definition. */
+/**
+ * The latest field of a name that the packet has so far, or else a constant of the definition.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface FieldReference {
   /** Its name. */
   readonly field: string;
@@ -8,10 +12,18 @@ export interface FieldReference {
   readonly raw?: boolean;
 }
 
-/** How a {@link Comparison} compares. */
+/**
+ * How a {@link Comparison} compares.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export type Operator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 
-/** Compares a field with a constant or with another field. */
+/**
+ * Compares a field with a constant or with another field.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface Comparison extends FieldReference {
   /** Default `==`. */
   readonly operator?: Operator;
@@ -19,7 +31,11 @@ export interface Comparison extends FieldReference {
   readonly value: number | bigint | boolean | string | FieldReference;
 }
 
-/** Conditions joined by "and". */
+/**
+ * Conditions joined by "and".
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface AllOf {
   /** Every one must hold. */
   readonly all: readonly Condition[];
@@ -27,16 +43,28 @@ export interface AllOf {
   readonly problem?: Problem;
 }
 
-/** Conditions joined by "or". */
+/**
+ * Conditions joined by "or".
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface AnyOf {
   /** At least one must hold. */
   readonly any: readonly Condition[];
 }
 
-/** A test on the fields decoded so far. */
+/**
+ * A test on the fields decoded so far.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export type Condition = Comparison | AllOf | AnyOf;
 
-/** A size of `slope × field + intercept`. */
+/**
+ * A size of `slope × field + intercept`.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface LinearSize extends FieldReference {
   /** Default 1. */
   readonly slope?: number;
@@ -44,7 +72,11 @@ export interface LinearSize extends FieldReference {
   readonly intercept?: number;
 }
 
-/** One row of a size table. */
+/**
+ * One row of a size table.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export interface SizeCase {
   /** When the row applies. */
   readonly when: Condition;
@@ -52,5 +84,9 @@ export interface SizeCase {
   readonly size: number;
 }
 
-/** A count of bits or elements: fixed, worked out from a field, or the first case that holds. */
+/**
+ * A count of bits or elements: fixed, worked out from a field, or the first case that holds.
+ *
+ * @group Conditions, sizes and calibrations
+ */
 export type Size = number | LinearSize | readonly SizeCase[];

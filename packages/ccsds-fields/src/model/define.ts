@@ -7,7 +7,11 @@ import type { ContentOf } from './row-types.js';
 /** The bits of the primary header. */
 export const HEADER_BITS = 48;
 
-/** A field of the primary header. */
+/**
+ * A field of the primary header.
+ *
+ * @group Defining packets in code
+ */
 export interface HeaderField<Name extends string> extends UnsignedField {
   /** Its usual name. */
   readonly name: Name;
@@ -15,7 +19,11 @@ export interface HeaderField<Name extends string> extends UnsignedField {
   readonly bits: 1 | 2 | 3 | 11 | 14 | 16;
 }
 
-/** The primary header as fields, under the names that most XTCE files use. */
+/**
+ * The primary header as fields, under the names that most XTCE files use.
+ *
+ * @group Defining packets in code
+ */
 export const PRIMARY_HEADER_FIELDS: readonly [
   HeaderField<'VERSION'>,
   HeaderField<'TYPE'>,
@@ -34,7 +42,11 @@ export const PRIMARY_HEADER_FIELDS: readonly [
   { name: 'PKT_LEN', type: 'uint', bits: 16 },
 ];
 
-/** The single container of a definition that names none. */
+/**
+ * The single container of a definition that names none.
+ *
+ * @group Defining packets in code
+ */
 export interface Unnamed<F extends Field> extends Container {
   /** It has no name. */
   readonly name: null;
@@ -42,7 +54,11 @@ export interface Unnamed<F extends Field> extends Container {
   readonly fields: readonly F[];
 }
 
-/** Options of {@link definePacket}. */
+/**
+ * Options of {@link definePacket}.
+ *
+ * @group Defining packets in code
+ */
 export interface PacketOptions {
   /** The APID of these packets. Without it, every packet is taken to have this layout. */
   readonly apid?: number;
@@ -55,6 +71,7 @@ export interface PacketOptions {
  * typed after the fields.
  *
  * @throws {@link FieldsError} if a field is impossible.
+ * @group Defining packets in code
  */
 export function definePacket<const F extends Field>(
   fields: readonly F[],
@@ -66,7 +83,11 @@ export function definePacket<const F extends Field>(
   return definition;
 }
 
-/** Options of {@link defineContainers}. */
+/**
+ * Options of {@link defineContainers}.
+ *
+ * @group Defining packets in code
+ */
 export interface ContainerOptions {
   /** The container where decoding starts. By default, the only one without a base. */
   readonly root?: string;
@@ -79,6 +100,7 @@ export interface ContainerOptions {
  * primary header, and moves on to the one child whose condition holds until none does.
  *
  * @throws {@link FieldsError} if a field is impossible or the containers do not form a tree.
+ * @group Defining packets in code
  */
 export function defineContainers<const C extends Container>(
   containers: readonly C[],

@@ -2,7 +2,11 @@ import type { Problem } from '../error.js';
 import type { Condition } from './conditions.js';
 import type { Entry, Field } from './fields.js';
 
-/** A run of fields, which may continue another container's. */
+/**
+ * A run of fields, which may continue another container's.
+ *
+ * @group Defining packets in code
+ */
 export interface Container {
   /** Null only for the single container of a definition that names none. */
   readonly name: string | null;
@@ -28,7 +32,11 @@ export interface Container {
   readonly line?: number;
 }
 
-/** A value that conditions, sizes and formulas can use although no packet carries it. */
+/**
+ * A value that conditions, sizes and formulas can use although no packet carries it.
+ *
+ * @group Defining packets in code
+ */
 export interface Constant {
   /** Its name, and how to compare with it. */
   readonly field: Field;
@@ -36,16 +44,26 @@ export interface Constant {
   readonly value: number | bigint | boolean | string;
 }
 
-/** One decoded value. */
+/**
+ * One decoded value.
+ *
+ * @group Decoding
+ */
 export type Scalar = number | bigint | boolean | string | Uint8Array;
 
 /**
  * What a row holds for a field: null if the field's condition leaves it out. In the same way an
  * array has a null for a repeat of a group that leaves the field out, or a gap between its pieces.
+ *
+ * @group Decoding
  */
 export type Value = Scalar | Scalar[] | null;
 
-/** The fields of a packet, and the last container that it reached. */
+/**
+ * The fields of a packet, and the last container that it reached.
+ *
+ * @group Decoding
+ */
 export interface Content {
   /** The container's name. */
   readonly container: string | null;
@@ -58,6 +76,7 @@ export interface Content {
  *
  * @typeParam Converted - What its packets decode to.
  * @typeParam Raw - What they decode to without labels and calibration.
+ * @group Defining packets in code
  */
 export interface Definition<Converted extends Content = Content, Raw extends Content = Content> {
   /** Every container, in any order. */

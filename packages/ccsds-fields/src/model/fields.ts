@@ -2,10 +2,18 @@ import type { Problem } from '../error.js';
 import type { Calibration, ContextCalibration, Label } from './calibration.js';
 import type { Condition, FieldReference, Size } from './conditions.js';
 
-/** `big`, `little`, or the significance of each stored byte: `[3, 2, 1, 0]` is big-endian. */
+/**
+ * `big`, `little`, or the significance of each stored byte: `[3, 2, 1, 0]` is big-endian.
+ *
+ * @group Fields
+ */
 export type ByteOrder = 'big' | 'little' | readonly number[];
 
-/** Where a field or a group of fields lies, and how often. */
+/**
+ * Where a field or a group of fields lies, and how often.
+ *
+ * @group Fields
+ */
 export interface Placement {
   /** Where it starts, in bits from `offsetFrom`. Without it, it follows the entry before. */
   readonly offset?: number;
@@ -25,7 +33,11 @@ export interface Placement {
   readonly line?: number;
 }
 
-/** What every field has. */
+/**
+ * What every field has.
+ *
+ * @group Fields
+ */
 export interface FieldBase extends Placement {
   /** Any text. If a packet has two fields of one name, rows hold the later one. */
   readonly name: string;
@@ -46,7 +58,11 @@ export interface FieldBase extends Placement {
   readonly problem?: Problem;
 }
 
-/** What integers and floats share. Labels come before `boolean`, and that before calibration. */
+/**
+ * What integers and floats share. Labels come before `boolean`, and that before calibration.
+ *
+ * @group Fields
+ */
 export interface NumberFieldBase extends FieldBase {
   /** The width of one value. */
   readonly bits: number;
@@ -67,7 +83,11 @@ export interface NumberFieldBase extends FieldBase {
   readonly contextCalibrations?: readonly ContextCalibration[];
 }
 
-/** An unsigned integer: a `number` up to 53 bits, and a `bigint` above. */
+/**
+ * An unsigned integer: a `number` up to 53 bits, and a `bigint` above.
+ *
+ * @group Fields
+ */
 export interface UnsignedField extends NumberFieldBase {
   /** The kind of field. */
   readonly type: 'uint';
@@ -75,7 +95,11 @@ export interface UnsignedField extends NumberFieldBase {
   readonly encoding?: 'binary' | 'bcd' | 'packedBcd';
 }
 
-/** A signed integer: a `number` up to 53 bits, and a `bigint` above. */
+/**
+ * A signed integer: a `number` up to 53 bits, and a `bigint` above.
+ *
+ * @group Fields
+ */
 export interface SignedField extends NumberFieldBase {
   /** The kind of field. */
   readonly type: 'int';
@@ -83,7 +107,11 @@ export interface SignedField extends NumberFieldBase {
   readonly encoding?: 'twosComplement' | 'onesComplement' | 'signMagnitude';
 }
 
-/** A floating-point number. */
+/**
+ * A floating-point number.
+ *
+ * @group Fields
+ */
 export interface FloatField extends NumberFieldBase {
   /** The kind of field. */
   readonly type: 'float';
@@ -91,14 +119,26 @@ export interface FloatField extends NumberFieldBase {
   readonly encoding?: 'ieee754' | 'mil1750a';
 }
 
-/** Any field that holds a number. */
+/**
+ * Any field that holds a number.
+ *
+ * @group Fields
+ */
 export type NumberField = UnsignedField | SignedField | FloatField;
 
-/** How text is stored. Plain `utf-16` and `utf-32` follow a byte-order mark, or are big-endian. */
+/**
+ * How text is stored. Plain `utf-16` and `utf-32` follow a byte-order mark, or are big-endian.
+ *
+ * @group Fields
+ */
 export type Charset =
   'utf-8' | 'us-ascii' | 'iso-8859-1' | 'windows-1252' | `utf-${16 | 32}${'' | 'be' | 'le'}`;
 
-/** Text. Its raw value is all the bytes of the field. */
+/**
+ * Text. Its raw value is all the bytes of the field.
+ *
+ * @group Fields
+ */
 export interface StringField extends FieldBase {
   /** The kind of field. */
   readonly type: 'string';
@@ -122,7 +162,11 @@ export interface StringField extends FieldBase {
   readonly labels?: readonly Label[];
 }
 
-/** Bytes. If the bits do not fill them, the first byte is padded with zeros on the left. */
+/**
+ * Bytes. If the bits do not fill them, the first byte is padded with zeros on the left.
+ *
+ * @group Fields
+ */
 export interface BinaryField extends FieldBase {
   /** The kind of field. */
   readonly type: 'binary';
@@ -136,7 +180,11 @@ export interface BinaryField extends FieldBase {
   readonly timeCode?: 'cuc';
 }
 
-/** Padding. It is left out of rows and encoded as zeros. */
+/**
+ * Padding. It is left out of rows and encoded as zeros.
+ *
+ * @group Fields
+ */
 export interface FillField extends FieldBase {
   /** The kind of field. */
   readonly type: 'fill';
@@ -144,10 +192,18 @@ export interface FillField extends FieldBase {
   readonly bits: Size;
 }
 
-/** One value of a packet, or one array of them. */
+/**
+ * One value of a packet, or one array of them.
+ *
+ * @group Fields
+ */
 export type Field = NumberField | StringField | BinaryField | FillField;
 
-/** Entries that are placed, left out or repeated together. It ends with its furthest entry. */
+/**
+ * Entries that are placed, left out or repeated together. It ends with its furthest entry.
+ *
+ * @group Fields
+ */
 export interface Group extends Placement {
   /** What it is, for messages. It is no part of its fields' names. */
   readonly name: string;
@@ -163,5 +219,9 @@ export interface Group extends Placement {
   readonly isContainer?: boolean;
 }
 
-/** A part of a container. */
+/**
+ * A part of a container.
+ *
+ * @group Fields
+ */
 export type Entry = Field | Group;

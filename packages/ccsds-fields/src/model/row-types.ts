@@ -1,12 +1,20 @@
 import type { Container, Value } from './definition.js';
 import type { Field } from './fields.js';
 
-/** The widths that a `number` holds exactly, 0 to 53. */
+/**
+ * The widths that a `number` holds exactly, 0 to 53.
+ *
+ * @group Row types
+ */
 export type SafeWidth<Seen extends number[] = []> = Seen['length'] extends 54
   ? Seen[number]
   : SafeWidth<[...Seen, Seen['length']]>;
 
-/** The type of one raw value of a field. */
+/**
+ * The type of one raw value of a field.
+ *
+ * @group Row types
+ */
 export type RawScalarOf<F> =
   F extends Record<'type', 'string' | 'binary'>
     ? Uint8Array
@@ -18,7 +26,11 @@ export type RawScalarOf<F> =
           : bigint
         : never;
 
-/** The type of one converted value of a field. */
+/**
+ * The type of one converted value of a field.
+ *
+ * @group Row types
+ */
 export type ScalarOf<F> =
   F extends Record<'spells', 'boolean'>
     ? boolean
@@ -34,12 +46,20 @@ export type ScalarOf<F> =
               ? number
               : RawScalarOf<F>;
 
-/** The type that a row holds for a field, given the type of one value. */
+/**
+ * The type that a row holds for a field, given the type of one value.
+ *
+ * @group Row types
+ */
 export type ValueOf<F, One> =
   | (F extends Record<'shape', unknown> ? One[] : One)
   | (F extends Record<'when', unknown> ? null : never);
 
-/** The row of a union of fields. */
+/**
+ * The row of a union of fields.
+ *
+ * @group Row types
+ */
 export type FieldsOf<F extends Field, Raw extends boolean> = string extends F['name']
   ? Record<string, Value>
   : {
@@ -49,14 +69,22 @@ export type FieldsOf<F extends Field, Raw extends boolean> = string extends F['n
       >;
     };
 
-/** The union of a container's own and inherited fields. */
+/**
+ * The union of a container's own and inherited fields.
+ *
+ * @group Row types
+ */
 export type InheritedFields<All extends Container, One extends Container> =
   | One['fields'][number]
   | (One extends Record<'base', infer Base>
       ? InheritedFields<All, Extract<All, Record<'name', Base>>>
       : never);
 
-/** What the packets of a union of containers decode to: a union told apart by `container`. */
+/**
+ * What the packets of a union of containers decode to: a union told apart by `container`.
+ *
+ * @group Row types
+ */
 export type ContentOf<All extends Container, Raw extends boolean, One extends Container = All> =
   One extends Record<'abstract', true>
     ? never

@@ -3,7 +3,7 @@ import type { Matcher } from '../layout/matcher.js';
 import type { Visitor } from '../layout/placer.js';
 import type { Slot } from '../layout/slot.js';
 import type { Target } from '../layout/target.js';
-import type { Scalar, Value } from '../model/definition.js';
+import type { Value } from '../model/definition.js';
 import { isLowBitFirst } from '../values/numbers.js';
 
 /**
@@ -53,40 +53,38 @@ export interface Inspection {
   readonly fields: readonly InspectedField[];
 }
 
-/** Places a packet that has been matched once more, this time noting each field. */
-export function inspect(packet: Packet, target: Target, { frame, selection }: Matcher): Inspection {
-  const found = new Map<string, { stored: Span; spans: Span[]; raws: Scalar[] }>();
+/** Places a packet that has just been matched once more, this time noting each field. */
+export function inspect(
+  packet: Packet,
+  target: Target,
+  { frame, selection }: Matcher,
+  stored: Readonly<Record<string, Value>>,
+): Inspection {
+  const { container, columns, repeatedNames } = target.layout;
+  const found = new Map<string, { bitOffset: number; bits: number; spans: Span[] }>();
   const visitor: Visitor = {
     field(placer) {
       const bits = placer.measure(frame);
       const { slot } = placer;
       const { name, type } = slot.field;
       if (type === 'fill') return bits;
-      const isGathered = slot.series !== undefined || slot.column.shape !== undefined;
-      const earlier = isGathered && !target.layout.repeatedNames.includes(name) && found.get(name);
-      const entry = earlier || { stored: { bitOffset: slot.start, bits: 0 }, spans: [], raws: [] };
-      entry.stored = { ...entry.stored, bits: entry.stored.bits + bits };
-      entry.spans.push(...spansOf(slot, bits));
-      if (slot.series) entry.raws.push(...([slot.value(frame, true)].flat() as Scalar[]));
-      found.set(name, entry);
+      const earlier = (slot.series ?? !repeatedNames.includes(name)) && found.get(name);
+      const place = earlier || { bitOffset: slot.start, bits: 0, spans: [] };
+      place.bits += bits;
+      place.spans.push(...spansOf(slot, bits));
+      found.set(name, place);
       return bits;
     },
     repeats: ({ count }) => count!(frame),
   };
   frame.load(packet);
   target.node.plan.placeAll(frame, visitor);
-  const fields = target.layout.columns.map(({ name, unit, field }, index): InspectedField => {
-    const source = target.sources[index]!;
-    const { stored = { bitOffset: 0, bits: 0 }, spans = [], raws = [] } = found.get(name) ?? {};
-    const value = source.value(frame, selection.raw);
-    let next = 0;
-    const raw =
-      raws.length > 0 && Array.isArray(value)
-        ? value.map((element) => (element === null ? element : raws[next++]!))
-        : source.value(frame, true);
-    return { name, value, raw, unit, description: field.description, ...stored, spans };
+  const fields = columns.map(({ name, unit, field: { description } }, index): InspectedField => {
+    const value = target.sources[index]!.value(frame, selection.raw);
+    const place = found.get(name) ?? { bitOffset: 0, bits: 0, spans: [] };
+    return { name, value, raw: stored[name] ?? null, unit, description, ...place };
   });
-  return { container: target.layout.container, unusedBits: frame.unusedBits, fields };
+  return { container, unusedBits: frame.unusedBits, fields };
 }
 
 function spansOf({ field, start }: Slot, bits: number): Span[] {

@@ -1,7 +1,11 @@
 import type { Content, Value } from '../model/definition.js';
 import type { ColumnInfo, Layout } from '../values/column-type.js';
 
-/** A column of numbers: the narrowest array that holds the field. */
+/**
+ * A column of numbers: the narrowest array that holds the field.
+ *
+ * @group Decoding
+ */
 export type NumberColumn =
   | Uint8Array
   | Uint16Array
@@ -12,7 +16,11 @@ export type NumberColumn =
   | Float32Array
   | Float64Array;
 
-/** The column for values of one type: a typed array where one can hold them. */
+/**
+ * The column for values of one type: a typed array where one can hold them.
+ *
+ * @group Decoding
+ */
 export type Column<V = Value> = Value extends V
   ? NumberColumn | BigInt64Array | BigUint64Array | Value[]
   : [V] extends [number]
@@ -21,7 +29,11 @@ export type Column<V = Value> = Value extends V
       ? BigInt64Array | BigUint64Array | bigint[]
       : V[];
 
-/** Packets of one container, field by field. */
+/**
+ * Packets of one container, field by field.
+ *
+ * @group Decoding
+ */
 export interface TableOf<C extends Content> {
   /** The container's name. */
   readonly container: C['container'];
@@ -37,7 +49,11 @@ export interface TableOf<C extends Content> {
   readonly layout: Layout;
 }
 
-/** The table of any one of a definition's containers. */
+/**
+ * The table of any one of a definition's containers.
+ *
+ * @group Decoding
+ */
 export type Table<C extends Content = Content> = C extends Content ? TableOf<C> : never;
 
 /** The columns of several layouts as one table has them. */
@@ -49,7 +65,11 @@ export interface Heading {
 
 export function headingOf(layouts: readonly Layout[]): Heading {
   const byName = new Map<string, ColumnInfo>();
-  for (const { columns } of layouts) for (const column of columns) byName.set(column.name, column);
+  for (const column of layouts.flatMap(({ columns }) => columns)) {
+    // A name that is an array in any layout is one in the table.
+    if (column.field.shape || !byName.get(column.name)?.field.shape)
+      byName.set(column.name, column);
+  }
   const free = (name: string): string => (byName.has(name) ? free(`_${name}`) : name);
   return {
     ownNames: [free('index'), free('apid'), free('container')],

@@ -4,6 +4,8 @@ import { SAFE_BITS } from './numbers.js';
 /**
  * What a field's values are. `int53` and `uint53` are whole `number`s of over 32 bits, `bigint` is
  * over 64 bits, and a `label` is text or, where the definition has none for it, the raw value.
+ *
+ * @group Decoding
  */
 export type ValueType =
   | `${'uint' | 'int'}${8 | 16 | 32 | 53 | 64}`
@@ -15,7 +17,11 @@ export type ValueType =
   | 'string'
   | 'bytes';
 
-/** A field as it comes out of a decoder. */
+/**
+ * A field as it comes out of a decoder.
+ *
+ * @group Decoding
+ */
 export interface ColumnInfo {
   /** The field's name. */
   readonly name: string;
@@ -27,7 +33,11 @@ export interface ColumnInfo {
   readonly unit?: string;
 }
 
-/** The columns of the packets that end in one container. */
+/**
+ * The columns of the packets that end in one container.
+ *
+ * @group Decoding
+ */
 export interface Layout {
   /** The container's name. */
   readonly container: string | null;

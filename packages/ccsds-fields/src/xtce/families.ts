@@ -83,17 +83,13 @@ export class Families {
     return this.roots.includes(this.lineOf(item)[0]!) ? [] : this.childrenOf(item);
   }
 
-  isIncluded(item: Item): boolean {
-    return this.#included.has(item);
-  }
-
   /** Whether a container is there only to be included: itself, as a variant, or as a base. */
   isPart(item: Item): boolean {
     const isVariant = (one: Item | undefined): boolean =>
-      one !== undefined && (this.isIncluded(one) || isVariant(this.baseOf(one)));
+      one !== undefined && (this.#included.has(one) || isVariant(this.baseOf(one)));
     const isBase = (one: Item): boolean => {
       const children = this.childrenOf(one);
-      return this.isIncluded(one) || (children.length > 0 && children.every(isBase));
+      return this.#included.has(one) || (children.length > 0 && children.every(isBase));
     };
     return isVariant(item) || isBase(item);
   }

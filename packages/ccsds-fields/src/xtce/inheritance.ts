@@ -77,7 +77,7 @@ function derive({ element, name }: Item, base: Type | undefined): Type {
   if (encoding && strays.length > 0) encoding = merge(encoding, encoding.with({}, strays));
 
   // Tools write an empty UnitSet where they mean none at all.
-  const kept = element.children
+  const kept = [...element.children, ...(time?.all('ReferenceTime') ?? [])]
     .filter((child) => !isEncoding(child) && !isStray(child))
     .filter((child) => child.name !== 'UnitSet' || child.children.length > 0)
     .map((child) =>

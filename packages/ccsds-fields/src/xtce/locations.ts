@@ -19,6 +19,7 @@ export function locate(entry: Entry, source: Element, context: Context): Entry {
   if (!location) return entry;
   const offsetFrom = location.choice('referenceLocation', ORIGINS) ?? 'previous';
   const offset = readSize(location, context);
+  if (offset === 0 && offsetFrom === 'previous') return entry;
   if (typeof offset === 'number') {
     if (Number.isSafeInteger(offset)) return { ...entry, offset, offsetFrom };
     return location.fail(`the location ${offset} is not a whole number of bits. Mend it.`);

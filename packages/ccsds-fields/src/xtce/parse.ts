@@ -10,7 +10,11 @@ import { type Item, Names } from './names.js';
 import { findRoots, namedRoot } from './roots.js';
 import { type Element, parseXml } from './xml.js';
 
-/** Options of {@link parseXtce}. */
+/**
+ * Options of {@link parseXtce}.
+ *
+ * @group Loading definitions
+ */
 export interface XtceOptions extends ContainerOptions {
   /**
    * What the `LeadingSize` of a string counts, on which tools disagree. By default it is bytes, or
@@ -32,6 +36,7 @@ export interface XtceOptions extends ContainerOptions {
  * only the packets of that container.
  *
  * @throws {@link FieldsError} naming the line, if no container can be used.
+ * @group Loading definitions
  */
 export function parseXtce(text: string, options: XtceOptions = {}): Definition {
   return readXtce([parseXml(text, options.file)], options);
@@ -60,13 +65,17 @@ export function readXtce(documents: readonly Element[], options: XtceOptions): D
   const reached = new Set(families.familyOf(roots));
   const containers = [...reached].map((item) => reader.read(item));
   if (everything) {
+    // Parts have been counted against the limit where they are included.
+    const second = new ContainerReader(context, families);
     for (const item of names.containers.filter((item) => !reached.has(item))) {
-      containers.push({ ...reader.read(item), isPart: families.isPart(item) });
+      containers.push({ ...second.read(item), isPart: families.isPart(item) });
     }
   } else {
     checkUsable(containers);
-    for (const [{ name }, { message }] of families.orphans)
-      onWarning?.(`${name} is left out: ${message}`);
+    const orphans = [...families.orphans];
+    const list = listNames(orphans.map(([{ name }]) => name));
+    if (orphans[0])
+      onWarning?.(`containers with no usable base are left out: ${list}. ${orphans[0][1].message}`);
   }
   const [root, ...otherRoots] = (roots.length > 0 ? roots : families.childrenOf(undefined)).map(
     ({ name }) => name,

@@ -1,4 +1,5 @@
 import { listNames } from '../error.js';
+import type { Condition } from '../model/conditions.js';
 import type { Container } from '../model/definition.js';
 import { fixedBits } from '../model/entries.js';
 import type { Families } from './families.js';
@@ -34,27 +35,38 @@ export function findRoots(
     ({ element }) => element.attribute('name') === 'CCSDSPacket',
   );
   const wholeParents = parents.filter((item) => !families.isPart(item));
-  // A header that others include is a root too, if its children are packets.
-  const hasOwnChildren = (item: Item): boolean =>
-    families.childrenOf(item).some((child) => !families.isIncluded(child));
-  const headed = parents.filter((item) => hasOwnChildren(item) && hasHeader(read(item)));
-  const roots = [[...new Set([...usual, ...headed])], wholeParents].find(
-    ({ length }) => length > 0,
-  );
+  const startsPackets = (item: Item): boolean => {
+    const { apid, hasLength } = headerOf(read(item));
+    const tests = (one: Item): boolean => testedNames(read(one).when).includes(apid!);
+    // A header may be included as well, but so may a record that starts with a 16-bit tag.
+    if (families.isPart(item) && !(apid && hasLength)) return false;
+    if (usual.length === 0) return apid !== undefined || hasLength;
+    return usual.includes(item) || (apid !== undefined && families.familyOf([item]).some(tests));
+  };
+  const headed = new Set([...usual, ...parents.filter(startsPackets)]);
+  const roots = [[...headed], wholeParents].find(({ length }) => length > 0);
   if (roots) return { roots, isClear: true };
   const last = wholes.length > 0 ? wholes : parents;
   return { roots: last, isClear: last.length === 1 };
 }
 
-/** Whether a container has a field that could be the APID, the length or the whole header. */
-function hasHeader({ fields }: Container): boolean {
-  let end = 0;
+/** The field of a container that could be the APID, and whether one could be the length. */
+function headerOf({ fields }: Container): { apid: string | undefined; hasLength: boolean } {
+  let [end, hasLength] = [0, false];
+  let apid: string | undefined;
   for (const field of fields) {
     const { offset = 0, offsetFrom = 'previous' } = field;
     const bits = fixedBits(field) ?? NaN;
     end = (offsetFrom === 'previous' ? end : 0) + offset + bits;
-    if (end === APID_END && bits >= 11) return true;
-    if (end === HEADER_END && (bits === 16 || bits === HEADER_END)) return true;
+    const isWhole = end === HEADER_END && bits === HEADER_END;
+    if (isWhole || (end === APID_END && bits >= 11)) apid ??= field.name;
+    hasLength ||= isWhole || (end === HEADER_END && bits === 16);
   }
-  return false;
+  return { apid, hasLength };
+}
+
+function testedNames(condition: Condition | undefined): string[] {
+  if (!condition) return [];
+  if ('field' in condition) return [condition.field];
+  return ('all' in condition ? condition.all : condition.any).flatMap(testedNames);
 }

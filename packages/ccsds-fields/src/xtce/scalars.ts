@@ -40,7 +40,8 @@ export function readScalar(type: Type, context: Context): Field {
   const { element, encoding, name } = type;
   const kind = element.name.replace(/ParameterType$/, '');
   if (!KINDS.includes(kind)) element.unsupported();
-  element.allowOnly('EnumerationList', 'Encoding', 'ReferenceTime').child('Encoding')?.allowOnly();
+  element.allowOnly('EnumerationList', 'Encoding', 'ReferenceTime');
+  element.child('Encoding')?.allowOnly('ReferenceTime');
   if (!encoding) return element.fail(`the type ${name} has no data encoding. Add one.`);
   const stored = readEncoding(encoding, context);
   let field: Field = {

@@ -7,13 +7,17 @@ class Misfit extends Error {}
 
 /** The names below a type or an entry, and whether each gives a list. */
 function namesOf(node: Type | Entry, name = ''): [name: string, isList: boolean][] {
-  const asLists = (names: [string, boolean][]) => names.map(([one]): [string, boolean] => [one, true]);
+  const asLists = (names: [string, boolean][]) =>
+    names.map(([one]): [string, boolean] => [one, true]);
   if ('kind' in node) {
     if (node.kind === 'array') return asLists(namesOf(node.of, name));
     if (node.kind !== 'aggregate') return [[name, false]];
     return node.members.flatMap((member) => namesOf(member.type, `${name}.${member.name}`));
   }
-  const names = 'type' in node ? namesOf(node.type, node.name) : [...node.base, ...node.own].flatMap((one) => namesOf(one));
+  const names =
+    'type' in node
+      ? namesOf(node.type, node.name)
+      : [...node.base, ...node.own].flatMap((one) => namesOf(one));
   return node.repeat ? asLists(names) : names;
 }
 
@@ -36,7 +40,10 @@ export function interpret(root: Container, packet: Uint8Array) {
   }
   function holds({ of, operator, value }: Test) {
     const left = latest[of];
-    return typeof left === 'number' && { '==': left === value, '!=': left !== value, '>': left > value }[operator];
+    return (
+      typeof left === 'number' &&
+      { '==': left === value, '!=': left !== value, '>': left > value }[operator]
+    );
   }
 
   /** Joins what each round gives. A round sees nothing of the one before. */
@@ -48,7 +55,9 @@ export function interpret(root: Container, packet: Uint8Array) {
       if (done > 0) at += gap;
       const columns = round();
       for (const [name, isList] of names) {
-        lists[name].push(...(isList ? ((columns[name] as unknown[]) ?? []) : [columns[name] ?? null]));
+        lists[name].push(
+          ...(isList ? ((columns[name] as unknown[]) ?? []) : [columns[name] ?? null]),
+        );
       }
     }
     latest = outside;
@@ -58,13 +67,21 @@ export function interpret(root: Container, packet: Uint8Array) {
   function read(type: Type, name: string): Columns {
     switch (type.kind) {
       case 'integer': {
-        const stored = BigInt[type.signed ? 'asIntN' : 'asUintN'](type.bits, cut(type.bits, type.little));
-        const value = type.slope ? type.slope * Number(stored) : type.bits > 53 ? stored : Number(stored);
+        const stored = BigInt[type.signed ? 'asIntN' : 'asUintN'](
+          type.bits,
+          cut(type.bits, type.little),
+        );
+        const value = type.slope
+          ? type.slope * Number(stored)
+          : type.bits > 53
+            ? stored
+            : Number(stored);
         return { [name]: (latest[name] = value) };
       }
       case 'text': {
         let text = '';
-        for (let code = cut(8); code !== 0n; code = cut(8)) text += String.fromCharCode(Number(code));
+        for (let code = cut(8); code !== 0n; code = cut(8))
+          text += String.fromCharCode(Number(code));
         return { [name]: text };
       }
       case 'blob':
@@ -72,7 +89,10 @@ export function interpret(root: Container, packet: Uint8Array) {
       case 'array':
         return repeat(namesOf(type.of, name), countOf(type.count), 0, () => read(type.of, name));
       case 'aggregate':
-        return Object.assign({}, ...type.members.map((member) => read(member.type, `${name}.${member.name}`)));
+        return Object.assign(
+          {},
+          ...type.members.map((member) => read(member.type, `${name}.${member.name}`)),
+        );
     }
   }
 
@@ -93,7 +113,10 @@ export function interpret(root: Container, packet: Uint8Array) {
         return inner.columns;
       };
       const names = namesOf({ ...entry, repeat: undefined });
-      Object.assign(columns, entry.repeat ? repeat(names, countOf(entry.repeat.count), entry.repeat.gap, once) : once());
+      Object.assign(
+        columns,
+        entry.repeat ? repeat(names, countOf(entry.repeat.count), entry.repeat.gap, once) : once(),
+      );
       end = Math.max(end, at);
       furthest = Math.max(furthest, at);
     }
@@ -102,8 +125,9 @@ export function interpret(root: Container, packet: Uint8Array) {
 
   try {
     const fields: Columns = {};
-    for (let container = root; ; ) {
-      for (const entry of container.entries) for (const [name] of namesOf(entry)) fields[name] ??= null;
+    for (let container = root; ;) {
+      for (const entry of container.entries)
+        for (const [name] of namesOf(entry)) fields[name] ??= null;
       Object.assign(fields, run(container.entries, 0).columns);
       if (container.trailer) {
         const resume = at;
@@ -116,7 +140,12 @@ export function interpret(root: Container, packet: Uint8Array) {
       if (children.length === 1) container = children[0];
       else if (container.abstract) return undefined;
       else if (furthest > limit) return 'misfit';
-      else return { container: container.name, fields: { ...fields, ...trailer }, unusedBits: limit - furthest };
+      else
+        return {
+          container: container.name,
+          fields: { ...fields, ...trailer },
+          unusedBits: limit - furthest,
+        };
     }
   } catch (error) {
     if (error instanceof Misfit) return 'misfit';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { type Definition, PacketDecoder, parseXtce } from '@glast/ccsds-fields';
+import { type Definition, describeDefinition, PacketDecoder, parseXtce } from '@glast/ccsds-fields';
 import { loadDefinition } from '@glast/ccsds-fields/node';
 import { compare, referenceFile, target } from '../harness.js';
 
@@ -122,7 +122,23 @@ function timeLoading(): void {
   target('seconds to load', seconds, { atMost: 1 });
 }
 
+async function timeDatabases(): Promise<void> {
+  for (const name of ['nos3', 'fprime', 'bogussat-2', 'yamcs-pus', 'yamcs-quickstart']) {
+    const folder = referenceFile(`definitions/missions/${name}`);
+    if (!folder) return;
+    const start = performance.now();
+    const { containers, unusable } = describeDefinition(
+      await loadDefinition(folder, { everything: true }),
+    );
+    const seconds = (performance.now() - start) / 1000;
+    console.log(`\nThe database ${name}, with ${containers.length} containers`);
+    target('seconds to load and compile', seconds, { atMost: 2 });
+    target('share that is usable', 1 - unusable.length / containers.length, { atLeast: 0.95 });
+  }
+}
+
 timeLoading();
+await timeDatabases();
 const [packets, csvFile, xtceFile] = [
   'J01_G011_LZ_2021-04-09T00-00-00Z_V01.DAT1',
   'ccsdspy_jpss1_geolocation.csv',
