@@ -39,7 +39,9 @@ export async function bundlePackage(folder) {
 /** What the manifest exports, and what a worker loads by its URL. */
 function entryPoints(folder, source) {
   const { exports } = JSON.parse(read(join(folder, 'package.json')));
-  const scripts = Object.values(exports).map((entry) => join(source, relative('dist', entry.default)));
+  const scripts = Object.values(exports).map((entry) =>
+    join(source, relative('dist', entry.default)),
+  );
   for (const name of readdirSync(source, { recursive: true })) {
     if (!name.endsWith('.ts')) continue;
     for (const [, url] of read(join(source, name)).matchAll(OWN_URL)) {

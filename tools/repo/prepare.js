@@ -5,11 +5,21 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { bundlePackage } from './bundle.js';
 
 const repository = resolve(import.meta.dirname, '../..');
 const bundle = join(repository, 'bundle');
 const stamp = join(bundle, 'source.sha256');
-const NOT_SOURCE = new Set(['.git', '.turbo', 'node_modules', 'dist', 'bundle', 'site', 'out']);
+const NOT_SOURCE = new Set([
+  '.git',
+  '.turbo',
+  'node_modules',
+  'dist',
+  'bundle',
+  'site',
+  'out',
+  '.mutants',
+]);
 
 /** Copies the source to `copy`, and returns a hash of it. */
 function copySource(copy) {
@@ -23,20 +33,27 @@ function copySource(copy) {
   return hash.digest('hex');
 }
 
-function buildBundle(copy) {
+/** Checks no types and writes none, which would take a minute. */
+async function compile(copy) {
+  for (const group of ['packages', 'tools']) {
+    for (const name of fs.readdirSync(join(copy, group))) {
+      const folder = join(copy, group, name);
+      if (JSON.parse(fs.readFileSync(join(folder, 'package.json'))).private) continue;
+      await bundlePackage(folder);
+    }
+  }
+  // In a process of its own, so that its bundler has let go of the copy when that is removed.
+  const page = "import('./bundle.js').then((page) => page.bundlePage())";
+  const cwd = join(copy, 'tools/workbench');
+  execFileSync(process.execPath, ['--eval', page], { cwd, stdio: ['ignore', 2, 2] });
+}
+
+async function buildBundle(copy) {
   const program = join(repository, 'node_modules/pnpm/bin/pnpm.cjs');
   const pnpm = (...words) =>
     execFileSync(process.execPath, [program, ...words], { cwd: copy, stdio: ['ignore', 2, 2] });
-  pnpm('install', '--frozen-lockfile', '--prod=false', '--filter=.', '--filter=@glast/cli...');
-  pnpm(
-    '--filter=@glast/cli...',
-    '--no-sort',
-    'run',
-    'build',
-    '--noCheck',
-    '--declaration',
-    'false',
-  );
+  pnpm('install', '--frozen-lockfile', '--prod=false', '--filter-prod=@glast/cli...');
+  await compile(copy);
   fs.rmSync(bundle, { recursive: true, force: true });
   // A flat folder of plain files: npm packs no symbolic link, and stalls on hard ones.
   const flat = [
@@ -59,7 +76,7 @@ if (!basename(process.env.npm_execpath ?? '').includes('pnpm')) {
   try {
     const source = copySource(copy);
     // npm prepares a git dependency twice.
-    if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== source) buildBundle(copy);
+    if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== source) await buildBundle(copy);
     fs.writeFileSync(stamp, source);
   } finally {
     fs.rmSync(copy, { recursive: true, force: true });

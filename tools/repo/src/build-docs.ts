@@ -1,5 +1,5 @@
 /** Builds the documentation site into `site`. Any warning fails the build. */
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Application, Converter, OptionDefaults, TSConfigReader } from 'typedoc';
 import { cNameIndex } from './docs/c-names.js';
@@ -23,6 +23,7 @@ const typedoc = await Application.bootstrap(
     highlightLanguages: [...OptionDefaults.highlightLanguages, 'csv', 'xml'],
     headings: { readme: false },
     sortEntryPoints: true,
+    navigationLinks: { Workbench: 'workbench/index.html' },
     navigation: { includeGroups: true },
     excludeInternal: true,
     excludeExternals: true,
@@ -45,6 +46,8 @@ if (project) {
   for (const problem of orderGroups(groups)) typedoc.logger.warn(problem);
   typedoc.validate(project);
   await typedoc.generateDocs(project, join(repository, 'site'));
+  const page = join(repository, 'tools/workbench/dist/index.html');
+  cpSync(page, join(repository, 'site/workbench/index.html'));
 }
 const faults = typedoc.logger.errorCount + typedoc.logger.warningCount;
 conclude(faults > 0 ? [`The docs have ${faults} faults.`] : [], 'The docs are at site/index.html.');

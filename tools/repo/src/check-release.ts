@@ -49,12 +49,14 @@ try {
       checkContents(project, member, origin);
     });
   }
-  await check('glast from the tarballs', () => {
-    checkCommandLine(installProject(join(scratch, 'from-tarballs'), ['@glast/cli'], tarballs));
+  await check('glast from the tarballs', async () => {
+    await checkCommandLine(
+      installProject(join(scratch, 'from-tarballs'), ['@glast/cli'], tarballs),
+    );
   });
-  await check('glast from the git repository', () => {
+  await check('glast from the git repository', async () => {
     const source = `git+${pathToFileURL(repository).href}`;
-    checkCommandLine(installProject(join(scratch, 'from-git'), [source]));
+    await checkCommandLine(installProject(join(scratch, 'from-git'), [source]));
   });
   await check('the portable packages in Chromium', () =>
     checkInBrowser(installProject(join(scratch, 'browser'), PORTABLE_PACKAGES, tarballs)),

@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { repository } from '../workspace.js';
 
 export const PORTABLE_PACKAGES: readonly string[] =
-  'asc ccsds ccsds-fields eds gfc imm io ldt lsew lsf pbs qse sim status time'
+  'asc ccsds ccsds-fields ccsds-frames eds efc gfc imm io ldt lsew lsf pbs qse report sim status tables time xfc'
     .split(' ')
     .map((name) => `@glast/${name}`);
 

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import spawn from 'cross-spawn';
 import { run } from './commands.js';
 
 /** Uses the `glast` installed in `project` as a newcomer would. */
-export function checkCommandLine(project: string): void {
+export async function checkCommandLine(project: string): Promise<void> {
   const glast = (line: string): string =>
     run(project, join(project, 'node_modules/.bin/glast'), ...line.split(' '));
   assert.match(glast('--help'), /simulate/);
@@ -13,5 +14,27 @@ export function checkCommandLine(project: string): void {
     const printed = glast(`run events.ebf -o out${threads} --threads ${threads} --json`);
     assert.equal((JSON.parse(printed) as { events: number }).events, 500);
     assert.match(readFileSync(join(project, `out${threads}/report.html`), 'utf8'), /<svg/);
+  }
+  glast('decode out2/downlink.ccsds -o kept.parquet');
+  assert.equal(readFileSync(join(project, 'kept.parquet')).toString('latin1', 0, 4), 'PAR1');
+  await checkView(project);
+}
+
+async function checkView(project: string): Promise<void> {
+  const program = join(project, 'node_modules/.bin/glast');
+  const server = spawn(program, ['view', 'events.ebf', '--no-open'], { cwd: project });
+  try {
+    let printed = '';
+    for await (const chunk of server.stdout!.iterator({ destroyOnReturn: false })) {
+      printed += String(chunk);
+      if (/http:\S+\s/.test(printed)) break;
+    }
+    const address = /http:\S+/.exec(printed)?.[0];
+    assert(address, 'glast view printed no address');
+    assert.match(await (await fetch(address)).text(), /<title>glast workbench<\/title>/);
+    const served = await (await fetch(`${address}files/0`)).arrayBuffer();
+    assert(readFileSync(join(project, 'events.ebf')).equals(new Uint8Array(served)));
+  } finally {
+    server.kill();
   }
 }

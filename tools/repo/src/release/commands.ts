@@ -37,6 +37,8 @@ export function installProject(
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   const others = wanted.filter((name) => !(name in tarballs));
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...others);
+  // From version 12, npm installs from git only when told that it may.
+  const leave = others.some((source) => source.startsWith('git+')) ? ['--allow-git=root'] : [];
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...leave, ...others);
   return folder;
 }
