@@ -174,9 +174,10 @@ describe('with workers', () => {
     ).toEqual([
       ['normal', 0, 'modeChange'],
       ['targetOfOpportunity', 1, 'modeChange'],
+      ['solar', 2, 'modeChange'],
       ['normal', 3, 'modeChange'],
-      ['solar', 4, 'stop'],
     ]);
+    // The last mode keeps nothing, so an empty datagram ends the run.
     expect([landed.length, summary.complete]).toEqual([totals.kept, true]);
   });
 
