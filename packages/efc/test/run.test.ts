@@ -61,6 +61,7 @@ it('gives lasting results, and counts by engine and by handler', () => {
     ],
     modes: [{ mode: 'normal', events: 6, kept: 5 }],
     modeChanges: [],
+    pendingChanges: [],
   });
 });
 
@@ -139,6 +140,8 @@ describe('changes of mode', () => {
     const asked: number[] = [];
     let index = 0;
     const run = new PlanRun(plan, { clock: () => (asked.push(index), index) });
+    for (; index < 3; index++) run.judge(event());
+    expect(run.totals().pendingChanges).toEqual([{ mode: 'normal', by: 'time', from: 3 }]);
     for (; index < 6; index++) run.judge(event());
     expect(asked).toEqual([2, 3]);
     expect(() => new PlanRun(plan)).toThrow('give the run a clock');

@@ -184,7 +184,7 @@ export class PlanRun {
 
   /** The counts so far. */
   totals(): PlanTotals {
-    return this.#tally.totals();
+    return { ...this.#tally.totals(), pendingChanges: this.#schedule.pending };
   }
 
   #enter(mode: Mode, index?: number): Stage {

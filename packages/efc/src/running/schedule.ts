@@ -15,6 +15,11 @@ export class Schedule {
     this.#clock = clock;
   }
 
+  /** The changes that have not come due. */
+  get pending(): ModeChange[] {
+    return this.#changes.slice(this.#next);
+  }
+
   /** The mode of the last change that has come due with this event, if any has. */
   advance(index: number): Mode | undefined {
     if (index === 0 && this.#changes.some(({ by }) => by === 'after')) {

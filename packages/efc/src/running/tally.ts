@@ -5,6 +5,7 @@ import type { HandlerSet } from '../handlers/set.js';
 import { accepts, HANDLER_STATES, type HandlerState, stateCodeOf } from '../handlers/verdict.js';
 import type { Mode } from '../modes.js';
 import type { Statistics } from '../plans/library.js';
+import type { ModeChange } from '../plans/parts.js';
 import type { Plan } from '../plans/plan.js';
 
 /**
@@ -87,6 +88,8 @@ export interface PlanTotals extends Counts {
   readonly modes: readonly ModeTotals[];
   /** Each change of mode. */
   readonly modeChanges: readonly ModeChangeRecord[];
+  /** The plan's changes that no event has reached. */
+  readonly pendingChanges: readonly ModeChange[];
 }
 
 const STATES = HANDLER_STATES.length;
@@ -142,7 +145,7 @@ export class Tally {
     for (let index = 0; index < counting.length; index++) counting[index]!.add(event);
   }
 
-  totals(): PlanTotals {
+  totals(): Omit<PlanTotals, 'pendingChanges'> {
     const engines = this.#plan.engines.engines
       .map(({ name }, engine) => ({ engine, name, ...countsAt(this.#engines, 2 * engine) }))
       .filter(({ events }) => events > 0);

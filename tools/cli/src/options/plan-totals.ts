@@ -1,5 +1,6 @@
 import type { PlanTotals } from '@glast/efc';
-import { formatShare, formatTable } from '../terminal/format.js';
+import { counted, formatShare, formatTable } from '../terminal/format.js';
+import { warn } from '../terminal/print.js';
 
 /** Tables of a run's events by engine, by handler and, if it had several, by mode. */
 export function describePlan({ events, engines, handlers, modes }: PlanTotals): string[] {
@@ -24,6 +25,23 @@ export function describePlan({ events, engines, handlers, modes }: PlanTotals): 
     tables.push(formatTable('lrr', [['Mode', 'events', 'kept'], ...rows]));
   }
   return tables.flatMap((table, index) => (index === 0 ? table : ['', ...table]));
+}
+
+/** Events with no time of their own count from 2001, so a change by date is easily never reached. */
+export function warnOfPendingChanges({ pendingChanges }: PlanTotals): void {
+  const [next] = pendingChanges;
+  if (!next) return;
+  const { mode, by, from } = next;
+  const due = {
+    event: `at event ${from}`,
+    time: `at mission time ${from}`,
+    after: `after ${from} s`,
+  };
+  const advice = by === 'time' ? ' If the events carry no time, give --start-time.' : '';
+  warn(
+    `the events ended before ${counted(pendingChanges.length, 'change')} of mode in the plan, ` +
+      `starting with that to ${mode} ${due[by]}.${advice}`,
+  );
 }
 
 /** A handler's name comes from a user's module, and must not steer the terminal. */
