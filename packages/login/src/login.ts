@@ -99,7 +99,7 @@ export class Login {
           checkServerIdentity: () => new Error('a certificate is no substitute for the secret'),
         });
         secured.on('secureConnect', () => resolve(secured));
-        secured.on('error', (cause) => reject(handshakeError(cause)));
+        secured.on('error', (cause: Error) => reject(handshakeError(cause)));
         secured.on('close', () => reject(handshakeError(undefined)));
       });
     });

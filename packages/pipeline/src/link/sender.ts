@@ -168,7 +168,8 @@ export class LinkSender {
     // A ground that has taken this secret before may have been restarted without it by mistake.
     if (code !== 'NMSG_NOACCESS' || this.#stored.bytes > 0) return this.#complain(message);
     this.#wasRefused = true;
-    this.#whyStopped = message.replace(/^Cannot connect to \S+: /, 'the login failed: ');
+    const advice = this.#options.secret === undefined ? ' Give the sender the same one.' : '';
+    this.#whyStopped = message.replace(/^Cannot connect to \S+: /, 'the login failed: ') + advice;
     this.stop();
   }
 
@@ -263,9 +264,9 @@ export class LinkSender {
 
   #failure(code: 'LINK_LOST' | 'LINK_REFUSED', reason: string): PipelineError {
     const { host = '127.0.0.1', port } = this.#options;
-    const held = `It has acknowledged ${this.#stored.bytes} bytes.`;
+    const held = this.#wasRefused ? '' : ` It has acknowledged ${this.#stored.bytes} bytes.`;
     const address = host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
-    return new PipelineError(code, `link to ${address}: ${reason} ${held}`);
+    return new PipelineError(code, `link to ${address}: ${reason}${held}`);
   }
 }
 

@@ -135,8 +135,11 @@ async function withSession(
     onWarning: warn,
     onReconnect: () => note('Connected again.'),
   }).catch((cause: unknown) => {
-    if (!isGlastError(cause, 'QERROR_NO_SERVER')) throw cause;
-    const advice = 'Start a hub with glast marquee serve, or name one with --hub.';
+    const needsSecret = messageOf(cause).includes('needs a secret');
+    if (!needsSecret && !isGlastError(cause, 'QERROR_NO_SERVER')) throw cause;
+    const advice = needsSecret
+      ? 'Give it with --secret FILE.'
+      : 'Start a hub with glast marquee serve, or name one with --hub.';
     throw new Error(`${messageOf(cause)} ${advice}`, { cause });
   });
   await work(session);

@@ -62,7 +62,8 @@ export async function valuesOfColumn(path: string, column: string): Promise<Valu
       yield rows.splice(0);
       if (!error) continue;
       const fault = 'a quote is never closed, or the row is over 1 MiB, so the rest was not read.';
-      return yield [{ text: '', fault, file, line }];
+      yield [{ text: '', fault, file, line }];
+      return;
     }
   };
 }
