@@ -10,6 +10,7 @@ import { type Listing, listLines, listRows } from '../filter/listing.js';
 import { warnOfNegativeEnergies } from '../options/filter.js';
 import { framingOption } from '../options/framing.js';
 import { addPlanOptions, loadPlanFlags, type PlanFlags } from '../options/plan.js';
+import { warnOfPendingChanges } from '../options/plan-totals.js';
 import { threadsOption } from '../options/threads.js';
 import { print, reportDamage } from '../terminal/print.js';
 import { showReading } from '../terminal/progress.js';
@@ -79,6 +80,7 @@ async function filter(files: string[], flags: FilterFlags, command: Command): Pr
     if (!output.isStandardOutput) await print(...summarise(outcome, plan, flags));
   }
   warnOfNegativeEnergies(cutFlowOf(outcome.totals), flags);
+  warnOfPendingChanges(outcome.totals);
 }
 
 function judge(

@@ -9,6 +9,7 @@ import { chooseOutput, holdFolder } from '../files/output.js';
 import { warnOfNegativeEnergies } from '../options/filter.js';
 import { linkOptionsOf } from '../options/link.js';
 import { loadPlanFlags } from '../options/plan.js';
+import { warnOfPendingChanges } from '../options/plan-totals.js';
 import { reportDamage } from '../terminal/print.js';
 import { type RunOutcome, summaryOf } from './describe.js';
 import type { RunFlags } from './flags.js';
@@ -51,6 +52,7 @@ export async function runToOutput(
   };
   const outcome = await (piped ? runToPipe : runToFolder)(command, files, flags, settings);
   warnOfNegativeEnergies(cutFlowOf(outcome.totals), flags);
+  if (outcome.complete) warnOfPendingChanges(outcome.totals);
   return outcome;
 }
 
