@@ -4,7 +4,7 @@ import { BlockChecker, type BlockOutcome } from './coding/block-checker.js';
 import { FrameError, refusingPromises } from './error.js';
 import type { Fault, FaultKind } from './fault.js';
 import { type Frame, frameOf } from './frames/frame.js';
-import { foreignness } from './frames/header.js';
+import { describeForeign } from './frames/header.js';
 import { resolveLink } from './link/resolve.js';
 import type { Link, LinkSettings } from './link/settings.js';
 import { Demultiplexer } from './packets/demultiplexer.js';
@@ -94,7 +94,7 @@ export class LinkReader {
     };
     this.#source =
       link.marker === null
-        ? new BlockCutter(sink, link.offset, link.padding)
+        ? new BlockCutter(sink, link)
         : new BlockFinder(sink, link.marker, link.markerTolerance);
   }
 
@@ -167,7 +167,7 @@ export class LinkReader {
     const why = {
       uncorrectable: 'it has more errors than the code can mend',
       badCrc: 'it fails its CRC',
-      foreign: foreignness(bytes, link),
+      foreign: describeForeign(bytes, link),
     }[outcome];
     this.#channels.miss(1);
     this.#report({ kind: outcome, offset, message: `a frame is left out: ${why}` });

@@ -1,7 +1,7 @@
 import { crc16 } from '@glast/ccsds';
 import { viewOf } from '@glast/io';
 import { correctHeader } from '../frames/header-check.js';
-import { foreignness } from '../frames/header.js';
+import { isOwn } from '../frames/header.js';
 import { blockLength, type Link } from '../link/settings.js';
 import { randomiseInPlace } from './randomiser.js';
 import { ReedSolomon } from './reed-solomon.js';
@@ -46,6 +46,6 @@ export class BlockChecker {
       this.mended += changed;
     }
     if (link.fecf && crc16(this.frame) !== 0) return 'badCrc';
-    return foreignness(this.frame, link) === undefined ? 'good' : 'foreign';
+    return isOwn(this.frame, link) ? 'good' : 'foreign';
   }
 }

@@ -56,15 +56,19 @@ export function secondaryHeaderLength(frame: Uint8Array): number {
   return frame[4]! & 0x80 ? (frame[HEADER_BYTES]! & 0x3f) + 1 : 0;
 }
 
-/** Why a header is not of this link, or `undefined` if it is. */
-export function foreignness(header: Uint8Array, link: Sender): string | undefined {
+/** Whether a header has the version and the spacecraft of a link, as far as that names them. */
+export function isOwn(header: Uint8Array, link: Sender): boolean {
   const { type, spacecraftId } = link;
-  if (type === null) return undefined;
+  if (type === null) return true;
+  if (typeOf(header[0]!) !== type) return false;
+  return spacecraftId === null || spacecraftOf(type, header, hasWideId(link)) === spacecraftId;
+}
+
+/** Why a header is not a link's own. */
+export function describeForeign(header: Uint8Array, link: Sender): string {
   const found = typeOf(header[0]!);
-  if (found !== type) {
-    return `its version is ${found?.toUpperCase() ?? 'unknown'}, not ${type.toUpperCase()}`;
+  if (found === link.type) {
+    return `its spacecraft is ${spacecraftOf(found, header, hasWideId(link))}, not ${link.spacecraftId}`;
   }
-  const id = spacecraftOf(type, header, hasWideId(link));
-  if (spacecraftId === null || id === spacecraftId) return undefined;
-  return `its spacecraft is ${id}, not ${spacecraftId}`;
+  return `its version is ${found?.toUpperCase() ?? 'unknown'}, not ${link.type?.toUpperCase()}`;
 }

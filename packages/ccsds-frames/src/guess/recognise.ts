@@ -1,4 +1,4 @@
-import { foreignness, HEADER_BYTES } from '../frames/header.js';
+import { isOwn, HEADER_BYTES } from '../frames/header.js';
 import { GLAST_LINK, type Link, STANDARD_MARKER } from '../link/settings.js';
 import { blockAt, type Cut, maskingsFor } from './cuts/cut.js';
 import { cutAtMarkers } from './cuts/marked.js';
@@ -37,7 +37,7 @@ export function findDownlink(head: Uint8Array): Link | undefined {
   const cut = cutAtMarkers(sample, STANDARD_MARKER, {});
   const isOurHeader = (bit: number, inverted: boolean, masking: Link['randomiser']): boolean => {
     const header = blockAt(sample, { bit, inverted }, HEADER_BYTES, masking);
-    return header.length === HEADER_BYTES && foreignness(header, GLAST_LINK) === undefined;
+    return header.length === HEADER_BYTES && isOwn(header, GLAST_LINK);
   };
   const isBare = maskingsFor({}).some((masking) => isOurHeader(0, false, masking));
   if (!cut && !isBare) return undefined;

@@ -1,7 +1,7 @@
 import type { BlockSink, BlockSource } from './block-source.js';
 import { copyBits, Marker, type MarkerHit } from './marker.js';
+import { PIECE_BYTES, Window } from './window.js';
 
-const PIECE_BYTES = 1 << 16;
 /** Markers tried within one failed block. It bounds the work on a stream of nothing but markers. */
 const MOST_RETRIES = 8;
 
@@ -18,10 +18,8 @@ export class BlockFinder implements BlockSource {
   readonly #tolerance: number;
   /** The bits in a marker and its block. */
   readonly #span: number;
-  readonly #buffer: Uint8Array;
+  readonly #window: Window;
   // Positions are in bits from the start of the input.
-  #bufferStart = 0;
-  #bufferEnd = 0;
   #searchFrom = 0;
   /** Where the next marker is due, or -1 if the lock is lost. */
   #due = -1;
@@ -38,20 +36,20 @@ export class BlockFinder implements BlockSource {
     this.#exactMarker = new Marker(marker);
     this.#tolerance = tolerance;
     this.#span = this.#marker.bits + 8 * sink.block.length;
-    this.#buffer = new Uint8Array(PIECE_BYTES + (3 * this.#span) / 8);
+    this.#window = new Window((3 * this.#span) / 8);
+  }
+
+  get #firstBit(): number {
+    return 8 * this.#window.start;
+  }
+
+  get #endBit(): number {
+    return 8 * this.#window.end;
   }
 
   push(chunk: Uint8Array): void {
     for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
-      const piece = chunk.subarray(at, at + PIECE_BYTES);
-      const done = (this.#searchFrom - this.#bufferStart) >> 3;
-      const held = (this.#bufferEnd - this.#bufferStart) >> 3;
-      if (held + piece.length > this.#buffer.length) {
-        this.#buffer.copyWithin(0, done, held);
-        this.#bufferStart += 8 * done;
-      }
-      this.#buffer.set(piece, (this.#bufferEnd - this.#bufferStart) >> 3);
-      this.#bufferEnd += 8 * piece.length;
+      this.#window.add(chunk.subarray(at, at + PIECE_BYTES), Math.floor(this.#searchFrom / 8));
       while (this.#step(at + PIECE_BYTES >= chunk.length));
     }
   }
@@ -59,13 +57,13 @@ export class BlockFinder implements BlockSource {
   end(): void {
     this.#ended = true;
     while (this.#step(true));
-    this.#skipTo(this.#bufferEnd);
+    this.#skipTo(this.#endBit);
   }
 
   /** Deals with one marker. False if more input is needed. */
   #step(isChunkDone: boolean): boolean {
     if (this.#due >= 0) {
-      const isWhole = this.#due + this.#span <= this.#bufferEnd;
+      const isWhole = this.#due + this.#span <= this.#endBit;
       const wrongBits = this.#wrongBitsAt(this.#due, this.#inverted);
       if (wrongBits === undefined && !this.#ended) return false;
       if (wrongBits !== undefined && wrongBits <= this.#tolerance) {
@@ -75,10 +73,10 @@ export class BlockFinder implements BlockSource {
       }
       this.#due = -1;
     }
-    const hit = this.#find(this.#marker, this.#searchFrom, this.#bufferEnd);
-    const searched = hit?.bit ?? this.#bufferEnd - this.#marker.bits + 1;
+    const hit = this.#find(this.#marker, this.#searchFrom, this.#endBit);
+    const searched = hit?.bit ?? this.#endBit - this.#marker.bits + 1;
     this.#searchFrom = Math.max(this.#searchFrom, searched);
-    if (!hit || hit.bit + this.#span > this.#bufferEnd) return false;
+    if (!hit || hit.bit + this.#span > this.#endBit) return false;
     return this.#tryBlock(hit, true, isChunkDone);
   }
 
@@ -90,21 +88,21 @@ export class BlockFinder implements BlockSource {
     if (!sink.hasCheck) {
       // Only the next marker can vouch for the block. A live stream's last one is not kept waiting.
       const next = this.#wrongBitsAt(end, inverted);
-      const isPause = isChunkDone && end === this.#bufferEnd;
+      const isPause = isChunkDone && end === this.#endBit;
       if (next === undefined && !this.#ended && (isDoubtful || !isPause)) return false;
       if (next === undefined || next > this.#tolerance) {
         if (isDoubtful) return this.#searchOnFrom(bit + 1);
-        const reach = Math.min(end + this.#marker.bits - 1, this.#bufferEnd);
+        const reach = Math.min(end + this.#marker.bits - 1, this.#endBit);
         const inner = this.#find(this.#exactMarker, bit + this.#marker.bits, reach);
         if (inner && next === undefined && !this.#ended) return false;
-        if (inner && end + 8 <= this.#bufferEnd) {
+        if (inner && end + 8 <= this.#endBit) {
           this.#sawCutBlock = true;
           return this.#searchOnFrom(inner.bit);
         }
       }
     }
 
-    copyBits(this.#buffer, bit + this.#marker.bits - this.#bufferStart, inverted, sink.block);
+    copyBits(this.#window.bytes, bit + this.#marker.bits - this.#firstBit, inverted, sink.block);
     const isSound = sink.examine();
     // If the receiver lost bits, the next marker begins inside this block.
     const mendableBits = 8 * sink.mendableBytes + this.#marker.bits;
@@ -140,12 +138,12 @@ export class BlockFinder implements BlockSource {
   }
 
   #wrongBitsAt(bit: number, inverted: boolean): number | undefined {
-    if (bit + this.#marker.bits > this.#bufferEnd) return undefined;
-    return this.#marker.wrongBits(this.#buffer, bit - this.#bufferStart, inverted);
+    if (bit + this.#marker.bits > this.#endBit) return undefined;
+    return this.#marker.wrongBits(this.#window.bytes, bit - this.#firstBit, inverted);
   }
 
   #find(marker: Marker, from: number, to: number): MarkerHit | undefined {
-    const hit = marker.find(this.#buffer, from - this.#bufferStart, to - this.#bufferStart);
-    return hit && { ...hit, bit: hit.bit + this.#bufferStart };
+    const hit = marker.find(this.#window.bytes, from - this.#firstBit, to - this.#firstBit);
+    return hit && { ...hit, bit: hit.bit + this.#firstBit };
   }
 }

@@ -1,5 +1,5 @@
 import { counted, formatCount } from '@glast/io';
-import { foreignness, secondaryHeaderLength } from '../../frames/header.js';
+import { isOwn, secondaryHeaderLength } from '../../frames/header.js';
 import { type LinkSettings, MAX_SHORT_FRAME_BYTES } from '../../link/settings.js';
 import type { Cut } from '../cuts/cut.js';
 import type { Findings } from '../findings.js';
@@ -22,7 +22,7 @@ export function findContent(
 ): boolean {
   const { given, settings } = findings;
   const { type, spacecraftId, agreeing, steps, inOrder } = vote;
-  const frames = reading.frames.filter((frame) => foreignness(frame, vote) === undefined);
+  const frames = reading.frames.filter((frame) => isOwn(frame, vote));
   const field = findDataField(type, frames, { ...given, fecf: settings.fecf! }, reading.isChecked);
   const isTooLong = type === 'tm' && frames[0]!.length - field.extra > MAX_SHORT_FRAME_BYTES;
   if (isTooLong || !isTypeShown(cut, reading, vote, field, given)) return false;
