@@ -141,7 +141,7 @@ function conclude(findings: Findings): LinkGuess {
   const settings = Object.fromEntries(entries) as LinkSettings;
   const evidence = [...findings.reasons].map(([setting, reason]) => ({
     setting,
-    value: unknown.includes(setting) ? 'unknown' : describeSetting(setting, settings),
+    value: unknown.includes(setting) ? 'unknown' : describeSetting(setting, known),
     reason,
   }));
   const advice = reach === 'packets' ? undefined : `${doubt}.`;

@@ -113,12 +113,12 @@ export class Assembler {
     }
   }
 
-  /** Whether the unfinished packet is idle, or the last few bytes of zero fill. */
+  /** Whether the unfinished packet is idle, or the last few bytes of some fill. */
   #isHoldingFill(): boolean {
     const { buffer, length } = this.#held;
     // One or two zeros also begin a real packet with a low APID.
     if (isAll(buffer, 0, length, 0)) return length > 2 || this.#followsZeros;
-    return length > 1 && isIdlePacket(buffer, 0);
+    return length > 1 && (isIdlePacket(buffer, 0) || isAll(buffer, 0, length, 0xff));
   }
 
   #drop(why: string, isFill: boolean = this.#isHoldingFill()): void {

@@ -148,9 +148,11 @@ export class FrameInput implements AsyncDisposable {
     if (tail >= NOTABLE_TAIL_BYTES && tail < link.frameLength && !this.#source.isStopped) {
       warn(`${file}: the last ${tail} bytes are too few for a frame, and are left out.`);
     }
-    for (const [channel, { privateFrames }] of Object.entries(summary.virtualChannels)) {
-      if (privateFrames === 0 || !link.packets) continue;
-      warn(`${file}: channel ${channel} has ${counted(privateFrames, 'frame')} of data other than packets. frames extract --frames writes whole frames.`);
+    for (const [channel, counts] of Object.entries(link.packets ? summary.virtualChannels : {})) {
+      const busy = counts.frames - counts.idleFrames;
+      const barren = counts.privateFrames || (counts.packets === 0 ? busy : 0);
+      if (barren === 0) continue;
+      warn(`${file}: channel ${channel} has ${counted(barren, 'frame')} that gave no packet. frames extract --frames writes frames whole.`);
     }
     if (summary.zeroPackets > 0 && link.zeroFill === 'keep') {
       note(`hint: seven zero bytes were read as a packet ${counted(summary.zeroPackets, 'time')}. If that is fill, add --zeros skip.`);

@@ -93,7 +93,7 @@ function overlay(base: LinkSettings, flags: LinkSettings): LinkSettings {
 async function readLinkFile(path: string): Promise<LinkSettings> {
   const file = inputName(path);
   const bytes = await readWhole(path, MAX_LINK_FILE_BYTES, { headed: true });
-  const { parseJson } = await import('@glast/xfc');
+  const { parseJson } = await import('@glast/xfc/files');
   const json = parseJson(decodeText(bytes, { file, onGuess: warn }).replace(/\r\n?/g, '\n'), file);
   return parseLinkSettings(json.value, (setting) => ({ file, line: json.lineOf(setting) }));
 }

@@ -12,6 +12,8 @@ const BLOCKS_TRIED = 32;
 const BLOCKS_SCANNED = 5;
 const LONGEST_BLOCK = 8 * 255;
 const ENOUGH_BITS = 40;
+/** Any word that repeats every three or five bytes is a codeword. */
+const HOLLOW_PERIOD = 15;
 
 type Shape = Omit<ReedSolomonCode, 'virtualFill'>;
 
@@ -131,19 +133,17 @@ function tryCode(
 }
 
 /**
- * Whether each codeword is a constant, the short randomiser's sequence, or their sum. Those are
- * codewords under most settings, and sparse data is "mended" into them.
+ * Whether a block is a short pattern repeated, the short randomiser's sequence, or their sum. Those
+ * are codeblocks under many settings, and sparse data is "mended" into them.
  */
 function isHollow(block: Uint8Array, interleave: number): boolean {
   const { seed, taps } = REGISTERS[255];
-  // Bytes that lie a power of two apart in the sequence obey the same rule as its bits.
+  // The sequence's bytes obey the same rule as its bits, so this takes it away.
   const residue = (at: number): number =>
-    taps.reduce(
-      (sum, tap) => sum ^ block[at + tap * interleave]!,
-      block[at + seed.length * interleave]!,
-    );
-  for (let at = interleave; at + seed.length * interleave < block.length; at++) {
-    if (residue(at) !== residue(at % interleave)) return false;
+    taps.reduce((sum, tap) => sum ^ block[at + tap]!, block[at + seed.length]!);
+  const period = HOLLOW_PERIOD * interleave;
+  for (let at = period; at + seed.length < block.length; at++) {
+    if (residue(at) !== residue(at - period)) return false;
   }
   return true;
 }

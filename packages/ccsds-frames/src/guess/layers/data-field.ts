@@ -118,6 +118,7 @@ export function findDataField(
 export function describeFit({ status, agreements, conflicts }: DataField): string {
   if (status === 'none') return 'no frame holds packets';
   if (status === 'unknown') return 'no placing of the data field makes packets and pointers agree';
+  if (status === 'assumed') return 'no packet contradicts it';
   if (agreements === 0) return "the packets' counts follow on";
   const against = conflicts > 0 ? `, and disagree ${formatCount(conflicts)}` : '';
   return `packet lengths and pointers agree ${counted(agreements, 'time')}${against}`;

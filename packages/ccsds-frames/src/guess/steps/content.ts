@@ -76,6 +76,7 @@ function recordTmFields(frames: readonly Uint8Array[], field: DataField, finding
   if (field.status === 'unknown') {
     findings.leaveOpen(['securityHeader'], describeFit(field), 'frames');
   } else if (field.lead > 0) findings.find('securityHeader', field.lead, describeFit(field));
+  else if (field.status === 'confirmed') findings.find('packets', true, describeFit(field));
 }
 
 function recordAosFields(field: DataField, findings: Findings): void {
