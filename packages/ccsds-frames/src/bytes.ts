@@ -49,3 +49,9 @@ export function countOnes(byte: number): number {
   const halves = (pairs & 0x33) + ((pairs >> 2) & 0x33);
   return (halves + (halves >> 4)) & 0x0f;
 }
+
+/** Four bytes that lie `stride` apart, highest first. */
+export function wordAt(bytes: Uint8Array, at: number, stride: number): number {
+  const high = (bytes[at]! << 24) | (bytes[at + stride]! << 16);
+  return high | (bytes[at + 2 * stride]! << 8) | bytes[at + 3 * stride]!;
+}

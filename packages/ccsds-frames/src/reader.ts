@@ -135,17 +135,17 @@ export class LinkReader {
     return this.#output.take();
   }
 
-  #take(place: BlockPlace): void {
+  #take({ bitOffset, inverted, markerErrors, searched }: BlockPlace): void {
     const { link } = this;
     const { frame: bytes, mended, corrections } = this.#checker;
     const outcome = this.#outcome;
-    const offset = Math.floor(place.bitOffset / 8);
-    this.#firstBitOffset ??= place.bitOffset;
+    const offset = Math.floor(bitOffset / 8);
+    this.#firstBitOffset ??= bitOffset;
     this.#tally.trailingBits = 0;
     this.#outcomes[outcome]++;
-    if (place.searched) this.#sync.locks++;
-    if (place.inverted) this.#sync.inverted++;
-    if (place.markerErrors > 0) this.#sync.damagedMarkers++;
+    if (searched) this.#sync.locks++;
+    if (inverted) this.#sync.inverted++;
+    if (markerErrors > 0) this.#sync.damagedMarkers++;
     if (outcome !== 'uncorrectable' && mended > 0) {
       this.#tally.framesCorrected++;
       this.#tally.symbolsCorrected += mended;
@@ -155,7 +155,10 @@ export class LinkReader {
       const copy = bytes.slice();
       const frame = type ? frameOf(type, copy, link) : undefined;
       this.#callbacks.onBlock({
-        ...place,
+        bitOffset,
+        inverted,
+        markerErrors,
+        searched,
         outcome,
         corrections: [...corrections],
         bytes: copy,

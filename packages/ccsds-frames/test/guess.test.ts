@@ -97,9 +97,8 @@ describe('the traps in Reed-Solomon', () => {
     const guess = guessLink(bytes);
     expect(guess.link).toBeUndefined();
     expect(guess.unknown).toContain(check);
-    expect(guessLink(bytes, { reedSolomon: null, fecf: false }).link.frameLength).toBe(
-      link.frameLength - (link.fecf ? 2 : 0),
-    );
+    const unchecked = { reedSolomon: null, fecf: false, frameLength: link.frameLength - 2, ocf: false };
+    expect(guessLink(bytes, unchecked).link).toMatchObject({ ...unchecked, spacecraftId: 157 });
   });
 });
 
@@ -151,7 +150,7 @@ describe('given settings', () => {
     const { link, evidence } = guessLink(sample(SUOMI), { randomiser: 255, markerTolerance: 8 });
     expect(link).toEqual({ ...SUOMI, markerTolerance: 8 });
     expect(evidence).toContainEqual({ setting: 'randomiser', value: 'short', reason: 'given' });
-    expect(evidence).toContainEqual({ setting: 'spacecraftId', value: '157', reason: 'in 10 of 10 headers' });
+    expect(evidence).toContainEqual({ setting: 'spacecraftId', value: '157', reason: 'in 9 of 9 headers' });
   });
 
   it.each([{ spacecraftId: 5 }, { type: 'tm' }, { randomiser: 131_071 }, { reedSolomon: { basis: 'conventional' } }])(

@@ -1,3 +1,4 @@
+import { wordAt } from '../bytes.js';
 import { type Basis, multiply, power } from './galois.js';
 
 /** The remainder is held in eight words. That of (255,239) leaves the last four zero. */
@@ -72,12 +73,6 @@ export class Divider {
   byte(index: number): number {
     return (this.remainder[index >> 2]! >> (24 - 8 * (index & 3))) & 0xff;
   }
-}
-
-/** Four bytes that lie `stride` apart, highest first. */
-export function wordAt(bytes: Uint8Array, at: number, stride: number): number {
-  const high = (bytes[at]! << 24) | (bytes[at + stride]! << 16);
-  return high | (bytes[at + 2 * stride]! << 8) | bytes[at + 3 * stride]!;
 }
 
 /** The exponent of the generator's first root. The roots lie evenly about 127.5. */

@@ -1,8 +1,10 @@
+import { wordAt } from '../bytes.js';
 import { FrameError } from '../error.js';
+import { kept } from '../kept.js';
 import { parseLinkSettings } from '../link/parse.js';
 import { resolveCode } from '../link/resolve.js';
 import type { ReedSolomonCode } from '../link/settings.js';
-import { Divider, wordAt } from './divider.js';
+import { Divider } from './divider.js';
 import { ErrorFinder } from './error-finder.js';
 import { BASES, type Basis } from './galois.js';
 
@@ -138,9 +140,4 @@ export class ReedSolomon {
 
 function finderFor(errors: number): ErrorFinder {
   return kept(finders, errors, () => new ErrorFinder(errors));
-}
-
-function kept<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key)!;
 }

@@ -88,9 +88,9 @@ export function frameOf(type: FrameType, bytes: Uint8Array, link: Link): Frame {
   let start = zoneEnd + link.securityHeader;
 
   let content = contentOf(type, bytes, virtualChannel, link);
-  let pointer = isTm ? wordAt(bytes, 4) : undefined;
+  let pointer = isTm ? pairAt(bytes, 4) : undefined;
   if (!isTm && (content === 'packets' || content === 'bitstream')) {
-    pointer = wordAt(bytes, start);
+    pointer = pairAt(bytes, start);
     start += 2;
   }
   const data = bytes.subarray(start, Math.max(0, ocfStart - link.securityTrailer));
@@ -116,7 +116,7 @@ export function frameOf(type: FrameType, bytes: Uint8Array, link: Link): Frame {
     insertZone: isTm ? undefined : zone,
     secondaryHeader: isTm ? zone : undefined,
     data,
-    ocf: ocfBytes ? wordAt(bytes, ocfStart) * 0x1_0000 + wordAt(bytes, ocfStart + 2) : undefined,
+    ocf: ocfBytes ? pairAt(bytes, ocfStart) * 0x1_0000 + pairAt(bytes, ocfStart + 2) : undefined,
   };
 }
 
@@ -138,6 +138,6 @@ function validBitsOf(lastBit: number, data: Uint8Array): number {
   return Math.min(lastBit === ALL_BITS_VALID ? Infinity : lastBit + 1, 8 * data.length);
 }
 
-function wordAt(bytes: Uint8Array, at: number): number {
+function pairAt(bytes: Uint8Array, at: number): number {
   return (bytes[at]! << 8) | bytes[at + 1]!;
 }

@@ -72,6 +72,8 @@ export class Demultiplexer {
     const channels = [...this.#channels.values()];
     const sum = (part: (channel: Channel) => number): number =>
       channels.reduce((total, channel) => total + part(channel), 0);
+    const packetsPerApid: Record<number, number> = {};
+    this.#perApid.forEach((packets, apid) => packets > 0 && (packetsPerApid[apid] = packets));
     return {
       idleFrames: sum(({ tally }) => tally.idleFrames),
       virtualChannels: Object.fromEntries(
@@ -87,7 +89,7 @@ export class Demultiplexer {
         [...this.#ocfValues].map(([ocf, frames]) => [ocf.toString(16).padStart(8, '0'), frames]),
       ),
       packets: sum(({ tally }) => tally.packets),
-      packetsPerApid: Object.fromEntries([...this.#perApid.entries()].filter(([, n]) => n > 0)),
+      packetsPerApid,
       ...this.#tally,
       splitHeaders: sum(({ assembler }) => assembler.splitHeaders),
       packetsDropped: sum(({ assembler }) => assembler.dropped),

@@ -3,6 +3,7 @@ import { isAll } from '../../bytes.js';
 import { REGISTERS } from '../../coding/randomiser.js';
 import { ReedSolomon } from '../../coding/reed-solomon.js';
 import { HEADER_BYTES } from '../../frames/header.js';
+import { kept } from '../../kept.js';
 import { INTERLEAVES, type LinkSettings, type ReedSolomonCode } from '../../link/settings.js';
 import { blockAt, type Cut, type Masking } from '../cuts/cut.js';
 import { choiceBits, spread } from '../tally.js';
@@ -16,6 +17,9 @@ const ENOUGH_BITS = 40;
 const HOLLOW_PERIOD = 15;
 
 type Shape = Omit<ReedSolomonCode, 'virtualFill'>;
+
+const decoders = new Map<string, ReedSolomon>();
+const scratch = new Uint8Array(LONGEST_BLOCK);
 
 export interface CodeFinding {
   readonly code: ReedSolomonCode;
@@ -99,14 +103,15 @@ function tryCode(
   if (!Number.isInteger(length) || length <= 2 * errors || length > 255) return undefined;
   const size = length * interleave;
   const whole = blocks.filter((block) => block.length >= size);
-  const decoder = new ReedSolomon(shape);
+  const decoder = kept(decoders, Object.values(shape).join(), () => new ReedSolomon(shape));
+  const block = scratch.subarray(0, size);
   const passed: Uint8Array[] = [];
   let bits = 0;
   let mended = 0;
   let wasEndMended = false;
   let startsMended = 0;
   for (const received of whole) {
-    const block = received.slice(0, size);
+    scratch.set(received);
     const changed = decoder.correctInPlace(block);
     if (changed < 0 || isHollow(block, interleave) || isHeaderRewritten(received, block)) continue;
     // Chance passes seldom enough to need every correction that the code allows.
@@ -115,14 +120,14 @@ function tryCode(
     mended += changed;
     wasEndMended ||= block[size - 1] !== received[size - 1];
     if (block[0] !== received[0]) startsMended++;
-    passed.push(block);
+    passed.push(block.slice());
   }
   if (bits < ENOUGH_BITS || startsMended > 1 + passed.length / 2) return undefined;
 
   // A codeword followed by zeros is one too, so bytes taken from beyond it are "mended" to zero.
   let extra = 0;
-  const isZeroRow = (block: Uint8Array): boolean =>
-    isAll(block, size - (extra + 1) * interleave, size - extra * interleave, 0);
+  const isZeroRow = (one: Uint8Array): boolean =>
+    isAll(one, size - (extra + 1) * interleave, size - extra * interleave, 0);
   while (!isFixed && passed.every(isZeroRow)) extra++;
   if (extra * interleave * passed.length > 1 || (extra > 0 && wasEndMended)) {
     return tryCode(blocks, shape, length - extra, true);

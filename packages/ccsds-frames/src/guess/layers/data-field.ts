@@ -9,25 +9,17 @@ import {
   IDLE_CHANNEL,
   noPacketStart,
 } from '../../frames/header.js';
+import { kept } from '../../kept.js';
 import type { LinkSettings } from '../../link/settings.js';
 import { ranked } from '../tally.js';
-import {
-  type ChannelSample,
-  isPlausibleLead,
-  likelyTrails,
-  placeZone,
-  type Trial,
-  tryPackets,
-} from './packet-trial.js';
+import { endsInClcw, type Fit, fitAt, leadsFor, OCF_BYTES } from './packet-fit.js';
+import { type ChannelSample, placeZone, type Trial } from './packet-trial.js';
 
 const FRAMES_A_CHANNEL = 512;
-const LONGEST_LEAD = 300;
-const LEADS_A_CHANNEL = 12;
 /** Most links have nothing before the data field, so less evidence will do for that. */
 const BITS_FOR_NO_LEAD = 8;
 const ENOUGH_BITS = 18;
 const MARGIN_BITS = 8;
-const OCF_BYTES = 4;
 
 /** Where the packets lie in the frames, as far as they show it. */
 export interface DataField {
@@ -44,13 +36,6 @@ export interface DataField {
   readonly bitstreamChannels: readonly number[];
   readonly agreements: number;
   readonly conflicts: number;
-  readonly bits: number;
-}
-
-interface Fit {
-  readonly lead: number;
-  readonly extra: number;
-  readonly trials: readonly Trial[];
   readonly bits: number;
 }
 
@@ -76,7 +61,10 @@ export function findDataField(
   const score = ({ bits, lead }: Fit): number => bits + (lead === usualLead ? BITS_FOR_NO_LEAD : 0);
   const [best, second] = ranked(fits, score) as [Fit, ...Fit[]];
   const isConfirmed =
-    score(best) >= ENOUGH_BITS && (!second || score(best) - score(second) >= MARGIN_BITS);
+    score(best) >= ENOUGH_BITS &&
+    // Read from the wrong place, short packets soon fall into step, but never agree with the pointers.
+    (best.lead === usualLead || best.trials.some((one) => one.bits > 0 && one.conflicts <= 3 * one.agreements)) &&
+    (!second || score(best) - score(second) >= MARGIN_BITS);
   const { lead, extra, trials } = isConfirmed ? best : fits[0]!;
 
   const channelsWhere = (test: (sample: ChannelSample, trial: Trial) => boolean): number[] =>
@@ -136,8 +124,7 @@ function samplesOf(
   for (const frame of frames) {
     const channel = channelOf(type, frame);
     if (others.has(channel) || (type === 'tm' && frame[4]! & 0x40)) continue;
-    if (!byChannel.has(channel)) byChannel.set(channel, []);
-    byChannel.get(channel)!.push(frame);
+    kept(byChannel, channel, () => []).push(frame);
   }
   return [...byChannel]
     .map(([channel, all]) => ({ type, channel, hasFecf, frames: all.slice(0, FRAMES_A_CHANNEL) }))
@@ -147,68 +134,6 @@ function samplesOf(
 
 function isIdle(sample: ChannelSample, frame: Uint8Array): boolean {
   return placeZone(sample, frame, 0, 0).pointer === noPacketStart(frame.length) - 1;
-}
-
-/** The usual lead first, and then those that some channel's pointers allow. */
-function leadsFor(samples: readonly ChannelSample[], usual: number): number[] {
-  const leads = new Set([usual]);
-  for (const sample of ranked(samples, ({ frames }) => frames.length).slice(0, 6)) {
-    const last = Math.min(LONGEST_LEAD, sample.frames[0]!.length - HEADER_BYTES - 5);
-    for (let lead = usual, found = 0; lead <= last && found < LEADS_A_CHANNEL; lead++) {
-      if (!isPlausibleLead(sample, lead)) continue;
-      leads.add(lead);
-      found++;
-    }
-  }
-  return [...leads];
-}
-
-/** The best trail for each channel, at one lead. */
-function fitAt(
-  samples: readonly ChannelSample[],
-  lead: number,
-  given: LinkSettings,
-  isLengthSure: boolean,
-): Fit {
-  const fitWith = (extra: number): Fit => {
-    const trials = samples.map((sample) => {
-      const options = ocfOptions(sample, given).map((ocf) => tryPackets(sample, lead, extra + ocf));
-      return ranked(options, ({ bits }) => bits)[0]!;
-    });
-    // A channel that holds no packets says nothing against those that do.
-    return { lead, extra, trials, bits: trials.reduce((sum, t) => sum + Math.max(0, t.bits), 0) };
-  };
-  const plain = fitWith(given.securityTrailer ?? 0);
-  const isFixed = given.securityTrailer !== undefined;
-  if (isFixed || plain.trials.every(({ conflicts }) => conflicts === 0)) return plain;
-
-  // Something else may follow the packets: filler, a trailer, or checks that all fail.
-  const extras = new Set([2]);
-  for (const sample of ranked(samples, ({ frames }) => frames.length).slice(0, 3)) {
-    for (const trail of likelyTrails(sample, lead)) {
-      const options = ocfOptions(sample, given).filter((ocf) => ocf <= trail);
-      const skipped = isLengthSure ? OCF_BYTES : trail;
-      const isOcf = options.length > 1 && endsInClcw(sample, skipped - OCF_BYTES);
-      extras.add(trail - (isOcf ? OCF_BYTES : (options[0] ?? 0)));
-    }
-  }
-  const total = ({ trials }: Fit, name: 'agreements' | 'conflicts'): number =>
-    trials.reduce((sum, trial) => sum + trial[name], 0);
-  const others = [...extras].filter((extra) => extra > 0).map(fitWith);
-  const other = ranked(others, ({ bits }) => bits)[0]!;
-  const isBetter =
-    total(other, 'agreements') > 2 * total(plain, 'agreements') &&
-    total(other, 'conflicts') <
-      Math.min(total(plain, 'conflicts'), 3 * total(other, 'agreements')) &&
-    other.bits >= plain.bits + ENOUGH_BITS / 2;
-  return isBetter ? other : plain;
-}
-
-/** The bytes of OCF that the channel's headers leave open. */
-function ocfOptions({ type, channel }: ChannelSample, { ocf }: LinkSettings): number[] {
-  if (type === 'tm') return [0];
-  if (ocf === undefined) return [0, OCF_BYTES];
-  return [(typeof ocf === 'boolean' ? ocf : ocf.includes(channel)) ? OCF_BYTES : 0];
 }
 
 /** Whether an AOS channel has an OCF, by its packets or else by the look of its last bytes. */
@@ -229,16 +154,6 @@ function commonOcf(
   if (!ocfs.includes(true)) return ocfs.includes(false) ? false : undefined;
   if (!ocfs.includes(false)) return true;
   return samples.filter((_, at) => ocfs[at]).map(({ channel }) => channel);
-}
-
-/** Whether most frames have a CLCW's fixed bits in the four bytes before their last `trail`. */
-function endsInClcw(sample: ChannelSample, trail: number): boolean {
-  const matching = sample.frames.filter((frame) => {
-    const at = placeZone(sample, frame, 0, trail).end - OCF_BYTES;
-    const isFlat = isAll(frame, at, at + OCF_BYTES, frame[at]!);
-    return (frame[at]! & 0xe3) === 1 && !(frame[at + 1]! & 3) && !(frame[at + 2]! & 1) && !isFlat;
-  });
-  return matching.length > 0.75 * sample.frames.length;
 }
 
 function isBitstream({ type, frames }: ChannelSample, lead: number): boolean {

@@ -62,6 +62,7 @@ export function voteOnHeaders(
   }
   const { steps, inOrder, small, idle, masterSteps } = count;
   const countBits = 8 * inOrder + 3 * small;
+  const hasMasterCount = 2 * masterSteps >= steps;
   return {
     type,
     spacecraftId: spacecraftOf(type, own[0]!),
@@ -69,10 +70,10 @@ export function voteOnHeaders(
     steps,
     inOrder,
     countsFollow: countBits >= 16 && 3 * (inOrder + small) >= steps,
-    hasMasterCount: 2 * masterSteps >= steps,
+    hasMasterCount,
     isWellFormed: 2 * own.filter((header) => isWellFormed(type, header)).length > agreeing,
     // Other headers count against, so that half the true frame length does not tie with it.
-    bits: countBits + 2 * idle - 2 * (headers.length - agreeing),
+    bits: (countBits + 2 * idle - 2 * (headers.length - agreeing)) / (hasMasterCount ? 1 : 4),
   };
 }
 

@@ -1,5 +1,4 @@
-import { viewOf } from '@glast/io';
-import { isAll } from '../../bytes.js';
+import { isAll, wordAt } from '../../bytes.js';
 import {
   countOf,
   countStep,
@@ -65,7 +64,7 @@ export function tryPackets(sample: ChannelSample, lead: number, trail: number): 
       // Fill comes last. Zeros before a packet are more likely an insert zone.
       if (current.hasZeros) trial.bits += BITS.zeros;
       current.hasZeros = false;
-      const word = end - start > 4 ? viewOf(bytes).getInt32(start) : 0;
+      const word = end - start > 4 ? wordAt(bytes, start, 1) : 0;
       const isIdle = isIdlePacket(bytes, start);
       if (word >>> 29 === 0 && word !== 0) {
         const apid = apidOf(bytes, start);
