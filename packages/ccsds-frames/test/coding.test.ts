@@ -39,7 +39,9 @@ describe('Reed-Solomon', () => {
     [{}, 16, '11A91594E435A636E7AEE49DB1419CCD4C6050CA39BAC779749143E2A8D7F55B'],
     [{ errors: 8 }, 239, '9755133F2714A3FBE0101E8F0E0AC1D2'],
   ])('gives the known check bytes for %j and %i bytes', (code, length, checks) => {
-    expect(new ReedSolomon(code).encode(ramp(length))).toEqual(join([ramp(length), bytesOf(checks)]));
+    expect(new ReedSolomon(code).encode(ramp(length))).toEqual(
+      join([ramp(length), bytesOf(checks)]),
+    );
   });
 
   it('has the published generator', () => {
@@ -122,7 +124,8 @@ describe("AOS's header check", () => {
     fc.assert(
       fc.property(symbols, fc.integer({ min: 1, max: 15 }), (places, error) => {
         const header = bytesOf('1234 aaaaaa 56 94dc');
-        for (const place of places) header[[0, 1, 5, 6, 7][place >> 1]] ^= error << (4 * (place & 1));
+        for (const place of places)
+          header[[0, 1, 5, 6, 7][place >> 1]] ^= error << (4 * (place & 1));
         expect(correctHeader(header)).toBe(new Set(places.map((place) => place >> 1)).size);
         expect(hex(header)).toBe('1234aaaaaa5694dc');
       }),

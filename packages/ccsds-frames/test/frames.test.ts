@@ -82,7 +82,13 @@ describe('writing frames', () => {
   });
 
   it('lays out AOS as computed by hand, and runs an idle packet on where it has no room', () => {
-    const link = { type: 'aos', frameLength: 20, spacecraftId: 77, insertZone: 1, securityTrailer: 1 };
+    const link = {
+      type: 'aos',
+      frameLength: 20,
+      spacecraftId: 77,
+      insertZone: 1,
+      securityTrailer: 1,
+    };
     expect(written(link, [packet(5, 8)])).toEqual(
       bytesOf(`534000000000 00 0000 0005C00000010505 07FF 00
                534000000100 00 07FF C0000005555555555555 00`),
@@ -90,7 +96,13 @@ describe('writing frames', () => {
   });
 
   it('ends a frame in its CRC, and puts the header check after the header', () => {
-    const link = { type: 'aos', frameLength: 30, spacecraftId: 0x48, fecf: true, headerCheck: true };
+    const link = {
+      type: 'aos',
+      frameLength: 30,
+      spacecraftId: 0x48,
+      fecf: true,
+      headerCheck: true,
+    };
     const frame = written(link, [packet(5, 18)]);
     expect(crc16(frame)).toBe(0);
     frame[1] ^= 0x0f;
@@ -115,7 +127,12 @@ describe('writing frames', () => {
       writer.writeData(bytesOf('aabb'), 2, 11),
       writer.writeIdle(2),
     ];
-    expect(frames.map((frame) => hex(frame.subarray(6, 8)))).toEqual(['aabb', '3fff', '000a', '3ffe']);
+    expect(frames.map((frame) => hex(frame.subarray(6, 8)))).toEqual([
+      'aabb',
+      '3fff',
+      '000a',
+      '3ffe',
+    ]);
     const { blocks, summary } = read(join(frames), link);
     expect(blocks.map(({ frame }) => [frame.content, frame.validBits])).toEqual([
       ['private', undefined],
@@ -163,7 +180,12 @@ describe('link settings', () => {
   });
 
   it('are read as people type them', () => {
-    const typed = { Type: ' AOS', frame_length: '892', Marker: '0x1A CF FC 1D', randomizer: 'Short' };
+    const typed = {
+      Type: ' AOS',
+      frame_length: '892',
+      Marker: '0x1A CF FC 1D',
+      randomizer: 'Short',
+    };
     expect(parseLinkSettings({ link: { ...typed, 'reed-solomon': 'none', FECF: 'no' } })).toEqual({
       type: 'aos',
       frameLength: 892,

@@ -24,7 +24,12 @@ const UNCODED = resolveLink({ ...SUOMI, reedSolomon: null, frameLength: 300 });
 function packets(count, extras = {}) {
   const random = dice(count);
   return Array.from({ length: count }, (_, sequenceCount) =>
-    encodePacket({ apid: 33, sequenceCount, data: random.bytes(random.between(30, 400)), ...extras }),
+    encodePacket({
+      apid: 33,
+      sequenceCount,
+      data: random.bytes(random.between(30, 400)),
+      ...extras,
+    }),
   );
 }
 
@@ -49,43 +54,64 @@ describe('made-up links', () => {
     expect(guessLink(bytes)).toMatchObject({ link, unknown: [], advice: undefined });
   });
 
-  it.each(seeds(20))('are never guessed wrongly from a frame or two, or heavy noise (%i)', (seed) => {
-    const isShort = seed % 2 === 0;
-    const { link, bytes } = madeUp(1000 + seed, isShort ? 1 : 12, ({ reedSolomon, fecf }) =>
-      isShort || !(reedSolomon || fecf) ? [0] : [6e-3, 2e-2],
-    );
-    const { settings, link: guessed } = guessLink(bytes);
-    expect(link).toMatchObject(settings);
-    if (guessed?.packets) expect(hex(read(bytes, guessed).packets)).toBe(hex(read(bytes, link).packets));
-  });
+  it.each(seeds(20))(
+    'are never guessed wrongly from a frame or two, or heavy noise (%i)',
+    (seed) => {
+      const isShort = seed % 2 === 0;
+      const { link, bytes } = madeUp(1000 + seed, isShort ? 1 : 12, ({ reedSolomon, fecf }) =>
+        isShort || !(reedSolomon || fecf) ? [0] : [6e-3, 2e-2],
+      );
+      const { settings, link: guessed } = guessLink(bytes);
+      expect(link).toMatchObject(settings);
+      if (guessed?.packets)
+        expect(hex(read(bytes, guessed).packets)).toBe(hex(read(bytes, link).packets));
+    },
+  );
 });
 
 describe('the traps in Reed-Solomon', () => {
-  it.each([null, 255])('lets the headers choose the randomiser %s, as the code passes both', (randomiser) => {
-    const link = { ...SUOMI, randomiser };
-    expect(guessLink(sample(link)).link).toEqual(link);
-  });
+  it.each([null, 255])(
+    'lets the headers choose the randomiser %s, as the code passes both',
+    (randomiser) => {
+      const link = { ...SUOMI, randomiser };
+      expect(guessLink(sample(link)).link).toEqual(link);
+    },
+  );
 
   it('leaves the randomiser unknown where there are no headers to choose', () => {
     const writer = new LinkWriter({ ...SUOMI, type: null });
     const random = dice(1);
     const bytes = join(Array.from({ length: 10 }, () => writer.writeFrame(random.bytes(892))));
-    expect(guessLink(bytes)).toMatchObject({ link: undefined, unknown: expect.arrayContaining(['randomiser']) });
-    expect(guessLink(bytes, { randomiser: 255 }).link).toMatchObject({ type: null, frameLength: 892 });
+    expect(guessLink(bytes)).toMatchObject({
+      link: undefined,
+      unknown: expect.arrayContaining(['randomiser']),
+    });
+    expect(guessLink(bytes, { randomiser: 255 }).link).toMatchObject({
+      type: null,
+      frameLength: 892,
+    });
   });
 
   it('finds no code in uncoded frames that are nearly all zero', () => {
     const link = { ...UNCODED, frameLength: 1020 };
-    const bytes = written(link, Array.from({ length: 9 }, (_, at) => packet(9, 1500, at, 0)));
+    const bytes = written(
+      link,
+      Array.from({ length: 9 }, (_, at) => packet(9, 1500, at, 0)),
+    );
     expect(guessLink(bytes).link).toEqual(link);
   });
 
   it.each([2, 90])('finds where a shortened block ends, before %i bytes of filler', (filler) => {
-    const link = resolveLink({ ...SUOMI, frameLength: 114, reedSolomon: { basis: 'conventional' } });
+    const link = resolveLink({
+      ...SUOMI,
+      frameLength: 114,
+      reedSolomon: { basis: 'conventional' },
+    });
     const bytes = sample(link, 8);
     const random = dice(2);
     const parts = [];
-    for (let at = 0; at < bytes.length; at += 150) parts.push(bytes.subarray(at, at + 150), random.bytes(filler));
+    for (let at = 0; at < bytes.length; at += 150)
+      parts.push(bytes.subarray(at, at + 150), random.bytes(filler));
     expect(guessLink(received(join(parts), { errorRate: 4e-3 })).link).toEqual(link);
   });
 
@@ -97,7 +123,12 @@ describe('the traps in Reed-Solomon', () => {
     const guess = guessLink(bytes);
     expect(guess.link).toBeUndefined();
     expect(guess.unknown).toContain(check);
-    const unchecked = { reedSolomon: null, fecf: false, frameLength: link.frameLength - 2, ocf: false };
+    const unchecked = {
+      reedSolomon: null,
+      fecf: false,
+      frameLength: link.frameLength - 2,
+      ocf: false,
+    };
     expect(guessLink(bytes, unchecked).link).toMatchObject({ ...unchecked, spacecraftId: 157 });
   });
 });
@@ -117,7 +148,13 @@ describe('unusual links', () => {
   });
 
   it('tells the channels apart', () => {
-    const link = { ...SUOMI, insertZone: 3, ocf: [2], privateChannels: [5], bitstreamChannels: [6] };
+    const link = {
+      ...SUOMI,
+      insertZone: 3,
+      ocf: [2],
+      privateChannels: [5],
+      bitstreamChannels: [6],
+    };
     const writer = new LinkWriter(link);
     const random = dice(3);
     const parts = packets(40).flatMap((one, at) => [
@@ -150,12 +187,20 @@ describe('given settings', () => {
     const { link, evidence } = guessLink(sample(SUOMI), { randomiser: 255, markerTolerance: 8 });
     expect(link).toEqual({ ...SUOMI, markerTolerance: 8 });
     expect(evidence).toContainEqual({ setting: 'randomiser', value: 'short', reason: 'given' });
-    expect(evidence).toContainEqual({ setting: 'spacecraftId', value: '157', reason: 'in 9 of 9 headers' });
+    expect(evidence).toContainEqual({
+      setting: 'spacecraftId',
+      value: '157',
+      reason: 'in 9 of 9 headers',
+    });
   });
 
-  it.each([{ spacecraftId: 5 }, { type: 'tm' }, { randomiser: 131_071 }, { reedSolomon: { basis: 'conventional' } }])(
-    'give no link if they are wrong, as %j is',
-    (given) => expect(guessLink(sample(SUOMI), given).link).toBeUndefined(),
+  it.each([
+    { spacecraftId: 5 },
+    { type: 'tm' },
+    { randomiser: 131_071 },
+    { reedSolomon: { basis: 'conventional' } },
+  ])('give no link if they are wrong, as %j is', (given) =>
+    expect(guessLink(sample(SUOMI), given).link).toBeUndefined(),
   );
 
   it('need no sample if they are those that a guess printed', () => {
@@ -167,7 +212,10 @@ describe('given settings', () => {
 describe('other inputs', () => {
   const fixed = (extras) => packets(300, { data: new Uint8Array(90).fill(3), ...extras });
   const prefixed = (list, prefix) => join(list.flatMap((one) => [bytesOf(prefix), one]));
-  const text = Array.from({ length: 3000 }, (_, at) => `ID${String(at).padStart(3, '0')},some text of a fixed width,1\n`);
+  const text = Array.from(
+    { length: 3000 },
+    (_, at) => `ID${String(at).padStart(3, '0')},some text of a fixed width,1\n`,
+  );
 
   it.each([
     ['nothing', new Uint8Array()],
@@ -194,12 +242,22 @@ describe('other inputs', () => {
   ])('include USLP frames, %s, which are refused by name', (_, coding) => {
     const writer = new LinkWriter({ type: null, frameLength: 29, ...coding });
     const bytes = join(Array.from({ length: 12 }, () => writer.writeFrame(uslp)));
-    expect(guessLink(bytes)).toMatchObject({ found: 'uslp', link: undefined, advice: expect.stringMatching(/USLP/) });
+    expect(guessLink(bytes)).toMatchObject({
+      found: 'uslp',
+      link: undefined,
+      advice: expect.stringMatching(/USLP/),
+    });
     expect(looksLikeFrames(bytes)).toBe(true);
   });
 
   it('never make the guess throw', () => {
-    const pieces = fc.array(fc.oneof(fc.uint8Array({ maxLength: 12 }), fc.constantFrom(bytesOf('1acffc1d'), bytesOf('534000000100'), bytesOf('000000000000'))), { maxLength: 12 });
+    const pieces = fc.array(
+      fc.oneof(
+        fc.uint8Array({ maxLength: 12 }),
+        fc.constantFrom(bytesOf('1acffc1d'), bytesOf('534000000100'), bytesOf('000000000000')),
+      ),
+      { maxLength: 12 },
+    );
     fc.assert(
       fc.property(pieces, fc.integer({ min: 1, max: 4 }), (parts, times) => {
         const { link, advice } = guessLink(join(Array(times).fill(join(parts))));
@@ -214,7 +272,11 @@ describe('finding a downlink', () => {
   const junk = dice(6).bytes(5000);
 
   it.each([0, 0.001, 0.03])('knows ours after junk, at an error rate of %f', (errorRate) => {
-    const bytes = received(join([junk, sample(GLAST_LINK)]), { errorRate, invert: true, shiftBits: 3 });
+    const bytes = received(join([junk, sample(GLAST_LINK)]), {
+      errorRate,
+      invert: true,
+      shiftBits: 3,
+    });
     expect(findDownlink(bytes)).toEqual(GLAST_LINK);
   });
 

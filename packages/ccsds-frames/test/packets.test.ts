@@ -10,7 +10,12 @@ const NO_START = 0x7ff;
 /** A frame with 12 bytes of packet zone. */
 const frame = (count, pointer, zone, channel = 0) =>
   bytesOf(
-    [[0x5340 + channel, 4], [count, 6], [0, 2], [pointer, 4]]
+    [
+      [0x5340 + channel, 4],
+      [count, 6],
+      [0, 2],
+      [pointer, 4],
+    ]
       .map(([value, digits]) => value.toString(16).padStart(digits, '0'))
       .join('') + zone,
   );
@@ -143,7 +148,11 @@ describe('extracting packets', () => {
   it('works alone, on frames decoded elsewhere', () => {
     const faults = [];
     const extractor = new PacketExtractor((fault) => faults.push(fault.kind));
-    const zones = [frame(0, 0, LONG[0], 3), frame(1, NO_START, LONG[1], 3), frame(2, 0, LONG[0], 3)];
+    const zones = [
+      frame(0, 0, LONG[0], 3),
+      frame(1, NO_START, LONG[1], 3),
+      frame(2, 0, LONG[0], 3),
+    ];
     const packets = zones.flatMap((bytes, at) => extractor.push(decodeFrame(bytes), 100 + at));
     extractor.end();
     expect(packets).toEqual([
@@ -186,7 +195,10 @@ describe('any link', () => {
         const link = { ...madeUpLink(random), fecf: true };
         const { bytes, packets } = madeUpTraffic(random, link, 12);
         const at = random.between(0, bytes.length >> 1);
-        const stretch = [random.bytes(random.between(0, 300)), bytes.subarray(at + random.between(1, 300))];
+        const stretch = [
+          random.bytes(random.between(0, 300)),
+          bytes.subarray(at + random.between(1, 300)),
+        ];
         const result = packetsOf([bytes.subarray(0, at), ...stretch], link);
         const sent = new Set(packets.map(hex));
         expect(result.packets.filter((one) => !sent.has(one))).toEqual([]);

@@ -54,7 +54,11 @@ describe('reading a stream', () => {
       await new Promise((resolve) => setImmediate(resolve));
       log.push(value[name]);
     };
-    const options = { onGuess: later('found'), onFault: later('kind'), onSummary: later('packets') };
+    const options = {
+      onGuess: later('found'),
+      onFault: later('kind'),
+      onSummary: later('packets'),
+    };
     for await (const { bytes } of readFramedPackets(damaged, options)) {
       if ([6, 11].includes(bytes[3])) log.push(bytes[3]);
     }
@@ -111,16 +115,19 @@ describe('peeking at a link', () => {
     expect(Buffer.compare(join(parts), input)).toBe(0);
   });
 
-  it.each([null, '1acffc1d'])('looks past idle frames for the insert zone, with marker %s', async (marker) => {
-    const link = { type: 'aos', frameLength: 2000, spacecraftId: 9, insertZone: 5, marker };
-    const writer = new LinkWriter(link);
-    const idle = writer.writeIdle();
-    const idles = Array.from({ length: 540 }, (_, count) => {
-      const at = marker ? 7 : 3;
-      return idle.with(at, count >> 8).with(at + 1, count);
-    });
-    const input = join([...idles, writer.write(join(packets)), writer.flush()]);
-    const { guess } = await peekLink(input, { reopen: () => input });
-    expect(guess).toMatchObject({ link, unknown: [] });
-  });
+  it.each([null, '1acffc1d'])(
+    'looks past idle frames for the insert zone, with marker %s',
+    async (marker) => {
+      const link = { type: 'aos', frameLength: 2000, spacecraftId: 9, insertZone: 5, marker };
+      const writer = new LinkWriter(link);
+      const idle = writer.writeIdle();
+      const idles = Array.from({ length: 540 }, (_, count) => {
+        const at = marker ? 7 : 3;
+        return idle.with(at, count >> 8).with(at + 1, count);
+      });
+      const input = join([...idles, writer.write(join(packets)), writer.flush()]);
+      const { guess } = await peekLink(input, { reopen: () => input });
+      expect(guess).toMatchObject({ link, unknown: [] });
+    },
+  );
 });

@@ -13,7 +13,9 @@ const WITH_CRC = { ...PLAIN, fecf: true };
 function cadus(link, count, value) {
   const writer = new LinkWriter(link);
   const length = link.fecf ? 90 : 92;
-  return Array.from({ length: count }, (_, at) => writer.write(packet(at, length, 0, value ?? at + 1)));
+  return Array.from({ length: count }, (_, at) =>
+    writer.write(packet(at, length, 0, value ?? at + 1)),
+  );
 }
 
 function outcome(bytes, link, chunkBytes) {
@@ -75,14 +77,31 @@ describe.each([
   });
 
   it('may have three wrong bits, the first too, but not four', () => {
-    const damage = (count) => fromBits(bits.map((one, at) => (at % 2 ? one : flipped(one, count))).join(''));
-    expect(outcome(damage(3), link)).toMatchObject({ apids: '01234', kinds: [], damagedMarkers: 3 });
+    const damage = (count) =>
+      fromBits(bits.map((one, at) => (at % 2 ? one : flipped(one, count))).join(''));
+    expect(outcome(damage(3), link)).toMatchObject({
+      apids: '01234',
+      kinds: [],
+      damagedMarkers: 3,
+    });
     expect(outcome(damage(4), link).apids).toBe('13');
   });
 
   it('are found again after filler, a spare bit and a change of polarity', () => {
-    const stream = [bits[0], '1', bits[1], '0110'.repeat(50), bits[2], flipped(bits[3], 1e9), bits[4]];
-    expect(outcome(fromBits(stream.join('')), link)).toMatchObject({ apids: '01234', kinds: [], locks: 5 });
+    const stream = [
+      bits[0],
+      '1',
+      bits[1],
+      '0110'.repeat(50),
+      bits[2],
+      flipped(bits[3], 1e9),
+      bits[4],
+    ];
+    expect(outcome(fromBits(stream.join('')), link)).toMatchObject({
+      apids: '01234',
+      kinds: [],
+      locks: 5,
+    });
   });
 
   it.each([3, 400])('cost only the frame from which %i bits are lost', (lost) => {
@@ -107,7 +126,10 @@ describe.each([
       { kind: 'skipped', offset: 0 },
       { kind: 'skipped', offset: (6 * span) / 8 },
     ]);
-    expect(outcome(fromBits(bits.join('').slice(0, -8)), link)).toMatchObject({ apids: '0123', kinds: [] });
+    expect(outcome(fromBits(bits.join('').slice(0, -8)), link)).toMatchObject({
+      apids: '0123',
+      kinds: [],
+    });
   });
 });
 
@@ -128,8 +150,16 @@ describe('a coded link', () => {
       { outcome: 'uncorrectable', corrections: [-1], frame: undefined },
       { outcome: 'good', corrections: [1], bitOffset: 8 * 272 },
     ]);
-    expect(faults).toMatchObject([{ kind: 'uncorrectable', offset: 136 }, { kind: 'gap', offset: 272 }]);
-    expect(summary).toMatchObject({ blocks: 3, frames: 2, framesCorrected: 1, symbolsCorrected: 1 });
+    expect(faults).toMatchObject([
+      { kind: 'uncorrectable', offset: 136 },
+      { kind: 'gap', offset: 272 },
+    ]);
+    expect(summary).toMatchObject({
+      blocks: 3,
+      frames: 2,
+      framesCorrected: 1,
+      symbolsCorrected: 1,
+    });
   });
 
   it('does not take frames that pass the code with the randomiser left on', () => {

@@ -29,7 +29,9 @@ Examples:
 
 export function registerInfo(frames: Command): void {
   addFrameInput(frames.command('info'))
-    .description("Work out a link's settings, and count its frames, corrections, losses and packets")
+    .description(
+      "Work out a link's settings, and count its frames, corrections, losses and packets",
+    )
     .option('--json', 'print the settings, the evidence and the counts as one JSON object')
     .addHelpText('after', EXAMPLES)
     .action(info);
@@ -56,13 +58,23 @@ async function info(path: string, flags: InfoFlags, command: Command): Promise<v
 function describeGuess({ link, settings, evidence, found }: LinkGuess): string[] {
   if (found === 'uslp' || found === 'packets') return [];
   const rows = evidence.map(({ setting, value, reason }, at) => {
-    return [setting, value, at > 0 && reason === evidence[at - 1]!.reason && reason !== 'given' ? 'the same' : reason];
+    return [
+      setting,
+      value,
+      at > 0 && reason === evidence[at - 1]!.reason && reason !== 'given' ? 'the same' : reason,
+    ];
   });
   const table = formatTable('lll', [['Setting', 'Value', 'Evidence'], ...rows]);
   return [
     link ? `${describeLink(link)}.` : 'The link is unknown.',
     ...(rows.length > 0 ? ['', ...table] : []),
-    ...(link ? ['', 'To use these settings, save the next line and give it to --link:', JSON.stringify(settings)] : []),
+    ...(link
+      ? [
+          '',
+          'To use these settings, save the next line and give it to --link:',
+          JSON.stringify(settings),
+        ]
+      : []),
   ];
 }
 
@@ -71,7 +83,16 @@ function channelTable({ virtualChannels }: LinkSummary, link: Link): string[] {
     const { frames, idleFrames, packets, gaps, lost, restarts, repeats } = counts;
     if (Number(channel) === IDLE_CHANNEL) return [channel, frames, idleFrames];
     const holdsPackets = link.packets && counts.privateFrames < frames;
-    return [channel, frames, idleFrames, holdsPackets ? packets : '-', gaps - restarts, lost, restarts, repeats];
+    return [
+      channel,
+      frames,
+      idleFrames,
+      holdsPackets ? packets : '-',
+      gaps - restarts,
+      lost,
+      restarts,
+      repeats,
+    ];
   });
   const heads = ['Channel', 'Frames', 'Idle', 'Packets', 'Gaps', 'Missing', 'Restarts', 'Repeats'];
   return rows.length > 0 ? [...formatTable('rrrrrrrr', [heads, ...rows]), ''] : [];
@@ -104,7 +125,8 @@ async function examine(input: FrameInput, link: Link): Promise<object> {
 }
 
 function describeFrame({ bitOffset, frame }: Block): object {
-  const hex = (bytes?: Uint8Array): string | undefined => bytes && Buffer.from(bytes).toString('hex');
+  const hex = (bytes?: Uint8Array): string | undefined =>
+    bytes && Buffer.from(bytes).toString('hex');
   return {
     bitOffset,
     virtualChannel: frame?.virtualChannel,

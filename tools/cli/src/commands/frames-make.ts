@@ -71,8 +71,17 @@ async function makeFrames(path: string, flags: MakeFlags, command: Command): Pro
   keepHeapSmall();
   const input = new PacketInput([path], {});
   const inputs = flags.link === undefined ? [path] : [path, flags.link];
-  const output = chooseOutput(command, { path: flags.output, inputs, json: flags.json, live: input.isLive });
-  const writer = openWriter(await gatherSettings(flags, command, defaultsFor(flags)), flags, command);
+  const output = chooseOutput(command, {
+    path: flags.output,
+    inputs,
+    json: flags.json,
+    live: input.isLive,
+  });
+  const writer = openWriter(
+    await gatherSettings(flags, command, defaultsFor(flags)),
+    flags,
+    command,
+  );
   const { errorRate, seed, invert, shift: shiftBits } = flags;
   const channel = new NoisyChannel({ errorRate, seed, invert, shiftBits });
   const counts = { packets: 0, bytes: 0 };
@@ -116,5 +125,7 @@ function openWriter(settings: LinkSettings, flags: MakeFlags, command: Command):
     if (!isGlastError(error)) throw error;
     command.error(`error: ${flags.link === undefined ? '' : `${flags.link}: `}${error.message}`);
   }
-  return command.error('error: frames with no marker could not be found again if inverted or shifted');
+  return command.error(
+    'error: frames with no marker could not be found again if inverted or shifted',
+  );
 }

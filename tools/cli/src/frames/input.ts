@@ -52,7 +52,8 @@ export class FrameInput implements AsyncDisposable {
 
   static async open(path: string, flags: FrameInputFlags, command: Command): Promise<FrameInput> {
     keepHeapSmall();
-    const zeroFill = flags.zeros && { zeroFill: flags.zeros === 'skip' ? 'skip' : 'keep' } as const;
+    const zeroFill =
+      flags.zeros && ({ zeroFill: flags.zeros === 'skip' ? 'skip' : 'keep' } as const);
     const link = { ...(await gatherSettings(flags, command)), ...zeroFill };
     const source = new Source(path, flags.gzip === false ? false : 'auto');
     const { isFile } = source;
@@ -71,11 +72,14 @@ export class FrameInput implements AsyncDisposable {
     const { found, advice, unknown, link } = this.guess;
     const { file } = this;
     if (found === 'uslp') return new FrameError('FRAMES_USLP', advice!, { file });
-    const refuse = (detail: string): FrameError => new FrameError('FRAMES_UNKNOWN', detail, { file });
+    const refuse = (detail: string): FrameError =>
+      new FrameError('FRAMES_UNKNOWN', detail, { file });
     if (this.#source.bytes === 0) return refuse('the input is empty.');
     if (found === 'packets') return refuse(`${advice} Use glast packets info, or frames make.`);
     if (link?.type === null) {
-      return refuse('these are not known to be TM or AOS frames, so they give no packets. Add --frames to write the frames themselves.');
+      return refuse(
+        'these are not known to be TM or AOS frames, so they give no packets. Add --frames to write the frames themselves.',
+      );
     }
     if (advice === undefined) return refuse('the settings say "packets": false. Take that out.');
     if (unknown.length === 0) return refuse(`${advice} Leave settings out to have them guessed.`);
@@ -125,7 +129,8 @@ export class FrameInput implements AsyncDisposable {
   #report({ kind, offset, message }: Fault): void {
     const line = `${describePlace({ file: this.file, offset })}: ${message}.`;
     // Whoever tunes in and out of a live stream does so in the middle of some packet.
-    const isTuning = kind === 'unstarted' ? this.#source.isLive : kind === 'unfinished' && this.#source.isStopped;
+    const isTuning =
+      kind === 'unstarted' ? this.#source.isLive : kind === 'unfinished' && this.#source.isStopped;
     if (isTuning) warn(line);
     else reportDamage(line);
   }
@@ -133,7 +138,8 @@ export class FrameInput implements AsyncDisposable {
   /** What came before damaged gzip, or before a connection broke, is still delivered. */
   #survive(error: unknown): undefined {
     if (isDamagedInput(error)) reportDamage(messageOf(error));
-    else if (isGlastError(error, 'IO_READ') && this.#source.isLive && this.#source.bytes > 0) fail(error);
+    else if (isGlastError(error, 'IO_READ') && this.#source.isLive && this.#source.bytes > 0)
+      fail(error);
     else throw error;
     return undefined;
   }
@@ -142,7 +148,9 @@ export class FrameInput implements AsyncDisposable {
     const { file } = this;
     const { damagedMarkers } = summary.sync;
     if (damagedMarkers > 0 && !link.reedSolomon && !link.fecf) {
-      reportDamage(`${file}: noise hit ${counted(damagedMarkers, 'marker')}, and this link has no check, so the data will hold wrong bits too.`);
+      reportDamage(
+        `${file}: noise hit ${counted(damagedMarkers, 'marker')}, and this link has no check, so the data will hold wrong bits too.`,
+      );
     }
     const tail = Math.floor(summary.trailingBits / 8);
     if (tail >= NOTABLE_TAIL_BYTES && tail < link.frameLength && !this.#source.isStopped) {
@@ -152,14 +160,19 @@ export class FrameInput implements AsyncDisposable {
       const busy = counts.frames - counts.idleFrames;
       const barren = counts.privateFrames || (counts.packets === 0 ? busy : 0);
       if (barren === 0) continue;
-      warn(`${file}: channel ${channel} has ${counted(barren, 'frame')} that gave no packet. frames extract --frames writes frames whole.`);
+      warn(
+        `${file}: channel ${channel} has ${counted(barren, 'frame')} that gave no packet. frames extract --frames writes frames whole.`,
+      );
     }
     if (summary.zeroPackets > 0 && link.zeroFill === 'keep') {
-      note(`hint: seven zero bytes were read as a packet ${counted(summary.zeroPackets, 'time')}. If that is fill, add --zeros skip.`);
+      note(
+        `hint: seven zero bytes were read as a packet ${counted(summary.zeroPackets, 'time')}. If that is fill, add --zeros skip.`,
+      );
     }
     if (summary.encapsulationPackets > 0) {
-      warn(`${file}: among the packets are ${counted(summary.encapsulationPackets, 'encapsulation packet')}, which glast packets does not read.`);
+      warn(
+        `${file}: among the packets are ${counted(summary.encapsulationPackets, 'encapsulation packet')}, which glast packets does not read.`,
+      );
     }
   }
 }
-

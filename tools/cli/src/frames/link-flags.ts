@@ -11,7 +11,12 @@ export interface LinkFlags extends Partial<Record<keyof typeof SETTINGS, string 
 }
 
 const MAX_LINK_FILE_BYTES = 1 << 20;
-const CODES: Readonly<Record<string, string>> = { 223: '16', 239: '8', '255,223': '16', '255,239': '8' };
+const CODES: Readonly<Record<string, string>> = {
+  223: '16',
+  239: '8',
+  '255,223': '16',
+  '255,239': '8',
+};
 
 /** The settings that flags of the same name give, each with its value's form and its help. */
 const SETTINGS = {
@@ -111,7 +116,9 @@ function checked(name: string): (text: string) => string {
     } catch (error) {
       if (!isGlastError(error)) throw error;
       const advice = error.detail.split('. ').at(-1)!;
-      throw new InvalidArgumentError(error.code === 'FRAMES_USLP' ? `USLP is not supported. ${advice}` : advice);
+      throw new InvalidArgumentError(
+        error.code === 'FRAMES_USLP' ? `USLP is not supported. ${advice}` : advice,
+      );
     }
   };
 }

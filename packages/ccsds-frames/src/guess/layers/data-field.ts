@@ -63,7 +63,8 @@ export function findDataField(
   const isConfirmed =
     score(best) >= ENOUGH_BITS &&
     // Read from the wrong place, short packets soon fall into step, but never agree with the pointers.
-    (best.lead === usualLead || best.trials.some((one) => one.bits > 0 && one.conflicts <= 3 * one.agreements)) &&
+    (best.lead === usualLead ||
+      best.trials.some((one) => one.bits > 0 && one.conflicts <= 3 * one.agreements)) &&
     (!second || score(best) - score(second) >= MARGIN_BITS);
   const { lead, extra, trials } = isConfirmed ? best : fits[0]!;
 

@@ -103,4 +103,3 @@ export function endsInClcw(sample: ChannelSample, trail: number): boolean {
   });
   return matching.length > 0.75 * sample.frames.length;
 }
-

@@ -27,8 +27,13 @@ export function findFrameEnd(
     if (!cut.isRegular && given.frameLength === undefined) {
       const why = 'the markers show no even spacing, and nothing else shows where a frame ends';
       findings.leaveOpen(['frameLength'], why, 'nothing');
-    } else if (conflicts > 0 && (isNoisy || status === 'confirmed') && (suspects.length > 0 || given.frameLength === undefined)) {
-      const why = 'the packets seem damaged and show no end, so a check may follow them and fail every time';
+    } else if (
+      conflicts > 0 &&
+      (isNoisy || status === 'confirmed') &&
+      (suspects.length > 0 || given.frameLength === undefined)
+    ) {
+      const why =
+        'the packets seem damaged and show no end, so a check may follow them and fail every time';
       findings.leaveOpen([...suspects, 'frameLength'], why, 'nothing');
     }
     return;
