@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const tests = ['**/*.test.ts', '**/test/**'];
-const nodeOnly = 'packages/{nmsg,amarquee,fbs,pipeline}/**';
+const nodeOnly = 'packages/{login,nmsg,amarquee,fbs,pipeline}/**';
 const portability = 'This package runs in browsers too: put Node code under src/node.';
 
 export default defineConfig(

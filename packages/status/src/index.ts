@@ -1,10 +1,19 @@
 /**
  * The error class that every glast package throws.
  *
+ * @groupDescription Catching
+ * Tell an expected failure from a bug, and show it.
+ * @groupDescription Throwing
+ * For packages that report failures in the same way.
+ *
  * @packageDocumentation
  */
 
-/** Where a fault lies and what led to it. Give whatever is known. */
+/**
+ * Where a fault lies and what led to it. Give whatever is known.
+ *
+ * @group Throwing
+ */
 export interface ErrorDetails {
   /** The number of the C status, where one is published. */
   readonly number?: number;
@@ -23,6 +32,7 @@ export interface ErrorDetails {
  * the user, so show it without a stack trace.
  *
  * @typeParam Code - The status names that a package can report.
+ * @group Catching
  */
 export class GlastError<Code extends string = string> extends Error {
   /** The name of the class, as stack traces show it. */
@@ -53,7 +63,11 @@ export class GlastError<Code extends string = string> extends Error {
   }
 }
 
-/** Spells out a place for a message, such as `run.ebf, offset 4096`. Empty if nothing is known. */
+/**
+ * Spells out a place for a message, such as `run.ebf, offset 4096`. Empty if nothing is known.
+ *
+ * @group Throwing
+ */
 export function describePlace({ file, line, offset }: ErrorDetails): string {
   const parts: string[] = [];
   if (file !== undefined) parts.push(file);
@@ -62,7 +76,11 @@ export function describePlace({ file, line, offset }: ErrorDetails): string {
   return parts.join(', ');
 }
 
-/** Tells whether a caught value is a {@link GlastError}, with the status `code` if one is given. */
+/**
+ * Tells whether a caught value is a {@link GlastError}, with the status `code` if one is given.
+ *
+ * @group Catching
+ */
 export function isGlastError<Code extends string = string>(
   error: unknown,
   code?: Code,
@@ -70,7 +88,11 @@ export function isGlastError<Code extends string = string>(
   return error instanceof GlastError && (code === undefined || error.code === code);
 }
 
-/** The message of any caught value. */
+/**
+ * The message of any caught value.
+ *
+ * @group Catching
+ */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -79,6 +101,7 @@ export function messageOf(error: unknown): string {
  * Gives `value` back if it is a whole number from `least` to `most`.
  *
  * @throws A `RangeError` that names it otherwise. That is a slip in a program, not bad input.
+ * @group Throwing
  */
 export function checkRange(name: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;

@@ -1,6 +1,9 @@
 /**
  * The `glast` command.
  *
+ * @groupDescription Running
+ * A command line, from a program.
+ *
  * @packageDocumentation
  */
 import { readFileSync } from 'node:fs';
@@ -34,7 +37,11 @@ const EPILOGUE = `
 A file's first bytes tell its format, and whether it is gzip. - reads standard input.
 Exit status: 0 success, 1 failure, 2 wrong usage, 3 finished despite damaged input.`;
 
-/** Runs the command line `words` in this process and sets its exit status. */
+/**
+ * Runs the command line `words` in this process and sets its exit status.
+ *
+ * @group Running
+ */
 export async function main(words: readonly string[]): Promise<void> {
   exitOnInterrupt();
   const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');

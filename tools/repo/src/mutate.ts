@@ -10,7 +10,18 @@ import { conclude, publishedPackages } from './workspace.js';
 const BAR_PERCENT = 85;
 
 /** What decides a package's results. A package that is not listed is mutated whole. */
-const CORES: Readonly<Record<string, readonly string[]>> = {};
+const CORES: Readonly<Record<string, readonly string[]>> = {
+  gfc: ['src/{bits,filter}.ts', 'src/{cuts,tracks}/*.ts', 'src/results/{decision,vetoes}.ts'],
+  eds: ['src/{format,walking}/*.ts', 'src/framing/{ground-context,packet,record}.ts'],
+  lsew: ['src/framework/{outlet,writer}.ts', 'src/physics/writer.ts', 'src/compression/*.ts'],
+  qse: [
+    'src/reader.ts',
+    'src/compression/*.ts',
+    'src/downlink/runs/*.ts',
+    'src/downlink/packets/assembler.ts',
+  ],
+  efc: ['src/{engines,prescalers}.ts', 'src/{handlers,running}/*.ts'],
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
