@@ -1,6 +1,6 @@
 import { conditionsOf, EventDirectory, findGem } from '@glast/eds';
 import * as pbs from '@glast/pbs';
-import * as bits from '../bits.js';
+import { runsOfThree, unlessZero } from '../bits.js';
 import {
   type Calibration,
   type CalibrationSource,
@@ -9,7 +9,7 @@ import {
 import { readClusters } from '../tracks/clusters.js';
 import { compileConfig, type ConfigSource } from '../settings/overrides.js';
 import type { FilterConfig } from '../settings/config.js';
-import * as rules from './rules.js';
+import { ANY_TILE, classifyTiles, cutOnCount, cutOnLowestPlanes, cutOnMatch, cutOnShadows, cutOnTiles, cutOnTopLayer, FILTER_TILE } from './rules.js';
 import { PASSED, VETOED } from '../results/decision.js';
 import { EnergyScale } from './energy.js';
 import { findProjections } from '../tracks/finder.js';
@@ -19,7 +19,7 @@ import { matchTiles, pointsIntoSkirt } from '../tracks/matching.js';
 import { RECORD } from '../tracks/records.js';
 import type { FilterResult } from '../results/result.js';
 import { isSplash } from './splash.js';
-import * as statusWord from '../results/status.js';
+import { STAGE, STATUS, VETO_BITS } from '../results/status.js';
 import { Survey } from './survey.js';
 import { readTiles, type Tiles } from './tiles.js';
 
@@ -37,19 +37,6 @@ export interface FilterOptions {
 
 // Bound here for speed: see tracks/finder.ts.
 const { lowestBit } = pbs;
-const { runsOfThree, unlessZero } = bits;
-const {
-  ANY_TILE,
-  classifyTiles,
-  cutOnCount,
-  cutOnLowestPlanes,
-  cutOnMatch,
-  cutOnShadows,
-  cutOnTiles,
-  cutOnTopLayer,
-  FILTER_TILE,
-} = rules;
-const { STAGE, STATUS, VETO_BITS } = statusWord;
 
 /** The trigger's first five conditions, those that particles set off, are the first five status bits. */
 const TRIGGER_BITS = 0x1f;

@@ -1,13 +1,11 @@
 import * as eds from '@glast/eds';
-import * as accepts from '../tracks/accepts.js';
+import { xLayersOf, yLayersOf } from '../tracks/accepts.js';
 import * as pbs from '@glast/pbs';
-import * as bits from '../bits.js';
+import { unlessZero } from '../bits.js';
 import type { EnergyScale } from './energy.js';
 
 // Bound here for speed: see tracks/finder.ts.
 const { lowestBit } = pbs;
-const { xLayersOf, yLayersOf } = accepts;
-const { unlessZero } = bits;
 const { calorimeterLength, GEM_ID, GEM_WORDS, HEADER_WORDS, SUMMARY, TOWERS } = eds;
 
 const ACCEPT_WORDS = 3;

@@ -2,23 +2,21 @@ import { LAYER_ENDS, layerOfAccept, viewOfAccept } from '@glast/eds';
 import { LADDER_SHIFT, LAYERS, STRIPS_PER_LADDER } from './geometry.js';
 
 /** The original has room for this many clusters in a layer. Later ones are dropped. */
-const MAX_CLUSTERS = 32;
+export const MAX_CLUSTERS = 32;
 /** A step of this many pitches stays in a cluster, which bridges one silent strip. */
 const MAX_STEP = 2;
 const PLANES = 2 * LAYERS;
 const STRIP_BITS = 12;
 const STRIP_NUMBER = 0x7ff;
 
-const counts = new Uint16Array(PLANES);
-/** The same memory, to clear four at a time. A call of `fill` costs more than either loop. */
-const countsByFour = new Float64Array(counts.buffer);
-const positions = new Int32Array(PLANES * MAX_CLUSTERS);
-
 /**
  * The clusters of the tower that was read last, by plane: the x view's layers, then the y view's.
  * A count includes those that were dropped. An analysis never pauses, so all filters share these.
  */
-export const clusters = { counts, positions, MAX_CLUSTERS };
+export const counts = new Uint16Array(PLANES);
+export const positions = new Int32Array(PLANES * MAX_CLUSTERS);
+/** The same memory as the counts, to clear four at a time. A call of `fill` costs more. */
+const countsByFour = new Float64Array(counts.buffer);
 
 const POSITION_OF_STRIP = new Int16Array(STRIP_NUMBER + 1).map((_, strip) => {
   return strip + (LADDER_SHIFT[Math.trunc(strip / STRIPS_PER_LADDER)] ?? LADDER_SHIFT.at(-1)!);

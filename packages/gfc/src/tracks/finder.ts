@@ -1,15 +1,11 @@
 import * as pbs from '@glast/pbs';
-import * as bits from '../bits.js';
-import { clusters } from './clusters.js';
-import * as geometry from './geometry.js';
-import * as fields from './records.js';
+import { highestBit, isZero, runsOfThree } from '../bits.js';
+import { counts, MAX_CLUSTERS, positions } from './clusters.js';
+import { LAYERS, RATIO_SCALE } from './geometry.js';
+import { HIT_COUNT, HITS, type ProjectionList, RECORD, TOP_LAYER, TOWER, VIEW } from './records.js';
 
-// V8 folds a module's own constants into its code, but loads an imported one at every use.
+// V8 folds a package's own constants into its code, but loads another's at every use.
 const { lowestBit } = pbs;
-const { highestBit, isZero, runsOfThree } = bits;
-const { counts, positions, MAX_CLUSTERS } = clusters;
-const { LAYERS, RATIO_SCALE } = geometry;
-const { HIT_COUNT, HITS, RECORD, TOP_LAYER, TOWER, VIEW } = fields;
 
 // A view's planes are staggered, so the gaps between them are long and short by turns.
 const SEED_RATIO_SHORT = 948;
@@ -27,7 +23,7 @@ const TOLERANCE_OVER_A_GAP = 64;
  * @param live - The layers that have clusters.
  */
 export function findProjections(
-  list: fields.ProjectionList,
+  list: ProjectionList,
   tower: number,
   view: number,
   live: number,

@@ -1,13 +1,7 @@
-import * as geometry from './geometry.js';
-import * as fields from './records.js';
+import { CALORIMETER_EDGE, LAYER_Z, LAYERS, RATIO_SCALE, SIDE_FACE, SIDE_ROW_EDGES, SKIRT_LEVER, TOP_EDGES, TOP_LEVER, TOWER_OFFSET, TOWER_WIDTH, TWO_LAYERS_HEIGHT, X, Y } from './geometry.js';
+import { HIT_COUNT, HITS, RECORD, TOP_LAYER, TOWER, VIEW } from './records.js';
 import { STATUS } from '../results/status.js';
 import { PLUS_FACE, ROW, SIDE_ROWS_01, type Tiles } from '../cuts/tiles.js';
-
-// Bound here for speed: see finder.ts.
-const { LAYER_Z, LAYERS, RATIO_SCALE, TOWER_OFFSET, TOWER_WIDTH, TWO_LAYERS_HEIGHT, X, Y } =
-  geometry;
-const { CALORIMETER_EDGE, SIDE_FACE, SIDE_ROW_EDGES, SKIRT_LEVER, TOP_EDGES, TOP_LEVER } = geometry;
-const { HIT_COUNT, HITS, RECORD, TOP_LAYER, TOWER, VIEW } = fields;
 
 /** A track that starts lower than this is too far from the top to point at one of its tiles. */
 const LOWEST_LAYER_FOR_TOP = 8;

@@ -1,4 +1,4 @@
-import { clusters } from './clusters.js';
+import { MAX_CLUSTERS } from './clusters.js';
 import { LAYERS } from './geometry.js';
 
 // A projection is a record of 16-bit numbers, with these fields.
@@ -11,7 +11,7 @@ export const HITS = 4;
 export const RECORD = HITS + LAYERS;
 
 /** Each projection uses up two clusters of its view, so no event has more than this. */
-const MAX_PROJECTIONS = (16 * 2 * LAYERS * clusters.MAX_CLUSTERS) / 2;
+const MAX_PROJECTIONS = (16 * 2 * LAYERS * MAX_CLUSTERS) / 2;
 
 /** The projections of one event, in the order found. */
 export class ProjectionList {

@@ -11,7 +11,7 @@ export interface ParsedText {
   /** What it holds. */
   readonly value: unknown;
   /** The line of the member or item that `path` leads to. */
-  lineOf(path: readonly (string | number)[]): number | undefined;
+  readonly lineOf: (path: readonly (string | number)[]) => number | undefined;
 }
 
 /** The parser keeps the place of every value, which takes far more memory than its text. */
