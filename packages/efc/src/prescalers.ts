@@ -145,6 +145,7 @@ export class Prescalers<Name extends string = string> {
 
   /** Ticks the input and pass-through prescalers. If both expire, the event passes through. */
   admit(): Admission {
+    if (!this.active) return 'analyse';
     const ignore = this.#input.tick();
     if (this.#passThrough.tick()) return 'passThrough';
     return ignore ? 'ignore' : 'analyse';
@@ -164,6 +165,7 @@ export class Prescalers<Name extends string = string> {
     mask: number = this.#mask,
   ): Ruling<Name> {
     if (admission !== 'analyse') return admission === 'ignore' ? IGNORED : PASSED_THROUGH;
+    if (!this.active) return (status | 0) < 0 ? VETOED : PASSED;
     const reversed = this.#output.tick();
     if ((status | 0) >= 0) return reversed ? SUPPRESSED : PASSED;
     let leak: Ruling<Name> | undefined;

@@ -87,6 +87,13 @@ it("runs the guide's module, by path and from a plan on a device", () => {
   ]);
 });
 
+it('warns of a change that no event reaches', () => {
+  const { write, attempt } = folder(5);
+  write('plan.json', '{ base: "flight2008", changes: [{ time: "2008-08-04", mode: "solar" }] }');
+  const { status, stderr } = attempt('filter events.ebf --plan plan.json');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/1 change of mode.*solar.*--start-time/)]);
+});
+
 it.each([
   ['--plan flight', 1, '--plan takes a JSON file or one of the names default, flight2008.'],
   ['--config 0x40400002', 1, 'no folder is mounted on /ee0.'],

@@ -2,6 +2,10 @@ import { type Decision, FILTER_STATES, type FilterState } from './decision.js';
 import { MASKS, STATUS, VETO_BITS } from './status.js';
 import { isNonPhysics, VETOES, type VetoName } from './vetoes.js';
 
+// Nearly all events are in one of these, which spares a search.
+const PASSED = FILTER_STATES.indexOf('passed');
+const VETOED = FILTER_STATES.indexOf('vetoed');
+
 /**
  * The counts of a {@link CutFlow}, as plain data. Every one of them adds up across runs.
  *
@@ -62,17 +66,19 @@ export class CutFlow {
   add(event: CountedEvent): void {
     const { state, energy = 0, mask = MASKS.default } = event;
     const status = event.status | 0;
-    this.#states[FILTER_STATES.indexOf(state)]!++;
-    if (state === 'vetoed') {
+    if (state === 'passed') this.#states[PASSED]!++;
+    else if (state !== 'vetoed') this.#states[FILTER_STATES.indexOf(state)]!++;
+    else {
+      this.#states[VETOED]!++;
       if (isNonPhysics(status)) this.#nonPhysics++;
       else this.#rejected[31 - Math.clz32(status & mask & VETO_BITS)]!++;
     }
     for (let bits = status & VETO_BITS; bits !== 0; bits &= bits - 1) {
       this.#flagged[31 - Math.clz32(bits & -bits)]!++;
     }
-    if ((status & STATUS.HI_ENERGY) !== 0) this.#highEnergy++;
-    if (energy > 0) this.#positiveEnergies++;
-    if (energy < 0) this.#negativeEnergies++;
+    this.#highEnergy += Number((status & STATUS.HI_ENERGY) !== 0);
+    this.#positiveEnergies += Number(energy > 0);
+    this.#negativeEnergies += Number(energy < 0);
   }
 
   /** Adds the counts of another thread, file or run. */
