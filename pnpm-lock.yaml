@@ -571,6 +571,9 @@ importers:
       '@glast/workbench':
         specifier: workspace:^
         version: link:../workbench
+      '@glast/xfc':
+        specifier: workspace:^
+        version: link:../../packages/xfc
     devDependencies:
       '@serialport/parser-spacepacket':
         specifier: ^13.0.0

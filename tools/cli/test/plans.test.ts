@@ -91,7 +91,10 @@ it('warns of a change that no event reaches', () => {
   const { write, attempt } = folder(5);
   write('plan.json', '{ base: "flight2008", changes: [{ time: "2008-08-04", mode: "solar" }] }');
   const { status, stderr } = attempt('filter events.ebf --plan plan.json');
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/1 change of mode.*solar.*--start-time/)]);
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/1 change of mode.*solar.*--start-time/),
+  ]);
 });
 
 it.each([

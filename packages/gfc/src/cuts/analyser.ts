@@ -9,7 +9,17 @@ import {
 import { readClusters } from '../tracks/clusters.js';
 import { compileConfig, type ConfigSource } from '../settings/overrides.js';
 import type { FilterConfig } from '../settings/config.js';
-import { ANY_TILE, classifyTiles, cutOnCount, cutOnLowestPlanes, cutOnMatch, cutOnShadows, cutOnTiles, cutOnTopLayer, FILTER_TILE } from './rules.js';
+import {
+  ANY_TILE,
+  classifyTiles,
+  cutOnCount,
+  cutOnLowestPlanes,
+  cutOnMatch,
+  cutOnShadows,
+  cutOnTiles,
+  cutOnTopLayer,
+  FILTER_TILE,
+} from './rules.js';
 import { PASSED, VETOED } from '../results/decision.js';
 import { EnergyScale } from './energy.js';
 import { findProjections } from '../tracks/finder.js';

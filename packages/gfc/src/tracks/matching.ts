@@ -1,4 +1,19 @@
-import { CALORIMETER_EDGE, LAYER_Z, LAYERS, RATIO_SCALE, SIDE_FACE, SIDE_ROW_EDGES, SKIRT_LEVER, TOP_EDGES, TOP_LEVER, TOWER_OFFSET, TOWER_WIDTH, TWO_LAYERS_HEIGHT, X, Y } from './geometry.js';
+import {
+  CALORIMETER_EDGE,
+  LAYER_Z,
+  LAYERS,
+  RATIO_SCALE,
+  SIDE_FACE,
+  SIDE_ROW_EDGES,
+  SKIRT_LEVER,
+  TOP_EDGES,
+  TOP_LEVER,
+  TOWER_OFFSET,
+  TOWER_WIDTH,
+  TWO_LAYERS_HEIGHT,
+  X,
+  Y,
+} from './geometry.js';
 import { HIT_COUNT, HITS, RECORD, TOP_LAYER, TOWER, VIEW } from './records.js';
 import { STATUS } from '../results/status.js';
 import { PLUS_FACE, ROW, SIDE_ROWS_01, type Tiles } from '../cuts/tiles.js';

@@ -6,6 +6,7 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { EventParser, loadEvents } from '@glast/eds';
 import { GammaFilter } from '@glast/gfc';
+import { flightPlan, PlanRun } from '@glast/xfc';
 import { compare, referenceFile, target } from '../harness.js';
 
 const TIME_OF_C = 0.085;
@@ -29,6 +30,15 @@ function passOverEvents(filter: GammaFilter, words: Uint32Array, bounds: Int32Ar
     }
   }
   return kept;
+}
+
+function passUnderPlan(run: PlanRun, words: Uint32Array, bounds: Int32Array): number {
+  const before = run.totals().events;
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (let index = 1; index < bounds.length; index++)
+      run.judge(words, bounds[index - 1], bounds[index]);
+  }
+  return run.totals().events - before;
 }
 
 /** One parser takes all the passes, as it would a longer file. */
@@ -57,6 +67,7 @@ if (eventFile && expectedFile) {
   const kept = PASSES * (keptLines?.length ?? 0);
   const filter = new GammaFilter();
   const allCuts = new GammaFilter({ config: { mask: 'allCuts' } });
+  const flight = new PlanRun(flightPlan('flight2008'));
 
   const rates = await compare(
     'Gamma filter over filter/events.ebf in memory, one thread',
@@ -66,6 +77,8 @@ if (eventFile && expectedFile) {
       'parsed events, default vetoes': () =>
         strictEqual(passOverEvents(filter, words, bounds), kept),
       'parsed events, every cut': () => strictEqual(passOverEvents(allCuts, words, bounds), events),
+      'parsed events, the plan flight2008': () =>
+        strictEqual(passUnderPlan(flight, words, bounds), events),
       'deflateSync level 1': () => {
         for (let pass = 0; pass < PASSES; pass++) deflateSync(bytes, { level: 1 });
       },
