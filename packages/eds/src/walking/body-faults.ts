@@ -3,6 +3,7 @@ import * as acd from '../format/acd.js';
 import * as bits from '../format/bits.js';
 import * as calorimeter from '../format/calorimeter.js';
 import * as diagnostic from '../format/diagnostic.js';
+import * as gem from '../format/gem.js';
 import * as layout from '../format/layout.js';
 import * as tracker from '../format/tracker.js';
 
@@ -12,35 +13,55 @@ const { CABLE_FLAG, MORE_PULSES } = acd;
 const { countBits, halfWordAt } = bits;
 const { CALORIMETER_COLUMNS, calorimeterLength } = calorimeter;
 const { DIAGNOSTIC_WORDS } = diagnostic;
-const { HEADER_WORDS, SUMMARY } = layout;
+const { GEM_WORDS } = gem;
+const { ACD_ID, HEADER_WORDS, SUMMARY, TOWERS } = layout;
 const { countLayerEnds, scanStrips, trackerBytes } = tracker;
 
-const OVERRUN = 'has more data than its length allows';
 const BROKEN_CABLES = 'has a list of cables that does not end properly';
 
-/** Checks a tower's contribution, and gives the count of its strips or else its fault. */
-export function measureTower(words: Uint32Array, start: number, end: number): number | string {
+/** What {@link measureTower} gives in place of a count. */
+const [TOO_LONG, CROWDED_LAYER, FAR_LOG, FAR_STRIP] = [-1, -2, -3, -4];
+const TOWER_FAULTS = new Map([
+  [TOO_LONG, 'has more data than its length allows'],
+  [CROWDED_LAYER, 'has over 12 logs in a layer'],
+  [FAR_LOG, 'has a log beyond column 11'],
+  [FAR_STRIP, 'has a strip beyond 1535'],
+]);
+
+export function findBodyFault(
+  contributor: number,
+  words: Uint32Array,
+  start: number,
+  end: number,
+): string | undefined {
+  if (contributor < TOWERS) return TOWER_FAULTS.get(measureTower(words, start, end));
+  if (contributor === ACD_ID) return findAcdFault(words, start, end);
+  return end - start < GEM_WORDS ? 'is too short' : undefined;
+}
+
+/** Checks a tower's contribution, and gives the count of its strips: negative if it has a fault. */
+export function measureTower(words: Uint32Array, start: number, end: number): number {
   const summary = words[start + 1]! | 0;
   const logs = start + HEADER_WORDS;
   const counts = words[logs]! | 0;
   const accepts = logs + calorimeterLength(counts, (summary & SUMMARY.fourRange) !== 0);
-  if (accepts + 3 > end) return OVERRUN;
+  if (accepts + 3 > end) return TOO_LONG;
   const layerEnds = countLayerEnds(words, accepts);
   const scan = scanStrips(words, accepts, layerEnds, end);
   const strips = scan >> 1;
   let after = accepts + ((trackerBytes(layerEnds, strips) + 3) >> 2);
   if (summary & SUMMARY.diagnosticBlock) after += DIAGNOSTIC_WORDS;
   if (summary & SUMMARY.errorBlock) after++;
-  if (strips < 0 || after > end) return OVERRUN;
+  if (strips < 0 || after > end) return TOO_LONG;
 
   // A nibble is over 12 when its two top bits and either low bit are set.
   if (counts & (counts << 1) & ((counts << 2) | (counts << 3)) & 0x8888_8888) {
-    return 'has over 12 logs in a layer';
+    return CROWDED_LAYER;
   }
   for (let at = logs + 1; at < accepts; at++) {
-    if (words[at]! >>> 28 >= CALORIMETER_COLUMNS) return 'has a log beyond column 11';
+    if (words[at]! >>> 28 >= CALORIMETER_COLUMNS) return FAR_LOG;
   }
-  return (scan & 1) === 0 ? strips : 'has a strip beyond 1535';
+  return (scan & 1) === 0 ? strips : FAR_STRIP;
 }
 
 /** Most cables have no pulses, and of those this reads one value where a cursor reads three. */

@@ -7,11 +7,11 @@ import * as bodies from './body-faults.js';
 // Bound here for speed: see body-faults.ts.
 const { lowestBit } = pbs;
 const { GEM_WORDS } = gem;
-const { ACD_ID, CONTRIBUTORS, SUMMARY, TOWERS } = layout;
+const { ACD_ID, CONTRIBUTORS, GEM_ID, SUMMARY, TOWERS } = layout;
 const { contributorName, contributorOf, errorCodeOf, isBuilderWord, isLast } = layout;
 const { lengthOf, sequenceOf } = layout;
-const { EMPTY_TOWER_WORDS, isEmptyTower } = tower;
-const { findAcdFault, measureTower } = bodies;
+const { isEmptyTower } = tower;
+const { findAcdFault, findBodyFault, measureTower } = bodies;
 
 const ALL_TOWERS = (1 << TOWERS) - 1;
 
@@ -58,9 +58,8 @@ export class EventDirectory implements TowerSurvey {
   /** Whether the chain of contributions reached its last, with no contributor twice. */
   complete = false;
 
-  #fault: string | undefined;
-  /** The sequence number that the contributions so far agree on, or -1. */
-  #sequence = -1;
+  /** Whether the readable contributions all have one sequence number. */
+  #agreed = true;
 
   /**
    * Indexes an event without looking into its blocks. Contributors that are not the instrument's
@@ -69,8 +68,44 @@ export class EventDirectory implements TowerSurvey {
    * @returns False if the chain breaks or a contributor comes twice. Those before are indexed.
    */
   locate(words: Uint32Array, start = 0, end = words.length): boolean {
-    this.#walk(words, start, end, false);
-    return this.complete;
+    const { starts, ends } = this;
+    let present = 0;
+    let failed = 0;
+    let empty = 0;
+    // The bits that are set in all of the summary words, and in any.
+    let inAll = -1;
+    let inAny = 0;
+    let at = start | 0;
+    let complete = false;
+    while (at < end) {
+      const builder = words[at]! | 0;
+      const contributor = contributorOf(builder);
+      const next = (at + lengthOf(builder)) | 0;
+      const isEmpty = isEmptyTower(words, at, end);
+      if (!isEmpty && (!isBuilderWord(builder) || next > end)) break;
+      if (contributor < CONTRIBUTORS) {
+        const bit = 1 << contributor;
+        if ((present & bit) !== 0) break;
+        present |= bit;
+        starts[contributor] = at;
+        ends[contributor] = next;
+        if (isEmpty) empty |= bit;
+        if (errorCodeOf(builder) !== 0) failed |= bit;
+        else {
+          const summary = words[(at + 1) | 0]! | 0;
+          inAll &= summary;
+          inAny |= summary;
+        }
+      }
+      at = next;
+      if ((complete = isLast(builder))) break;
+    }
+    this.present = present;
+    this.failed = failed;
+    this.empty = empty;
+    this.end = at;
+    this.#agreed = sequenceOf(inAll ^ inAny) === 0;
+    return (this.complete = complete);
   }
 
   /**
@@ -79,11 +114,9 @@ export class EventDirectory implements TowerSurvey {
    * @returns The first fault as a phrase for a message, or `undefined` if there is none.
    */
   check(words: Uint32Array, start = 0, end = words.length): string | undefined {
-    this.#fault = undefined;
-    this.#sequence = -1;
-    this.#walk(words, start, Math.min(end, words.length), true);
-    if (this.complete || this.#fault !== undefined) return this.#fault;
-    return `its chain of contributions breaks or repeats after ${4 * (this.end - start)} bytes`;
+    const complete = this.locate(words, start, Math.min(end, words.length));
+    const sound = this.#measureBodies(words) && complete && this.#agreed;
+    return sound ? undefined : this.#findFirstFault(words, start);
   }
 
   /** Whether the contributor is present and free of an error code. */
@@ -110,61 +143,35 @@ export class EventDirectory implements TowerSurvey {
     return this;
   }
 
-  #walk(words: Uint32Array, start: number, end: number, checking: boolean): void {
-    const { starts, ends } = this;
-    let present = 0;
-    let failed = 0;
-    let empty = 0;
-    let at = start | 0;
-    let complete = false;
-    while (at < end && !complete) {
-      const builder = words[at]! | 0;
-      const contributor = contributorOf(builder);
-      const bit = contributor < CONTRIBUTORS ? 1 << contributor : 0;
-      if ((present & bit) !== 0) break;
-      let next = (at + EMPTY_TOWER_WORDS) | 0;
-      if (isEmptyTower(words, at, end)) {
-        empty |= bit;
-        const summary = words[(at + 1) | 0]! | 0;
-        if (checking && sequenceOf(summary) !== this.#sequence) this.#checkSequence(summary);
-      } else {
-        next = at + lengthOf(builder);
-        if (!isBuilderWord(builder) || next > end) break;
-        if (errorCodeOf(builder) !== 0) failed |= bit;
-        else if (checking && bit !== 0) this.#checkContribution(contributor, words, at, next);
-        complete = isLast(builder);
-      }
-      if (bit !== 0) {
-        present |= bit;
-        starts[contributor] = at;
-        ends[contributor] = next;
-      }
-      at = next;
+  /** Measures the towers, and tells whether every body is sound. */
+  #measureBodies(words: Uint32Array): boolean {
+    const { starts, ends, strips } = this;
+    const readable = this.present & ~this.failed & ~this.empty;
+    for (let left = readable & ALL_TOWERS; left !== 0; left &= left - 1) {
+      const tower = lowestBit(left);
+      if ((strips[tower] = measureTower(words, starts[tower]!, ends[tower]!)) < 0) return false;
     }
-    this.present = present;
-    this.failed = failed;
-    this.empty = empty;
-    this.end = at;
-    this.complete = complete;
+    if (readable & (1 << GEM_ID) && ends[GEM_ID]! - starts[GEM_ID]! < GEM_WORDS) return false;
+    return !(readable & (1 << ACD_ID) && findAcdFault(words, starts[ACD_ID]!, ends[ACD_ID]!));
   }
 
-  #checkSequence(summary: number): void {
-    const own = sequenceOf(summary);
-    const agreed = this.#sequence;
-    if (own === agreed || (summary & SUMMARY.triggerParityError) !== 0) return;
-    if (agreed < 0) this.#sequence = own;
-    else this.#fault ??= `its contributions have sequence numbers ${own} and ${agreed}`;
-  }
-
-  #checkContribution(contributor: number, words: Uint32Array, start: number, end: number): void {
-    this.#checkSequence(words[start + 1]! | 0);
-    let fault: string | undefined;
-    if (contributor < TOWERS) {
-      const strips = measureTower(words, start, end);
-      if (typeof strips === 'number') this.strips[contributor] = strips;
-      else fault = strips;
-    } else if (contributor === ACD_ID) fault = findAcdFault(words, start, end);
-    else if (end - start < GEM_WORDS) fault = 'is too short';
-    if (fault !== undefined) this.#fault ??= `${contributorName(contributor)} ${fault}`;
+  /** The slow way, in the order of the contributions, for the rare event that is in doubt. */
+  #findFirstFault(words: Uint32Array, start: number): string | undefined {
+    const { starts, ends } = this;
+    const readable = [...starts.keys()].filter((contributor) => this.has(contributor));
+    let sequence: number | undefined;
+    for (const contributor of readable.sort((one, other) => starts[one]! - starts[other]!)) {
+      const summary = words[starts[contributor]! + 1]!;
+      if ((summary & SUMMARY.triggerParityError) === 0) {
+        const own = sequenceOf(summary);
+        sequence ??= own;
+        if (own !== sequence)
+          return `its contributions have sequence numbers ${own} and ${sequence}`;
+      }
+      const fault = findBodyFault(contributor, words, starts[contributor]!, ends[contributor]!);
+      if (fault !== undefined) return `${contributorName(contributor)} ${fault}`;
+    }
+    if (this.complete) return undefined;
+    return `its chain of contributions breaks or repeats after ${4 * (this.end - start)} bytes`;
   }
 }
