@@ -74,7 +74,7 @@ const MIP_GROUPS: Groups = {
 };
 
 export function readDump(root: Element): Dump {
-  if (root.is('LATC_XML')) return { holds: 'engines', value: readEngines(root.require('GEM')) };
+  if (root.is('LATC_XML')) return { holds: 'engines', value: readEngines(root.one('GEM')) };
   const [schema, second] = root.is('FSW') ? root.children.filter((child) => !child.is('FMX')) : [];
   if (second) second.refuse('is a second configuration. Keep one to a file.');
 
@@ -113,7 +113,7 @@ export function readDump(root: Element): Dump {
 }
 
 function parameters(schema: Element, name: string): Element {
-  return schema.allowOnly(['EFC_Sampler', name]).require(name);
+  return schema.allowOnly(['EFC_Sampler', name]).one(name);
 }
 
 function readGroups(parent: Element, groups: Groups): object {
@@ -124,7 +124,7 @@ function readGroups(parent: Element, groups: Groups): object {
     for (const [fieldName, field] of Object.entries(fields)) {
       if (!field) continue;
       const [key, read] = field;
-      (limits[group] ??= {})[key] = read((element ?? parent.require(name)).require(fieldName));
+      (limits[group] ??= {})[key] = read((element ?? parent.one(name)).one(fieldName));
     }
   }
   return limits;
@@ -132,15 +132,15 @@ function readGroups(parent: Element, groups: Groups): object {
 
 /** @param others - Bits that are no cuts, but mean something in the mask. */
 function readSampler(schema: Element, base: Sampling, cuts: readonly Cut[], others = 0): object {
-  const sampler = schema.require('EFC_Sampler').allowOnly(['Enabled', 'Prescalers']);
-  const enabled = sampler.require('Enabled');
+  const sampler = schema.one('EFC_Sampler').allowOnly(['Enabled', 'Prescalers']);
+  const enabled = sampler.one('Enabled');
   const mask = enabled.integer(MAX_WORD);
   const unknown = cuts.reduce((rest, { bit }) => rest & ~(1 << bit), mask & ~others) >>> 0;
   if (unknown !== 0) {
     enabled.refuse(`has the bits 0x${unknown.toString(16)}, which are no cuts of this filter.`);
   }
 
-  const prescalers = sampler.require('Prescalers');
+  const prescalers = sampler.one('Prescalers');
   prescalers.allowOnly(['Prescale', 'Input_Prescale', 'Output_Prescale']);
   const lines = numbered(prescalers, 'Prescale', 'line', 32);
   const vetoes: Record<string, number> = {};
@@ -152,13 +152,13 @@ function readSampler(schema: Element, base: Sampling, cuts: readonly Cut[], othe
     // A needless 0 would give the dump another key than the built-in configuration that it equals.
     if (cut && (refresh !== 0 || cut.name in base.prescale.vetoes)) vetoes[cut.name] = refresh;
   }
-  const input = count(prescalers.require('Input_Prescale'));
-  const output = count(prescalers.require('Output_Prescale'));
+  const input = count(prescalers.one('Input_Prescale'));
+  const output = count(prescalers.one('Output_Prescale'));
   return { mask, prescale: { input, output, vetoes } };
 }
 
 function readClasses(parent: Element): number[] {
-  const map = parent.allowOnly(['DFC_GEM_map', 'DFC_Statistics']).require('DFC_GEM_map');
+  const map = parent.allowOnly(['DFC_GEM_map', 'DFC_Statistics']).one('DFC_GEM_map');
   const entries = numbered(map.allowOnly(['GEM_MAP']), 'GEM_MAP', 'condition', 256);
   return entries.map((entry) => entry.integer(0xffff));
 }
@@ -187,10 +187,10 @@ function readEngines(gem: Element): EngineRegisters {
   const hex = (number: number): string => number.toString(16).toUpperCase().padStart(2, '0');
   return {
     conditions: Array.from({ length: 32 }, (_, word) =>
-      schedule.require(`conditions_${hex(8 * word)}_${hex(8 * word + 7)}`).integer(MAX_WORD),
+      schedule.one(`conditions_${hex(8 * word)}_${hex(8 * word + 7)}`).integer(MAX_WORD),
     ),
     engines: Array.from({ length: ENGINES }, (_, engine) =>
-      engines.require(`engine_${engine.toString(16)}`).integer(MAX_WORD),
+      engines.one(`engine_${engine.toString(16)}`).integer(MAX_WORD),
     ),
   };
 }

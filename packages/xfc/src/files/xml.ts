@@ -31,7 +31,8 @@ export class Element {
     return second ? second.refuse('is given twice. Keep one.') : first;
   }
 
-  require(name: string): Element {
+  /** The one child of this name, which must be there. */
+  one(name: string): Element {
     return this.child(name) ?? this.refuse(`has no <${name}>. Check that the file is whole.`);
   }
 
