@@ -1,19 +1,14 @@
-import {
-  CcsdsError,
-  counted,
-  type Fault,
-  type FramingFault,
-  throwFault,
-  wholeNumber,
-} from '../fault.js';
+import { counted } from '@glast/io';
+import { CcsdsError, type Fault, type FramingFault, throwFault, wholeNumber } from '../fault.js';
 import { type Packet, PacketCursor } from '../packet.js';
+import { isBeyondDoubt } from '../resync/doubt.js';
+import { History } from '../resync/history.js';
+import type { Gap, Leg } from '../resync/path.js';
+import { Search } from '../resync/search.js';
 import { describeBreak, describeTail } from './describe.js';
 import { Frames } from './frames.js';
-import { History } from './history.js';
-import { Judge } from './judge.js';
 import { type Framing, framingOf, MAX_WRAPPING_BYTES, type ParserOptions } from './options.js';
 import { Routine } from './routine.js';
-import { Search } from './search.js';
 import { Window } from './window.js';
 
 /**
@@ -27,20 +22,23 @@ export class PacketParser {
   readonly #history = new History();
   readonly #framing: Framing;
   readonly #frames: Frames;
-  readonly #judge: Judge | undefined;
   readonly #packet: PacketCursor;
   readonly #routine: Routine;
   readonly #onFault: (fault: Fault) => void;
   readonly #resync: boolean;
+  readonly #looksAhead: boolean;
   readonly #skipsZeros: boolean;
   readonly #fileHeaderBytes: number;
-  /** The index in the window of the next frame. */
+  /** The offset of the next frame. */
   #at = 0;
   /** The offset that the input must reach before it is worth looking again. */
   #wanted = 0;
   #search: Search | undefined;
-  /** The offset of a frame that a search has settled on. */
-  #found = -1;
+  /** What the last search decided and is still to be read, last first. */
+  #legs: Leg[] = [];
+  #gap: (Gap & { readonly fault: FramingFault }) | undefined;
+  /** The end of the last damage. */
+  #resumedAt = -1;
   #stoppedAt: number | undefined;
   #fileHeader: Uint8Array | undefined;
   #skippedBytes = 0;
@@ -57,8 +55,7 @@ export class PacketParser {
     this.#onFault = options.onFault ?? throwFault;
     this.#resync = resync;
     this.#skipsZeros = options.zeroFill === 'skip';
-    const looksAhead = options.lookAhead ?? (resync || this.#skipsZeros);
-    this.#judge = looksAhead ? new Judge(this.#frames, this.#history) : undefined;
+    this.#looksAhead = options.lookAhead ?? (resync || this.#skipsZeros);
     const { prefixBytes, suffixBytes } = this.#framing;
     this.#routine = new Routine(this.#history, prefixBytes + suffixBytes);
     this.#packet = new PacketCursor(this.#window.bytes, prefixBytes, suffixBytes);
@@ -111,10 +108,8 @@ export class PacketParser {
   push(chunk: Uint8Array): void {
     if (this.#window.closed) throw new CcsdsError('CCSDS_ARGUMENT', 'push() came after end()');
     this.#leaveRoutine();
-    const offset = this.#window.base + this.#at;
     if (this.stopped) this.#window.total += chunk.length;
-    else this.#window.push(chunk, offset);
-    this.#at = offset - this.#window.base;
+    else this.#window.push(chunk, this.#at);
   }
 
   /** Says that no more chunks will come. Call `next` for the packets still held. */
@@ -132,8 +127,9 @@ export class PacketParser {
     Object.assign(this.#earlier, { bytes: this.inputBytes, unread: this.trailingBytes });
     this.#window.reset();
     this.#at = this.#wanted = 0;
-    this.#found = -1;
-    this.#search = this.#stoppedAt = this.#fileHeader = undefined;
+    this.#legs = [];
+    this.#resumedAt = -1;
+    this.#search = this.#gap = this.#stoppedAt = this.#fileHeader = undefined;
   }
 
   /** The next packet, valid until the next call; or `undefined` when more input is needed. */
@@ -162,8 +158,8 @@ export class PacketParser {
   }
 
   #leaveRoutine(): void {
-    if (this.#routine.close(this.#packet))
-      this.#at = this.#routine.start - this.#framing.prefixBytes;
+    if (!this.#routine.close(this.#packet)) return;
+    this.#at = this.#packet.base + this.#routine.start - this.#framing.prefixBytes;
   }
 
   #stepWithCare(): boolean {
@@ -171,19 +167,20 @@ export class PacketParser {
     const frames = this.#frames;
     this.#leaveRoutine();
     while (!this.stopped) {
-      if (window.base + window.length >= this.#wanted || window.isFinal) {
+      if (window.end >= this.#wanted || window.isFinal) {
         frames.wanted = 0;
         if (this.#fileHeader === undefined) this.#takeFileHeader();
-        else if (this.#search) this.#searchOn(this.#search);
-        else if (frames.endsAt(this.#at) && !frames.wanted) break;
-        else if (!frames.wanted && this.#examine()) return this.#deliver();
+        else if (this.#legs.length > 0) {
+          if (this.#follow()) return this.#deliver();
+        } else if (this.#search) this.#searchOn(this.#search);
+        else if (frames.endsAt(this.#at) && !frames.wanted) {
+          this.#closeGap();
+          break;
+        } else if (!frames.wanted && this.#examine()) return this.#deliver();
         if (!frames.wanted) continue;
-        this.#wanted = window.base + frames.wanted;
+        this.#wanted = frames.wanted;
       }
-      const offset = window.base + this.#at;
-      const grew = window.extend(offset, this.#wanted);
-      this.#at = offset - window.base;
-      if (!grew) break;
+      if (!window.extend(this.#at, this.#wanted)) break;
     }
     return false;
   }
@@ -204,44 +201,59 @@ export class PacketParser {
   #examine(): boolean {
     const frames = this.#frames;
     const at = this.#at;
-    const offset = this.#window.base + at;
-    const isLegal = frames.isLegal(at);
+    const isLegal = !this.#gap && frames.isLegal(at);
     const isWhole = isLegal && frames.reaches(frames.after(at));
     if (frames.wanted) return false;
-    const isBelieved = isLegal && (offset === this.#found || (this.#judge?.believes(at) ?? true));
-    if (frames.wanted) return false;
-    if (isBelieved && isWhole) return true;
-    if (isBelieved || !frames.hasHeader(at)) {
-      if (this.#skipsZeros && this.#window.bytes.subarray(at, this.#window.length).every(isZero)) {
-        this.#fillBytes += this.#window.length - at;
-        this.#at = this.#window.length;
-      } else this.#stop(describeTail(frames, at, offset, this.#window.length - at));
-      return false;
+    const isBelieved = isWhole && (!this.#looksAhead || isBeyondDoubt(frames, this.#history, at));
+    if (isBelieved || frames.wanted) return !frames.wanted;
+    if (isLegal ? this.#looksAhead : this.#resync || this.#skipsZeros) {
+      this.#search = new Search(frames, this.#history, at, this.#gap);
+    } else if (isLegal || !frames.hasHeader(at)) {
+      this.#stop(describeTail(frames, at, this.#window.end - at));
+    } else this.#stop(describeBreak(frames, at));
+    return false;
+  }
+
+  #searchOn(search: Search): void {
+    const legs = search.advance();
+    if (!legs) return;
+    this.#legs = legs;
+    this.#search = undefined;
+  }
+
+  /** Takes the next leg, and tells whether it is a packet to deliver. */
+  #follow(): boolean {
+    const legs = this.#legs;
+    if (!legs.at(-1)!.isPacket) this.#skip(legs.pop()!.end);
+    else if (this.#gap) this.#closeGap();
+    else {
+      legs.length = this.#looksAhead ? legs.length - 1 : 0;
+      this.#history.noteAdvance(this.#frames.word(this.#at));
+      return true;
     }
-    const fault = describeBreak(frames, at, offset);
-    if (this.#resync || this.#skipsZeros) {
-      this.#search = new Search(this.#window, frames, this.#history, fault);
-    } else this.#stop(fault);
     return false;
   }
 
   #deliver(): true {
     const frames = this.#frames;
+    const window = this.#window;
     const at = this.#at;
     const packet = this.#packet;
     const { prefixBytes, marker, checks } = this.#framing;
-    this.#history.learn(frames.shape(at), frames.size(at));
-    packet.buffer = this.#window.bytes;
-    packet.view = this.#window.view;
-    packet.base = this.#window.base;
-    packet.start = at + prefixBytes;
+    packet.buffer = window.bytes;
+    packet.view = window.view;
+    packet.base = window.base;
+    // Offsets past 2 GiB are not small integers, and one such would slow every use of this field.
+    packet.start = (at - window.base + prefixBytes) | 0;
     packet.length = frames.size(at);
-    packet.word = packet.view.getInt32(packet.start);
-    this.#history.noteCount(packet.word);
+    packet.word = frames.word(at);
     packet.index++;
     packet.failedCheck = frames.passesCheck(at) === false;
+    // One packet after damage may be false, and would then vouch for its like in every payload.
+    if (at !== this.#resumedAt || this.#history.knows(packet.word))
+      this.#history.learn(packet.word, packet.length);
     this.#at = frames.after(at);
-    if (!marker && !checks) this.#routine.open(packet, this.#window.length);
+    if (!marker && !checks && this.#legs.length === 0) this.#routine.open(packet, window.length);
     if (packet.failedCheck) {
       const { apid, offset, length, sequenceCount } = packet;
       const message = `packet ${sequenceCount} of APID ${apid} fails its checksum`;
@@ -250,37 +262,47 @@ export class PacketParser {
     return true;
   }
 
-  #searchOn(search: Search): void {
-    const found = search.advance();
-    this.#at = (found ?? search.oldestNeeded) - this.#window.base;
-    if (found === undefined) return;
-    this.#found = found;
-    this.#search = undefined;
-    this.#endSearch(search, found);
+  /** Passes over the bytes up to `end`, or stops at them if they are damage and it may not. */
+  #skip(end: number): void {
+    const frames = this.#frames;
+    const start = this.#at;
+    const isTail = !frames.hasHeader(start) || (frames.isLegal(start) && frames.after(start) > end);
+    const gap = (this.#gap ??= {
+      start,
+      zerosEnd: start,
+      fault:
+        isTail && frames.endsAt(end)
+          ? describeTail(frames, start, end - start)
+          : describeBreak(frames, start),
+    });
+    if (gap.zerosEnd === start) gap.zerosEnd = frames.endOfZeros(start, end);
+    this.#at = end;
+    if (this.#skipsZeros && gap.zerosEnd === end) return;
+    if (this.#resync && gap.fault.kind !== 'truncated') return;
+    if (!this.#skipsZeros || gap.fault.kind !== 'zero-fill') return this.#stop(gap.fault);
+    this.#fillBytes += gap.zerosEnd - gap.start;
+    const message = 'no packet follows the zero fill';
+    this.#stop({ kind: 'out-of-step', offset: gap.zerosEnd, length: 0, message });
   }
 
-  #endSearch({ fault, zerosEnd }: Search, to: number): void {
-    const from = fault.offset;
-    const length = to - from;
-    if (zerosEnd >= to && this.#skipsZeros) this.#fillBytes += length;
-    else if (this.#resync) {
-      const what = zerosEnd >= to ? 'they are all zeros' : fault.message;
-      const message = `skipped ${counted(length, 'byte')}, up to offset ${to}: ${what}`;
+  #closeGap(): void {
+    if (!this.#gap) return;
+    const { start, zerosEnd, fault } = this.#gap;
+    const length = this.#at - start;
+    const isZeros = zerosEnd === this.#at;
+    this.#gap = undefined;
+    if (isZeros && this.#skipsZeros) this.#fillBytes += length;
+    else {
+      const what = isZeros ? 'they are all zeros' : fault.message;
+      const message = `skipped ${counted(length, 'byte')}, up to offset ${this.#at}: ${what}`;
       this.#skippedBytes += length;
-      this.#onFault({ kind: 'skipped', offset: from, length, message });
-    } else if (fault.kind === 'zero-fill') {
-      this.#fillBytes += zerosEnd - from;
-      const message = 'no packet follows the zero fill';
-      this.#stop({ kind: 'out-of-step', offset: zerosEnd, length: 0, message });
-    } else this.#stop(fault);
+      this.#resumedAt = this.#at;
+      this.#onFault({ kind: 'skipped', offset: start, length, message });
+    }
   }
 
   #stop(fault: FramingFault): void {
     this.#stoppedAt = fault.offset;
     this.#onFault(fault);
   }
-}
-
-function isZero(byte: number): boolean {
-  return byte === 0;
 }

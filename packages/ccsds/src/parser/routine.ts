@@ -1,11 +1,11 @@
 import { CHANNEL_MASK } from '../channel.js';
 import { COUNT_MASK, HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
 import type { PacketCursor } from '../packet.js';
-import type { History } from './history.js';
+import type { History } from '../resync/history.js';
 
 /**
  * The quick way through a buffer. A packet is routine, and needs no judging, if it and the header
- * after it are like ones seen before. Each header is read once, as the one after.
+ * after it have shapes and sizes seen before. Each header is read once, as the one after.
  */
 export class Routine {
   /** The place of the next packet. */
@@ -14,6 +14,8 @@ export class Routine {
   #size = 0;
   /** The last index at which a header fits, or -1 while the quick way is closed. */
   #last = -1;
+  /** The index of the packet after which it was opened. */
+  #openedAt = 0;
   readonly #gap: number = 0;
   readonly #history: History;
 
@@ -24,12 +26,13 @@ export class Routine {
   }
 
   /** Opens the way after `packet`, if the header there is a familiar one. */
-  open({ view, end }: PacketCursor, filled: number): void {
+  open({ view, end, index }: PacketCursor, filled: number): void {
+    this.#openedAt = index;
     this.start = end + this.#gap;
     if (this.start + HEADER_BYTES > filled) return;
     this.#word = view.getInt32(this.start);
     this.#size = view.getUint16(this.start + 4) + MIN_PACKET_BYTES;
-    if (this.#history.isFamiliar(this.#word >>> 14, this.#size)) this.#last = filled - HEADER_BYTES;
+    if (this.#history.isFamiliar(this.#word, this.#size)) this.#last = filled - HEADER_BYTES;
   }
 
   /** Closes the way, and tells whether it was open. */
@@ -37,7 +40,7 @@ export class Routine {
     if (this.#last < 0) return false;
     this.#last = -1;
     // Within a run of like packets, counts are not noted.
-    this.#history.noteCount(packet.word);
+    if (packet.index > this.#openedAt) this.#history.noteCount(packet.word);
     return true;
   }
 
@@ -52,7 +55,9 @@ export class Routine {
     const following = view.getInt32(after);
     const followingSize = view.getUint16(after + 4) + MIN_PACKET_BYTES;
     if ((following ^ word) >> 14 !== 0 || followingSize !== size) {
-      if (!this.#history.isFamiliar(following >>> 14, followingSize)) return false;
+      if (!this.#history.isFamiliar(following, followingSize)) return false;
+      if (followingSize < size && hasTwin(view, after - followingSize - this.#gap, following))
+        return false;
       this.#history.noteCount(word);
       this.#size = followingSize;
     }
@@ -100,7 +105,8 @@ export class Routine {
       const following = view.getInt32(after);
       const followingSize = view.getUint16(after + 4) + MIN_PACKET_BYTES;
       if ((following ^ word) >> 14 !== 0 || followingSize !== size) {
-        if (!history.isFamiliar(following >>> 14, followingSize)) break;
+        if (!history.isFamiliar(following, followingSize)) break;
+        if (followingSize < size && hasTwin(view, after - followingSize - gap, following)) break;
         history.noteCount(word);
       } else if (following === word + 1) {
         // A run needs no tables, so go to its last packet at once.
@@ -134,6 +140,11 @@ export class Routine {
     this.#word = view.getInt32(this.start);
     this.#size = view.getUint16(this.start + 4) + MIN_PACKET_BYTES;
   }
+}
+
+/** Whether the shape of `word` is at `twin` too, as where a packet has overrun others. */
+function hasTwin(view: DataView, twin: number, word: number): boolean {
+  return (view.getInt32(twin) ^ word) >> 14 === 0;
 }
 
 /** How many headers from `from` on count up from the header `word`, with its shape and size. */

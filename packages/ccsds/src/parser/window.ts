@@ -19,9 +19,14 @@ export class Window {
   #chunk: Uint8Array | undefined;
   #seam: Uint8Array = this.bytes;
 
+  /** The position in the stream up to which bytes are shown. */
+  get end(): number {
+    return this.base + this.length;
+  }
+
   /** Whether the stream ends where the window does. */
   get isFinal(): boolean {
-    return this.closed && this.base + this.length === this.total;
+    return this.closed && this.end === this.total;
   }
 
   /** Whether `bytes` is the caller's chunk, and not a copy. */
@@ -53,7 +58,7 @@ export class Window {
     const chunk = this.#chunk;
     if (!chunk) return false;
     const chunkBase = this.total - chunk.length;
-    const end = this.base + this.length;
+    const { end } = this;
     if (end === this.total) {
       if (this.bytes === chunk) {
         this.length = 0;

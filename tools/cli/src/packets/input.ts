@@ -27,21 +27,12 @@ export interface PacketInputOptions {
   readonly gzip?: boolean;
 }
 
-/** Adds a single FILE argument, and the options that say how packets lie in it. */
-export function addPacketInput(command: Command): Command {
-  return addPacketInputs(command, '<file>');
-}
-
-export function readPacketInput(path: string, options: PacketInputOptions): PacketInput {
-  return new PacketInput([path], options);
-}
-
 /** Adds the FILES argument, and the options that say how packets lie in them. */
-export function addPacketInputs(command: Command, argument = '<files...>'): Command {
+export function addPacketInputs(command: Command): Command {
   const size = integer(0, MAX_WRAPPING_BYTES);
   return command
     .argument(
-      argument,
+      '<files...>',
       'files of space packets, in order; - for standard input; udp://HOST:PORT to listen; tcp://HOST:PORT to connect',
     )
     .option('--prefix <bytes>', 'bytes before each packet, counting any marker', size)
