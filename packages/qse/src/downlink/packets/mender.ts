@@ -13,6 +13,10 @@ const CROWD = 4;
 /** More candidates for one slot than a search could try. */
 const MOST_CANDIDATES = 64;
 
+/** The slots that each packet pays for trying to fill, so that the work is linear whatever heads claim. */
+const SLOTS_A_PACKET = 4;
+const FREE_SLOTS = 20_000;
+
 /** A datagram that was put together from pieces. */
 export interface Mended {
   readonly bytes: Uint8Array;
@@ -29,12 +33,14 @@ export class Mender {
   readonly #store: HoldingStore;
   /** The pieces that start a datagram and have not been tried since they came. */
   readonly #untried = new Set<Piece>();
+  #slotsPaidFor = FREE_SLOTS;
 
   constructor(store: HoldingStore) {
     this.#store = store;
   }
 
   add(label: PacketLabel, payload: Uint8Array): void {
+    this.#slotsPaidFor += SLOTS_A_PACKET;
     const crc = crc32(payload);
     const alike = this.pool.at(label.time)?.withCount(label.count) ?? [];
     let piece = alike.find((old) => old.crc === crc && old.size === label.size);
@@ -72,6 +78,8 @@ export class Mender {
     const lastSize = head.starts - (packets - 1) * head.size - CHECKSUM_BYTES;
     const groups = this.pool.near(head.time);
     if (lastSize < 0 || groups.reduce((sum, { size }) => sum + size, 0) < packets) return undefined;
+    if (packets > this.#slotsPaidFor) return undefined;
+    this.#slotsPaidFor -= packets;
 
     for (const first of likelyFirstCounts(head, packets, groups)) {
       const slots = this.#slots(head, first, packets, lastSize, groups);

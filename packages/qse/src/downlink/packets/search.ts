@@ -3,6 +3,8 @@ const ONE = 1 << 31;
 
 /** Each order that is tried has one chance in 2^32 to pass wrongly, so this bounds that risk too. */
 const MOST_ORDERS = 4096;
+/** Where all headers agree, a wrong payload is far likelier than more than two that have each other's counts. */
+const EXTRA_COST = 4;
 const SPARE_STEPS = 50_000;
 const STEPS_A_SLOT = 32;
 
@@ -33,9 +35,10 @@ export function findOrder<Piece>(
   const used = new Set<Piece>();
   let steps = SPARE_STEPS + STEPS_A_SLOT * slots.length;
   let orders = MOST_ORDERS;
+  const mostAllowed = EXTRA_COST * (1 + slots.filter(([best]) => best!.cost > 0).length);
 
   // Each round allows one more wrong header than the slots need at least.
-  for (let allowed = 0, anyDearer = true; anyDearer; allowed++) {
+  for (let allowed = 0, anyDearer = true; anyDearer && allowed <= mostAllowed; allowed++) {
     anyDearer = false;
     for (let choice = 0; steps-- > 0 && orders > 0;) {
       const slot = slots[path.length]!;

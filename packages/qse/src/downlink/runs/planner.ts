@@ -65,7 +65,7 @@ function bestRun(stretch: Stretch, runs: readonly Run[], usual: Run | undefined)
     ({ furthest }) => furthest.end > stretch.start && stretch.agreesWith(furthest),
   );
   if (overlapping) return overlapping;
-  const possible = runs.filter(({ furthest }) => mayFollow(furthest, stretch));
+  const possible = [...new Set(runs)].filter(({ furthest }) => mayFollow(furthest, stretch));
   if (possible.length <= 1) return possible[0];
   const doubt = (run: Run): number[] => [
     Number(!countsRunOn(run.furthest, stretch)),
