@@ -165,8 +165,8 @@ export class Downlink implements AsyncIterable<DownlinkEvent> {
 
   /** Gives what is due as a pass is read, and returns why it could not be read, if so. */
   async *#read(pass: Pass): AsyncGenerator<DownlinkDatagram, GlastError | undefined> {
-    const { signal } = this.#options;
-    const reader = new PassReader(pass, this.#judge, this.#assembler, (place, detail) =>
+    const { signal, live = false } = this.#options;
+    const reader = new PassReader(pass, this.#judge, live, this.#assembler, (place, detail) =>
       this.#found.push({ place, detail }),
     );
     this.#earlierPackets += this.#reader?.packets ?? 0;

@@ -40,6 +40,7 @@ export class PassReader {
   constructor(
     { name: file, locate }: Pass,
     judge: HeaderJudge,
+    live: boolean,
     assembler: Assembler,
     report: (place: Place, detail: string) => void,
   ) {
@@ -47,7 +48,7 @@ export class PassReader {
     this.#assembler = assembler;
     this.#file = file;
     this.#report = report;
-    this.#finder = new PacketFinder(judge, {
+    this.#finder = new PacketFinder(judge, live, {
       packet: (view, at, length, apid, offset) => {
         const label = readLabel(view, at, length, apid, placeOf(offset));
         if (label.starts > 0 || this.#finder.recognised) this.#recognise();

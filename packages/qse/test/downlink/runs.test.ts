@@ -182,6 +182,15 @@ describe('what is held', () => {
     expect(read).toBeLessThan(pick(one, 0, 1, 2).length);
   });
 
+  it('does not include the latest packet, when live', async () => {
+    function* chunks() {
+      yield* one.parts[0];
+      expect.fail('waited for more');
+    }
+    const { value } = await new Downlink([{ chunks: chunks() }], { live: true }).datagrams().next();
+    expect(value).toMatchObject({ events: 5 });
+  });
+
   it('keeps its order across the wrap of the datagram numbers', async () => {
     const posted = one.posted.map((datagram, index) => {
       const bytes = datagram.bytes.slice();

@@ -7,7 +7,7 @@ import {
   type DownlinkOutputs,
   type DownlinkSummary,
   type Threads,
-} from '@glast/pipeline';
+} from '@glast/pipeline/ground';
 import { openTable, TABLE_FORMATS } from '@glast/tables';
 import { type Command, Option } from 'commander';
 import { describeMerging, summaryAsJson } from '../downlink/summary.js';

@@ -4,7 +4,7 @@ import { readEvents } from '@glast/eds/node';
 import { counted } from '@glast/io';
 import { type Input, inputName, peekInput } from '@glast/io/node';
 import { DATAGRAM_TYPES, findDatagram, MAX_DATAGRAM_BYTES } from '@glast/lsf';
-import { type DownlinkSummary, readDownlink } from '@glast/pipeline';
+import { type DownlinkSummary, readDownlink } from '@glast/pipeline/ground';
 import { GlastError, isGlastError } from '@glast/status';
 import { reportDamage, warn } from '../terminal/print.js';
 import { showReading } from '../terminal/progress.js';

@@ -1,6 +1,6 @@
 import { counted, formatCount } from '@glast/io';
 import { DATAGRAM_TYPES } from '@glast/lsf';
-import type { DownlinkSummary, Loss } from '@glast/pipeline';
+import type { DownlinkSummary, Loss } from '@glast/pipeline/ground';
 import { formatMissionTime, formatUtc } from '@glast/time';
 
 const MODES_SHOWN = 12;

@@ -38,6 +38,7 @@ export class PacketFinder {
 
   readonly #judge: HeaderJudge;
   readonly #listener: FinderListener;
+  readonly #live: boolean;
   #window = new Uint8Array(0);
   #view = viewOf(this.#window);
   /** The offset of the window in the input. */
@@ -51,7 +52,9 @@ export class PacketFinder {
   #lastApid: number | undefined;
   #lastTime = NaN;
 
-  constructor(judge: HeaderJudge, listener: FinderListener) {
+  /** @param live - Whether a packet that ends with the input so far is taken without waiting for the next. */
+  constructor(judge: HeaderJudge, live: boolean, listener: FinderListener) {
+    this.#live = live;
     this.#judge = judge;
     this.#listener = listener;
   }
@@ -126,7 +129,8 @@ export class PacketFinder {
   #lengthOf(at: number): number {
     const stated = statedLength(this.#view, at);
     const end = at + stated;
-    if (this.#lacks(end + LAT_HEADER_BYTES)) return WAIT;
+    const isLatest = this.#live && end === this.#filled;
+    if (!isLatest && this.#lacks(end + LAT_HEADER_BYTES)) return WAIT;
     if (isUsualLength(stated) && (end === this.#filled || this.#flawsAt(end) <= 1)) {
       this.recognised ||= end < this.#filled;
       return this.#lengthBeforeSwallowed(at, stated);
