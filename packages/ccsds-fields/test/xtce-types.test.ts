@@ -118,6 +118,7 @@ describe('a constant is converted to the type of its field', () => {
   const flag = type('Boolean', BYTE_ENCODING, 'zeroStringValue="TM" oneStringValue="TC"');
   it.each([
     [type('Float', '<FloatDataEncoding/>'), '0.1', '3dcccccd', '3dcccccc'],
+    [calibrated(line(0.1)).replaceAll('IntegerParameter', 'FloatParameter'), '0.3', '03', '04'],
     [integer(8, 'encoding="twosComplement"'), '0xFF', 'ff', '7f'],
     [integer(8, 'encoding="signMagnitude"'), '0x81', '81', 'ff'],
     [integer(8, 'encoding="twosComplement"'), '-0x10', 'f0', '10'],
@@ -391,6 +392,12 @@ describe('calibrations', () => {
     expect(() => new PacketEncoder(parseXtce(document)).encode({ fields: { N: 1, X: 2 } })).toThrow(
       /Give raw values/,
     );
+  });
+
+  it('may use a later field, but not one that uses it in turn', () => {
+    const sum = (other: string) => calibrated(`<MathOperationCalibrator><ThisParameterOperand/><ParameterInstanceRefOperand parameterRef="${other}"/><Operator>+</Operator></MathOperationCalibrator>`);
+    expect(decodeXtce(xtce({ A: sum('B'), B: sum('C'), C: BYTE }), '010204')).toEqual({ A: 7, B: 6, C: 4 });
+    expect(unusable(xtce({ A: sum('B'), B: sum('A') })).Root).toMatch(/depends on B/);
   });
 
   it('never tests a raw value in place of one that cannot be calibrated', () => {

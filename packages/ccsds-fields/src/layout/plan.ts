@@ -58,6 +58,11 @@ export class Plan {
       for (const at of entries.keys()) placers.push(this.#compile(entries, at, []));
     });
     this.#sequence = new Sequence(placers);
+    // A value is converted once all is placed, so its calibration may use a later field.
+    for (const slot of this.slots.toReversed()) {
+      const { field, problem, series } = slot;
+      if (problem && !series) slot.compileConversion(this.scope(`field ${field.name}`, field));
+    }
 
     this.fixed.begin(settings.startBit);
     if (parent) this.fixed.resume(parent.fixed);

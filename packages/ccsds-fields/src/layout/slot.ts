@@ -18,7 +18,7 @@ type ElementReader = (reader: BitReader, bits: number) => Scalar;
 export class Slot implements Operand, Source {
   readonly field: Field;
   readonly column: Field;
-  readonly problem: FieldsError | undefined;
+  problem: FieldsError | undefined;
   /** Where its values go, if it lies in a repeated group. */
   series: Series | undefined;
   start = 0;
@@ -48,6 +48,12 @@ export class Slot implements Operand, Source {
       field.type === 'string'
         ? (field.lengthBits ?? field.spells) !== undefined
         : field.type === 'uint' && (field.encoding ?? 'binary') !== 'binary';
+    this.compileConversion(scope);
+  }
+
+  /** Sets up its conversion, or else its `problem`. */
+  compileConversion(scope: Scope): void {
+    const { field } = this;
     const find = (name: string): Operand => {
       if (name === field.name) return this;
       const other = scope.find(name);

@@ -27,6 +27,8 @@ export type Operator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 export interface Comparison extends FieldReference {
   /** Default `==`. */
   readonly operator?: Operator;
+  /** Whether to round both sides to 32-bit floats first. */
+  readonly asFloat32?: boolean;
   /** Text is read as whatever the field holds: a number, a label, a boolean or hex bytes. */
   readonly value: number | bigint | boolean | string | FieldReference;
 }

@@ -37,7 +37,8 @@ function readCondition(element: Element, context: Context): Condition {
 function readComparison(element: Element, context: Context): Comparison {
   const withConstant = (left: Element, operator: Operator, text: string): Comparison => {
     const { type, field, raw = false } = context.reference(left);
-    return { field, raw, operator, value: readConstant(text, type, raw) };
+    const value = readConstant(text, type, raw);
+    return { field, raw, operator, value, ...(!raw && isCalibratedSingle(type) && { asFloat32: true }) };
   };
   if (element.name === 'Comparison') {
     const operator = readOperator(element, element.attribute('comparisonOperator') ?? '==');
@@ -53,6 +54,12 @@ function readComparison(element: Element, context: Context): Comparison {
   // A line break shows that the space around a value is only indentation.
   const { text } = element.requiredChild('Value');
   return withConstant(left, operator, text.includes('\n') ? text.trim() : text);
+}
+
+/** Calibration works in doubles, in which 3 × 0.1 is not the 0.3 that such a type would hold. */
+function isCalibratedSingle({ element, encoding }: Type): boolean {
+  const isSingle = element.name === 'FloatParameterType' && element.number('sizeInBits', 32) === 32;
+  return isSingle && encoding?.children.some(({ name }) => name.includes('Calibrator')) === true;
 }
 
 function readOperator(element: Element, text: string): Operator {
