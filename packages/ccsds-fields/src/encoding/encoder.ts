@@ -12,9 +12,7 @@ import { Frame } from '../layout/frame.js';
 import type { ContainerNode } from '../layout/node.js';
 import { Target } from '../layout/target.js';
 import { Tree } from '../layout/tree.js';
-import type { Comparison, Condition } from '../model/conditions.js';
 import type { Content, Definition } from '../model/definition.js';
-import { convertConstant } from '../values/constant.js';
 import { type Given, PacketWriter } from './packet-writer.js';
 import { badValue } from './scalars.js';
 import { verify } from './verify.js';
@@ -108,8 +106,7 @@ export class PacketEncoder<D extends Definition = Definition, Raw extends boolea
 
   #targetOf(name: string | null | undefined): Target {
     const nodes = this.#concrete;
-    const node =
-      name == null && nodes.size === 1 ? [...nodes.values()][0] : nodes.get(name ?? null);
+    const node = nodes.get(name ?? (nodes.size === 1 ? [...nodes.keys()][0]! : null));
     if (!node) {
       const detail = `choose a container to encode: ${listNames([...nodes.keys()])}.`;
       throw new FieldsError('FIELDS_CHOICE', detail);
@@ -144,23 +141,12 @@ function bytesOfHex(hex: string): Uint8Array {
 }
 
 /** The values that a packet needs to reach a container. */
-function impliedValues(node: ContainerNode): Map<string, Given> {
-  const equalities = (condition: Condition | undefined): Comparison[] => {
-    if (!condition || 'any' in condition) return [];
-    if ('all' in condition) return condition.all.flatMap(equalities);
-    const { operator = '==', value } = condition;
-    return operator === '==' && typeof value !== 'object' ? [condition] : [];
-  };
+function impliedValues({ path }: ContainerNode): Map<string, Given> {
   const implied = new Map<string, Given>();
-  for (const { parent, container } of node.path) {
-    for (const comparison of equalities(parent && container.when)) {
-      const { find, refuse } = parent!.plan.scope(comparison.field);
-      const { constant, raw } = convertConstant(comparison, find(comparison.field).field, refuse);
-      const isHex = raw && find(comparison.field).field.type === 'binary';
-      implied.set(comparison.field, {
-        value: isHex ? bytesOfHex(String(constant)) : constant,
-        raw,
-      });
+  for (const { parent, criteria } of path.slice(1)) {
+    for (const { field, raw, constant } of criteria.equalities) {
+      const isHex = raw && parent!.plan.slotOf(field)?.field.type === 'binary';
+      implied.set(field, { value: isHex ? bytesOfHex(String(constant)) : constant, raw });
     }
   }
   return implied;

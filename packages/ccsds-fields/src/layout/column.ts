@@ -41,7 +41,7 @@ class Latest implements Source {
 
   constructor(sources: readonly Source[]) {
     const { column } = sources.findLast((source) => source.column.shape) ?? sources.at(-1)!;
-    const isAlike = sources.every((source) => String(source.column.shape) === String(column.shape));
+    const isAlike = sources.every((source) => JSON.stringify(source.column.shape) === JSON.stringify(column.shape));
     const shape = isAlike ? column.shape : 'expand';
     this.column = { ...column, shape, when: sources.at(-1)!.column.when };
     this.problem = sources.find(({ problem }) => problem)?.problem;
@@ -115,7 +115,7 @@ export class Pieces implements Source {
       whole ??= [];
       for (const [index, value] of values.entries()) whole[this.positionOf(piece, index)] = value;
     }
-    return (whole ? Array.from(whole, (value) => value ?? null) : null) as Value;
+    return whole ? Array.from(whole, (value) => value ?? null) : null;
   }
 }
 

@@ -2,11 +2,24 @@ import { attempt, type FieldsError } from '../error.js';
 import type { Comparison, Condition } from '../model/conditions.js';
 import type { Container } from '../model/definition.js';
 import { compileCondition, simplify, type Stand, type Test } from './conditions.js';
+import { equalitiesOf, type Equality } from './equalities.js';
+import { Frame } from './frame.js';
 import type { Plan } from './plan.js';
 import type { Scope } from './scope.js';
 
 /** The version, type, secondary header flag and APID. */
 const IDENTITY_BITS = 16;
+
+const header = new Uint8Array(4);
+const headerRange = { buffer: header, view: new DataView(header.buffer), start: 0, end: 4 };
+const headerFrame = new Frame();
+
+/** A frame for a packet of which only the first two bytes are known. */
+function frameOf(identity: number): Frame {
+  headerRange.view.setUint16(0, identity);
+  headerFrame.load(headerRange);
+  return headerFrame;
+}
 
 /** A part of a condition that cannot be tested, and so might hold. */
 export interface Doubt {
@@ -22,12 +35,15 @@ export class Criteria {
   /** Why it can never be known to hold. */
   readonly problem: FieldsError | undefined;
   readonly doubt: Doubt | undefined;
+  readonly equalities: readonly Equality[];
   /** Whether the first two bytes of a packet settle it. */
   readonly needsIdentityOnly: boolean;
   readonly #container: Container;
   readonly #when: Condition;
   readonly #base: Plan;
   readonly #scope: Scope;
+  /** The bits of the identity that its equalities fix, and their values. */
+  readonly #pattern = { mask: 0, bits: 0 };
   #admits: Test | undefined;
 
   constructor(container: Container, base: Plan) {
@@ -54,13 +70,30 @@ export class Criteria {
     this.problem = holds === false ? errors[0] : undefined;
     this.needsIdentityOnly = needsIdentityOnly;
     this.doubt = errors.length > 0 ? this.#findDoubt() : undefined;
+    this.equalities = equalitiesOf(when, scope);
+    for (const equality of this.equalities) this.#addToPattern(equality);
   }
 
-  /** Whether it might hold, for a frame that has only the first two bytes of a packet right. */
-  get admits(): Test {
+  /** Whether it might hold for a packet that starts with these two bytes. */
+  admits(identity: number): boolean {
+    if ((identity & this.#pattern.mask) !== this.#pattern.bits) return false;
+    return (this.#admits ??= this.#compileAdmission())(frameOf(identity));
+  }
+
+  #compileAdmission(): Test {
     const find: Scope['find'] = (field) =>
       this.#isInIdentity(field) ? this.#scope.find(field) : this.#scope.refuse('it comes later');
-    return (this.#admits ??= compileCondition(this.#when, { ...this.#scope, find }, () => true));
+    return compileCondition(this.#when, { ...this.#scope, find }, () => true);
+  }
+
+  #addToPattern({ field, raw, constant }: Equality): void {
+    const slot = this.#base.slotOf(field);
+    if (!slot || !this.#isInIdentity(field) || typeof constant !== 'number') return;
+    const isPlain = slot.field.type === 'uint' && slot.windows[0]?.isLittle === false;
+    if (!isPlain || slot.problem || (slot.isConverted && !raw)) return;
+    const shift = IDENTITY_BITS - slot.start - slot.bits;
+    this.#pattern.mask |= (2 ** slot.bits - 1) << shift;
+    this.#pattern.bits |= constant << shift;
   }
 
   #isInIdentity(name: string): boolean {

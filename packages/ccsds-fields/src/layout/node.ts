@@ -3,6 +3,7 @@ import type { Container } from '../model/definition.js';
 import { Criteria } from './criteria.js';
 import type { Frame } from './frame.js';
 import { Plan, type Settings } from './plan.js';
+import { compileShortlist, type Shortlist } from './shortlist.js';
 
 /** How well a packet matches: not at all, only for lack of a test that says no, or by a test. */
 export const Claim = { none: 0, weak: 1, strong: 2 } as const;
@@ -18,6 +19,8 @@ export class ContainerNode {
   #plan: Plan | undefined;
   #criteria: Criteria | undefined;
   #choosesByIdentity: boolean | undefined;
+  #shortlist: Shortlist<ContainerNode> | undefined;
+  #doubted: readonly ContainerNode[] | undefined;
 
   constructor(container: Container, parent: ContainerNode | undefined, settings: Settings) {
     this.container = container;
@@ -52,29 +55,32 @@ export class ContainerNode {
     ));
   }
 
+  #matches(frame: Frame): ContainerNode[] {
+    this.#shortlist ??= compileShortlist(this.children, ({ criteria }) => criteria.equalities, this.plan.scope('a child'));
+    return this.#shortlist(frame).filter(({ criteria }) => criteria.holds(frame));
+  }
+
   /** The one child whose condition holds, if any does. */
   choose(frame: Frame): ContainerNode | undefined {
-    const matches = this.children.filter(({ criteria }) => criteria.holds(frame));
+    const matches = this.#matches(frame);
     if (matches.length < 2) return matches[0];
     const wanted = matches.filter(({ isWanted }) => isWanted);
     if (wanted.length < 2) return wanted[0] ?? matches[0];
-    const names = listNames(wanted.map(({ container }) => container.name));
+    const names = listNames(wanted.map(({ container }) => container.name).sort());
     throw new FieldsError('FIELDS_PACKET', `the conditions of several containers hold: ${names}`);
   }
 
   /** The children that may be meant although their conditions cannot be tested in full. */
   suspects(frame: Frame): ContainerNode[] {
-    return this.children.filter(
-      ({ isWanted, criteria: { doubt } }) =>
-        isWanted && doubt && (doubt.restHolds?.(frame) ?? true),
-    );
+    this.#doubted ??= this.children.filter(({ isWanted, criteria }) => isWanted && criteria.doubt);
+    return this.#doubted.filter(({ criteria }) => criteria.doubt!.restHolds?.(frame) ?? true);
   }
 
-  /** Whether a packet that starts with the frame's first two bytes could end below this node. */
-  admitsBelow(frame: Frame): boolean {
+  /** Whether a packet that starts with these two bytes could end below this node. */
+  admitsBelow(identity: number): boolean {
     return this.children.some(
       (child) =>
-        child.criteria.admits(frame) && (!child.container.abstract || child.admitsBelow(frame)),
+        child.criteria.admits(identity) && (!child.container.abstract || child.admitsBelow(identity)),
     );
   }
 
@@ -83,7 +89,7 @@ export class ContainerNode {
     this.plan.placeSome(frame);
     let best: number = this.suspects(frame).length > 0 ? Claim.weak : Claim.none;
     const after = { cursor: frame.cursor, reach: frame.reach, weight: frame.weight };
-    for (const child of this.children.filter(({ criteria }) => criteria.holds(frame))) {
+    for (const child of this.#matches(frame)) {
       const { abstract, when } = child.container;
       frame.resume(after);
       const claim = Math.max(abstract ? Claim.none : Claim.weak, child.claimBelow(frame));

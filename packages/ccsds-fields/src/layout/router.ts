@@ -79,8 +79,7 @@ export class Router {
   #candidatesFor(identity: number): readonly ContainerNode[] {
     let candidates = this.#candidates.get(identity);
     if (!candidates) {
-      const frame = this.#tree.frameOf(identity);
-      candidates = this.#tree.roots.filter((root) => root.admitsBelow(frame));
+      candidates = this.#tree.roots.filter((root) => root.admitsBelow(identity));
       this.#candidates.set(identity, candidates);
     }
     return candidates;

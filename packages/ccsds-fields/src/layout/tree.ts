@@ -1,6 +1,5 @@
 import { checkDefinition } from '../model/check.js';
 import type { Container, Definition } from '../model/definition.js';
-import { Frame } from './frame.js';
 import { ContainerNode } from './node.js';
 import type { Selection } from './plan.js';
 
@@ -14,14 +13,6 @@ export class Tree {
   readonly nodes: readonly ContainerNode[];
   /** The other containers, parents first. */
   readonly strays: readonly ContainerNode[];
-  readonly #header = new Uint8Array(4);
-  readonly #range = {
-    buffer: this.#header,
-    view: new DataView(this.#header.buffer),
-    start: 0,
-    end: 4,
-  };
-  readonly #frame = new Frame();
 
   constructor(definition: Definition, selection: Selection) {
     checkDefinition(definition);
@@ -50,13 +41,6 @@ export class Tree {
     );
   }
 
-  /** A frame for a packet of which only the first two bytes are known. */
-  frameOf(identity: number): Frame {
-    this.#range.view.setUint16(0, identity);
-    this.#frame.load(this.#range);
-    return this.#frame;
-  }
-
   /**
    * For each node, which of these APIDs could reach it, going by the tests on the first two bytes.
    *
@@ -64,15 +48,16 @@ export class Tree {
    */
   reachOf(apids: Iterable<number>, flagBits: number): Map<ContainerNode, Set<number>> {
     const flags = Array.from({ length: 2 ** flagBits }, (_, value) => value << APID_BITS);
-    const all = [...apids].flatMap((apid) => flags.map((high) => high | apid));
+    const wanted = new Set(apids);
+    const all = [...wanted].flatMap((apid) => flags.map((high) => high | apid));
     const identities = new Map<ContainerNode | undefined, readonly number[]>([[undefined, all]]);
     const reach = new Map<ContainerNode, Set<number>>();
     for (const node of this.nodes) {
       const inherited = identities.get(node.parent)!;
-      const admits = node.parent && node.criteria.admits;
-      const own = inherited.filter((identity) => admits?.(this.frameOf(identity)) ?? true);
+      const criteria = node.parent && node.criteria;
+      const own = criteria ? inherited.filter((identity) => criteria.admits(identity)) : inherited;
       identities.set(node, own);
-      const same = own.length === inherited.length && node.parent && reach.get(node.parent);
+      const same = own.length === inherited.length && (node.parent ? reach.get(node.parent) : wanted);
       reach.set(node, same || new Set(own.map((identity) => identity % 2 ** APID_BITS)));
     }
     return reach;

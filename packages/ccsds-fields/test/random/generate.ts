@@ -36,7 +36,7 @@ export function generate(choices: number[]): Container {
   const count = (known: Known): Count => (known.length > 0 && below(2) ? pick(known) : below(4));
   const test = (known: Known): Test => ({
     ...pick(known),
-    operator: pick(['==', '!=', '>']),
+    operator: pick(['==', '==', '!=', '>']),
     value: below(3),
   });
 
