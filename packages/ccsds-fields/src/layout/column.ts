@@ -41,7 +41,9 @@ class Latest implements Source {
 
   constructor(sources: readonly Source[]) {
     const { column } = sources.findLast((source) => source.column.shape) ?? sources.at(-1)!;
-    const isAlike = sources.every((source) => JSON.stringify(source.column.shape) === JSON.stringify(column.shape));
+    const isAlike = sources.every(
+      (source) => JSON.stringify(source.column.shape) === JSON.stringify(column.shape),
+    );
     const shape = isAlike ? column.shape : 'expand';
     this.column = { ...column, shape, when: sources.at(-1)!.column.when };
     this.problem = sources.find(({ problem }) => problem)?.problem;

@@ -86,7 +86,8 @@ function compileComparison(comparison: Comparison, scope: Scope): Test {
   const { field, operator = '==', value } = comparison;
   if (!Object.hasOwn(OPERATORS, operator)) scope.refuse(`there is no operator ${operator}`);
   const exact = OPERATORS[operator];
-  const rounded: typeof exact = (left, right) => exact(Math.fround(Number(left)), Math.fround(Number(right)));
+  const rounded: typeof exact = (left, right) =>
+    exact(Math.fround(Number(left)), Math.fround(Number(right)));
   const holds = comparison.asFloat32 ? rounded : exact;
   if (typeof value === 'object') {
     const readLeft = compileReference(comparison, scope);

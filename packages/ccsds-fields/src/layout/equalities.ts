@@ -18,13 +18,17 @@ function requiredOf(condition: Condition | undefined): Comparison[] {
 }
 
 /** Those of a condition's equalities that are sound. */
-export function equalitiesOf(condition: Condition | undefined, { find, refuse }: Scope): Equality[] {
+export function equalitiesOf(
+  condition: Condition | undefined,
+  { find, refuse }: Scope,
+): Equality[] {
   const equalities: Equality[] = [];
   for (const comparison of requiredOf(condition)) {
     const { field, asFloat32 } = comparison;
     attempt(() => {
       const { raw, constant } = convertConstant(comparison, find(field).field, refuse);
-      const isPlain = typeof constant === 'string' ? !constant.endsWith('\0') : Number.isSafeInteger(constant);
+      const isPlain =
+        typeof constant === 'string' ? !constant.endsWith('\0') : Number.isSafeInteger(constant);
       equalities.push({ field, raw, constant, isExact: isPlain && !asFloat32 });
     });
   }

@@ -56,7 +56,11 @@ export class ContainerNode {
   }
 
   #matches(frame: Frame): ContainerNode[] {
-    this.#shortlist ??= compileShortlist(this.children, ({ criteria }) => criteria.equalities, this.plan.scope('a child'));
+    this.#shortlist ??= compileShortlist(
+      this.children,
+      ({ criteria }) => criteria.equalities,
+      this.plan.scope('a child'),
+    );
     return this.#shortlist(frame).filter(({ criteria }) => criteria.holds(frame));
   }
 
@@ -80,7 +84,8 @@ export class ContainerNode {
   admitsBelow(identity: number): boolean {
     return this.children.some(
       (child) =>
-        child.criteria.admits(identity) && (!child.container.abstract || child.admitsBelow(identity)),
+        child.criteria.admits(identity) &&
+        (!child.container.abstract || child.admitsBelow(identity)),
     );
   }
 

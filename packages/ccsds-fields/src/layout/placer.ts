@@ -33,14 +33,14 @@ export abstract class Placer {
   end = 0;
   /** Whether it is present, and starts at the same bit, after whatever fixed entries. */
   protected readonly isSteady: boolean;
-  readonly #name: string;
+  protected readonly name: string;
   readonly #test: Test | undefined;
   readonly #offset: number | undefined;
   readonly #from: Anchor | 'previous' | 'end';
 
   constructor({ name, when, offset, offsetFrom }: Entry, scope: Scope, anchor: Anchor) {
     const from = offset === undefined ? 'previous' : offsetFrom;
-    this.#name = name;
+    this.name = name;
     this.#test = when && compileCondition(when, scope);
     this.#offset = offset;
     this.#from = from === 'previous' || from === 'end' ? from : anchor;
@@ -75,7 +75,7 @@ export abstract class Placer {
     const start =
       this.#offset +
       (from === 'previous' ? frame.cursor : from === 'end' ? frame.bits : from.start);
-    if (start < 0) throw misfit(this.#name, 'starts before the packet does');
+    if (start < 0) throw misfit(this.name, 'starts before the packet does');
     return start;
   }
 
@@ -145,7 +145,7 @@ export class FieldPlacer extends Placer {
     slot.count = this.#count(frame);
     const size = slot.bits * slot.count;
     if (!(slot.start + size <= frame.bits)) throw tooShort(slot, frame);
-    addWeight(frame, slot.weight, slot.field.name);
+    addWeight(frame, slot.weight, this.name);
     if (this.gathers) {
       const value = slot.value(frame, this.gathers === 'raw');
       const values = slot.series!.values!;
@@ -222,7 +222,7 @@ export class GroupPlacer extends Placer {
 
   protected cover(frame: Frame, start: number, visitor?: Visitor): number {
     const count = this.count ? (visitor?.repeats(this, frame) ?? this.count(frame)) : 1;
-    if (this.count) addWeight(frame, count * this.weight, this.group.name);
+    if (this.count) addWeight(frame, count * this.weight, this.name);
     if (count === 0) this.sequence.leaveOut();
     for (const series of this.series.values()) series.values = [];
     let end = start;
@@ -238,7 +238,7 @@ export class GroupPlacer extends Placer {
 
   /** The end of the current repeat. */
   #close(frame: Frame): number {
-    const { name } = this.group;
+    const { name } = this;
     let end = this.start;
     for (const placer of this.sequence.placers) if (placer.end > end) end = placer.end;
     const room = this.#bits?.(frame) ?? end - this.start;

@@ -33,6 +33,9 @@ export class Slot implements Operand, Source {
   depth = 0;
   /** The field of the same name before it, which stands in where the packet lacks this one. */
   readonly #earlier: Slot | undefined;
+  // Fields come in too many shapes for the engine to read their members quickly.
+  readonly #isArray: boolean;
+  readonly #type: Field['type'];
   readonly #readElement: ElementReader;
   #convert: Converter | undefined;
   #readWindow: WindowReader | undefined;
@@ -42,6 +45,8 @@ export class Slot implements Operand, Source {
   constructor(field: Field, column: Field, earlier: Slot | undefined, scope: Scope) {
     this.field = field;
     this.column = column;
+    this.#isArray = field.shape !== undefined;
+    this.#type = field.type;
     this.#earlier = earlier?.field.shape ? undefined : earlier;
     this.#readElement = elementReader(field);
     this.canFail =
@@ -66,7 +71,7 @@ export class Slot implements Operand, Source {
 
   /** Roughly the memory that its values take. */
   get weight(): number {
-    const { type } = this.field;
+    const type = this.#type;
     if (type === 'fill' || !this.isPresent) return 0;
     const isObject = type === 'string' || type === 'binary' || this.bits > 64;
     return this.count * (isObject ? 64 + this.bits / 8 : 8);
@@ -114,7 +119,7 @@ export class Slot implements Operand, Source {
 
   value(frame: Frame, raw: boolean): Value {
     if (!this.isPresent) return null;
-    if (this.field.shape) return this.#array(frame, raw);
+    if (this.#isArray) return this.#array(frame, raw);
     return raw ? this.rawScalar(frame) : this.scalar(frame);
   }
 

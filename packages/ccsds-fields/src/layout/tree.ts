@@ -57,7 +57,8 @@ export class Tree {
       const criteria = node.parent && node.criteria;
       const own = criteria ? inherited.filter((identity) => criteria.admits(identity)) : inherited;
       identities.set(node, own);
-      const same = own.length === inherited.length && (node.parent ? reach.get(node.parent) : wanted);
+      const same =
+        own.length === inherited.length && (node.parent ? reach.get(node.parent) : wanted);
       reach.set(node, same || new Set(own.map((identity) => identity % 2 ** APID_BITS)));
     }
     return reach;

@@ -38,7 +38,13 @@ function readComparison(element: Element, context: Context): Comparison {
   const withConstant = (left: Element, operator: Operator, text: string): Comparison => {
     const { type, field, raw = false } = context.reference(left);
     const value = readConstant(text, type, raw);
-    return { field, raw, operator, value, ...(!raw && isCalibratedSingle(type) && { asFloat32: true }) };
+    return {
+      field,
+      raw,
+      operator,
+      value,
+      ...(!raw && isCalibratedSingle(type) && { asFloat32: true }),
+    };
   };
   if (element.name === 'Comparison') {
     const operator = readOperator(element, element.attribute('comparisonOperator') ?? '==');

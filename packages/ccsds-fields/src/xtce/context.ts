@@ -29,6 +29,8 @@ export class Context {
   /** The aggregates around what is being read, outermost first. */
   readonly enclosures: Enclosure[] = [];
   readonly referred = new Map<string, Referred>();
+  /** How many references have been read. */
+  references = 0;
   readonly #onWarning: ((message: string) => void) | undefined;
   readonly #warned = new Set<string>();
 
@@ -52,6 +54,7 @@ export class Context {
 
   /** Reads a `parameterRef`. A member of an enclosing aggregate comes before any parameter. */
   reference(element: Element): TypedReference {
+    this.references++;
     const instance = element.number('instance', 0);
     if (instance !== 0) element.unsupported(`instance="${instance}"`);
     const raw = !element.flag('useCalibratedValue', true);

@@ -2,7 +2,7 @@ import { LIMITS } from '../error.js';
 import { entryProblem } from '../model/check.js';
 import type { Size } from '../model/conditions.js';
 import { isGroup, sizesItself } from '../model/entries.js';
-import type { Entry } from '../model/fields.js';
+import type { Entry, Field } from '../model/fields.js';
 import { addToSize, readFixedSize, readSize } from './conditions.js';
 import type { Context } from './context.js';
 import type { Type } from './inheritance.js';
@@ -41,6 +41,7 @@ export function repeated(entry: Entry, dimensions: readonly Dimension[], gap?: S
 /** Writes out parameters as the fields and groups that their types lay down. */
 export class ParameterReader {
   readonly #context: Context;
+  readonly #scalars = new Map<Type, Field>();
   #entries = 0;
 
   constructor(context: Context) {
@@ -82,10 +83,18 @@ export class ParameterReader {
     const entry =
       element.name === 'AggregateParameterType'
         ? this.#aggregate(type, naming, source, depth)
-        : { ...readScalar(type, this.#context), ...naming, file: source.file, line: source.line };
+        : { ...this.#scalar(type), ...naming, file: source.file, line: source.line };
     const problem = entryProblem(entry);
     if (problem !== undefined) (type.encoding ?? element).fail(`field ${naming.name}: ${problem}.`);
     return stated ? repeated(entry, stated) : entry;
+  }
+
+  /** A type that refers to no field is the same wherever it is used. */
+  #scalar(type: Type): Field {
+    const before = this.#context.references;
+    const field = this.#scalars.get(type) ?? readScalar(type, this.#context);
+    if (this.#context.references === before) this.#scalars.set(type, field);
+    return field;
   }
 
   #aggregate(type: Type, { name, description }: Naming, source: Element, depth: number): Entry {
