@@ -1,19 +1,14 @@
 import type { ModeSetup } from '@glast/efc';
-import type { PostedPhysics } from '@glast/lsew';
-import {
-  type CloseReason,
-  DatagramNumbering,
-  EVENT_PARTS,
-  type EventState,
-  type PostedDatagram,
-} from '@glast/lsf';
+import { type CloseReason, DatagramNumbering, EVENT_PARTS, type EventState } from '@glast/lsf';
 import type { OrderedTasks } from '../../ordered-tasks.js';
 import type { Crew, Processor } from '../../threads/crew.js';
 import type { Rows } from '../rows.js';
 import type { DownlinkTotals, RunIdentity } from '../summary.js';
+import type { Compression } from '../work/compression.js';
 import type { Jobs } from '../work/jobs.js';
+import { newTray } from '../work/tray.js';
 import { CounterSamples } from './counter-samples.js';
-import { Packetizer } from './packetizer.js';
+import { type Outgoing, Packetizer } from './packetizer.js';
 
 /**
  * Kept events are dealt to the threads in turns of 2 MiB, each of which ends a datagram. A single
@@ -48,6 +43,7 @@ export class DownlinkWriter {
   readonly #bytesByPart = Object.fromEntries(
     [...EVENT_PARTS, 'counters'].map((part) => [part, 0]),
   ) as Record<Exclude<keyof DownlinkTotals['bytesByPart'], 'headers'>, number>;
+  readonly #spareTrays: ArrayBufferLike[] = [];
   #mode: ModeSetup;
   #modeChanges = 0;
   /** Whose turn it is. */
@@ -111,7 +107,7 @@ export class DownlinkWriter {
   }
 
   /** Sends a sample of counters after the datagrams that the events so far have filled. */
-  #addSample(datagram: PostedDatagram): void {
+  #addSample(datagram: Outgoing): void {
     this.submit();
     this.#bytesByPart.counters += datagram.bytes.length;
     this.#setup.output.add([datagram], (datagrams) => this.#write(datagrams));
@@ -125,20 +121,19 @@ export class DownlinkWriter {
       start: this.#processor
         ? undefined
         : { run, setup: this.#mode, modeChanges: this.#modeChanges },
+      tray: this.#spareTrays.pop() ?? newTray(crew.workerCount > 0),
       rows: this.#waiting,
       end: closeReason && tracker.words,
     };
     this.#processor ??= crew.pick(ENOUGH_JOBS);
-    output.add(this.#processor.run('compress', order), ({ datagrams, refused }) => {
-      for (const row of refused) {
+    output.add(this.#processor.run('compress', order), async (compression) => {
+      for (const row of compression.refused) {
         this.#kept--;
         this.#keptBytes -= rows.bytesOf(row);
         onRefused(file, row);
       }
-      for (const datagram of datagrams) {
-        this.#adopt(datagram, datagram === datagrams.at(-1) ? closeReason : undefined);
-      }
-      return this.#write(datagrams);
+      await this.#write(this.#adopt(compression, closeReason));
+      this.#spareTrays.push(compression.tray);
     });
     this.#waiting = [];
     if (!closeReason) return;
@@ -146,13 +141,18 @@ export class DownlinkWriter {
     this.#turnBytes = 0;
   }
 
-  /** Gives a thread's datagram its place in the one run. */
-  #adopt({ bytes, events, bytesByPart }: PostedPhysics, closeReason?: CloseReason): void {
-    this.#numbering.stamp(bytes, events, closeReason);
-    for (const part of EVENT_PARTS) this.#bytesByPart[part] += Math.floor(bytesByPart[part]);
+  /** Gives a thread's datagrams their place in the one run. */
+  #adopt({ datagrams, tray, bytesByPart }: Compression, reason?: CloseReason): Outgoing[] {
+    EVENT_PARTS.forEach((part, index) => (this.#bytesByPart[part] += bytesByPart[index]!));
+    return datagrams.map(({ offset, length, ...datagram }, index) => {
+      const bytes = new Uint8Array(tray, offset, length);
+      const isLast = index === datagrams.length - 1;
+      this.#numbering.stamp(bytes, datagram.events, isLast ? reason : undefined);
+      return { ...datagram, bytes };
+    });
   }
 
-  async #write(datagrams: readonly PostedDatagram[]): Promise<void> {
+  async #write(datagrams: readonly Outgoing[]): Promise<void> {
     for (const datagram of datagrams) this.#packetizer.add(datagram);
     if (datagrams.length > 0) await this.#setup.write(this.#packetizer.take());
   }

@@ -1,6 +1,11 @@
 import { LAT_MAX_PACKET_BYTES, LatOutputStream } from '@glast/ccsds';
 import type { PostedDatagram } from '@glast/lsf';
 
+/** A finished datagram, which may lie in shared memory. */
+export interface Outgoing extends Pick<PostedDatagram, 'apid' | 'timestamp'> {
+  readonly bytes: Uint8Array;
+}
+
 /** Cuts the datagrams of any APID into packets, and collects those for writing. */
 export class Packetizer {
   datagrams = 0;
@@ -10,7 +15,7 @@ export class Packetizer {
   #buffer = new Uint8Array(32 * LAT_MAX_PACKET_BYTES);
   #length = 0;
 
-  add({ apid, bytes, timestamp }: PostedDatagram): void {
+  add({ apid, bytes, timestamp }: Outgoing): void {
     const stream =
       this.#streams.get(apid) ??
       new LatOutputStream({ apid, post: (packet) => this.#collect(packet) });

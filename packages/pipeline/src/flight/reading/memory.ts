@@ -9,7 +9,7 @@ export const TABLE_BYTES: number = 1 << 20;
 
 const BLOCKS_ALONE = 6;
 /** Enough to keep a worker busy while this thread takes a turn at compressing. */
-const BLOCKS_PER_THREAD = 10;
+const BLOCKS_PER_THREAD = 6;
 const MOST_BLOCKS = 48;
 
 /**
@@ -26,7 +26,9 @@ export class ChainMemory {
 
   constructor(threads: number, { findingWords, maxResultWords: resultWords }: Plan) {
     const shared = threads > 1;
-    const count = shared ? Math.min(BLOCKS_PER_THREAD * threads, MOST_BLOCKS) : BLOCKS_ALONE;
+    const count = shared
+      ? Math.min(BLOCKS_ALONE + BLOCKS_PER_THREAD * threads, MOST_BLOCKS)
+      : BLOCKS_ALONE;
     this.input = Ring.create({ name: 'input', size: count * BLOCK_BYTES, alignment: 8, shared });
     this.tables = Pool.create({ name: 'tables', classes: [{ size: TABLE_BYTES, count }], shared });
     // They are this run's own, and go when it does.

@@ -1,9 +1,10 @@
 import { EventDirectory } from '@glast/eds';
 import type { ModeSetup } from '@glast/efc';
-import { PhysicsWriter, type PostedPhysics } from '@glast/lsew';
-import type { CompressionLevel } from '@glast/lsf';
+import { PhysicsWriter, type PlacedDatagram, type PlacedPhysics } from '@glast/lsew';
+import { type CompressionLevel, EVENT_PARTS } from '@glast/lsf';
 import type { Rows } from '../rows.js';
 import type { RunIdentity } from '../summary.js';
+import { TrayFiller } from './tray.js';
 
 export interface CompressionSettings {
   readonly level: CompressionLevel | undefined;
@@ -19,6 +20,7 @@ export interface TurnStart {
 
 export interface CompressionOrder {
   readonly start: TurnStart | undefined;
+  readonly tray: ArrayBufferLike;
   /** The kept events. The row of one with a fault is negated, less one. */
   readonly rows: readonly number[];
   /** Ends the turn. It holds the words of the latest event's state, which time an empty datagram. */
@@ -27,7 +29,11 @@ export interface CompressionOrder {
 
 export interface Compression {
   /** The datagrams that were finished, numbered as if this writer were the only one. */
-  readonly datagrams: readonly PostedPhysics[];
+  readonly datagrams: readonly PlacedDatagram[];
+  /** What they lie on. */
+  readonly tray: ArrayBufferLike;
+  /** Their bytes, in the order of `EVENT_PARTS`. */
+  readonly bytesByPart: readonly number[];
   /** The rows whose events fit no datagram. */
   readonly refused: readonly number[];
 }
@@ -37,7 +43,9 @@ export class Compressor {
   readonly #rows: Rows;
   readonly #settings: CompressionSettings;
   readonly #directory = new EventDirectory();
-  readonly #datagrams: PostedPhysics[] = [];
+  readonly #buffers = new TrayFiller();
+  #datagrams: PlacedDatagram[] = [];
+  #bytesByPart: number[] = [];
   #writer: PhysicsWriter | undefined;
 
   constructor(rows: Rows, settings: CompressionSettings) {
@@ -45,7 +53,10 @@ export class Compressor {
     this.#settings = settings;
   }
 
-  compress({ start, rows, end }: CompressionOrder): Compression {
+  compress({ start, tray, rows, end }: CompressionOrder): Compression {
+    const datagrams = (this.#datagrams = []);
+    const bytesByPart = (this.#bytesByPart = EVENT_PARTS.map(() => 0));
+    this.#buffers.start(tray);
     const writer = start ? this.#begin(start) : this.#writer!;
     const refused: number[] = [];
     for (const entry of rows) {
@@ -56,15 +67,20 @@ export class Compressor {
       writer.tracker.restore(end);
       writer.flush('stop');
     }
-    return { datagrams: this.#datagrams.splice(0), refused };
+    return { datagrams, tray: this.#buffers.bytes.buffer, bytesByPart, refused };
   }
 
   #begin({ run, setup, modeChanges }: TurnStart): PhysicsWriter {
-    const post = (datagram: PostedPhysics): void => void this.#datagrams.push(datagram);
-    this.#writer ??= new PhysicsWriter({ ...this.#settings, origin: run.origin, post });
+    const sink = { buffers: this.#buffers, post: (placed: PlacedPhysics) => this.#note(placed) };
+    this.#writer ??= new PhysicsWriter({ ...this.#settings, origin: run.origin, sink });
     this.#writer.start(run);
     this.#writer.notify({ ...setup, modeChanges });
     return this.#writer;
+  }
+
+  #note({ bitsByPart, ...datagram }: PlacedPhysics): void {
+    this.#datagrams.push(datagram);
+    bitsByPart.forEach((bits, part) => (this.#bytesByPart[part]! += bits >> 3));
   }
 
   #add(writer: PhysicsWriter, row: number, isSound: boolean): boolean {
