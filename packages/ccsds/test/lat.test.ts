@@ -111,6 +111,28 @@ describe('the input stream', () => {
     expect(stream.stopped).toBe(true);
   });
 
+  it('gives bytes that last: from cut, to an async post, and when asked to', async () => {
+    const datagrams = [noise(40), noise(40, 2)];
+    const options = { apid: 956, maxPacketBytes: 32 };
+    const cutter = new LatOutputStream(options);
+    const packets = datagrams.flatMap((datagram) => cutter.cut(datagram, TIME));
+    expect(() => cutter.write(datagrams[0], TIME)).toThrow('call cut');
+
+    const late = [];
+    const poster = new LatOutputStream({
+      ...options,
+      post: (packet) => Promise.resolve().then(() => late.push(hex(packet))),
+    });
+    for (const datagram of datagrams) poster.write(datagram, TIME);
+    await Promise.resolve();
+    expect(late).toEqual(packets.map(hex));
+
+    const stream = new LatInputStream();
+    stream.register(956, { lasting: true });
+    stream.push(join(...packets));
+    expect([...stream].map(({ data }) => hex(data))).toEqual(datagrams.map(hex));
+  });
+
   it('shows a checker gaps and repeats, with no fault handler', () => {
     const [a, b, , d, e, f] = send([noise(20), noise(20, 2), noise(20, 3)], { maxPacketBytes: 32 });
     const seen = [];

@@ -19,3 +19,9 @@ export class WriterError extends GlastError<WriterStatus> {
   /** The name of the class, as stack traces show it. */
   override readonly name: string = 'WriterError';
 }
+
+/** Refuses a callback's promise: by the time it settles, the writer has reused what the callback was given. */
+export function settled<Result>(callback: string, result: Result): Result {
+  if (!(result instanceof Promise)) return result;
+  throw new TypeError(`${callback} returned a promise, but must do its work before it returns`);
+}

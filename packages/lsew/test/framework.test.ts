@@ -169,6 +169,13 @@ describe('DatagramWriter', () => {
     expect(read()).toMatchObject([{ closeReason: 'abort', sizes: [96], types: [0xc0001, 2] }]);
   });
 
+  it.each(['begin', 'event', 'user', 'end'])('refuses a promise from %s', (callback) => {
+    const { writer, add } = setUp({ [callback]: () => Promise.resolve(true) });
+    expect(() => [add(4), writer.addUser(new Uint8Array(4)), writer.flush()]).toThrow(
+      `${callback} returned a promise`,
+    );
+  });
+
   it('loses nothing to a misspelt reason', () => {
     const { writer, add, read } = setUp();
     add(4);

@@ -268,6 +268,13 @@ describe('a writer with a sink', () => {
     );
   });
 
+  it('refuses a promise from its post, since the record is reused', () => {
+    const buffers = { bytes: new Uint8Array(999), tryAllocate: () => 0 };
+    const writer = new PhysicsWriter({ sink: { buffers, post: async () => {} } });
+    writer.start();
+    expect(() => writer.flush()).toThrow("a sink's post returned a promise");
+  });
+
   it('needs somewhere to post', () => {
     expect(() => new DatagramWriter({ type: 1, event: () => true } as never)).toThrow(
       'a post callback or a sink',

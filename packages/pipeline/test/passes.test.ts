@@ -31,7 +31,7 @@ const digestOf = (events: { words: Uint32Array }[]) =>
 
 function write(
   fill: (writer: PhysicsWriter, post: (datagram) => void) => void,
-  change = (_: Uint8Array, __: number) => {},
+  change: (bytes: Uint8Array, number: number) => void = () => {},
 ) {
   const packets: Uint8Array[] = [];
   const stream = new LatOutputStream({ apid: 956, post: (packet) => packets.push(packet.slice()) });

@@ -58,6 +58,8 @@ export interface DescriptorOptions {
   readonly bridge?: BridgeMode;
   /** The largest datagram to hold; a larger one is a fault. Default 16 MiB. */
   readonly maxDatagramBytes?: number;
+  /** Whether each datagram's bytes are a copy that is yours to keep. Otherwise they are reused. */
+  readonly lasting?: boolean;
   /** See {@link ApidDescriptor.checker}. */
   readonly checker?: PacketChecker;
   /** See {@link ApidDescriptor.processor}. */
@@ -124,6 +126,7 @@ export class Descriptor implements ApidDescriptor {
   readonly apid: number;
   readonly bridge: BridgeMode;
   readonly maxDatagramBytes: number;
+  readonly lasting: boolean;
   checker: PacketChecker | undefined;
   processor: PayloadProcessor | undefined;
   swap: 16 | 32 | undefined;
@@ -143,6 +146,7 @@ export class Descriptor implements ApidDescriptor {
       throw new CcsdsError('CCSDS_ARGUMENT', detail);
     }
     this.maxDatagramBytes = options.maxDatagramBytes;
+    this.lasting = options.lasting ?? false;
     this.checker = options.checker;
     this.processor = options.processor;
     this.swap = options.swap;

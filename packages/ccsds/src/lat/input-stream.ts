@@ -101,7 +101,7 @@ export class LatInputStream {
     this.parser.end();
   }
 
-  /** The next datagram, valid until the next call; or `undefined` when more input is needed. */
+  /** The next datagram, valid until the next call unless it is `lasting`; or `undefined` when more input is needed. */
   next(): LatDatagram | undefined {
     while (!this.#halted) {
       const packet = this.parser.next();
@@ -199,7 +199,8 @@ export class LatInputStream {
       seconds: view.getUint32(start + LAT_FIELD.seconds),
       microseconds: view.getUint32(start + LAT_FIELD.microseconds),
     };
-    return { ...message, data: swap ? this.#swap(message.data, swap) : message.data, time, bridge };
+    const data = swap ? this.#swap(message.data, swap) : message.data;
+    return { ...message, data: descriptor.lasting ? new Uint8Array(data) : data, time, bridge };
   }
 
   #swap(data: Uint8Array, bits: 16 | 32): Uint8Array {

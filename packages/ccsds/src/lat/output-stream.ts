@@ -1,5 +1,5 @@
 import { viewOf } from '@glast/io';
-import { wholeNumber } from '../fault.js';
+import { CcsdsError, wholeNumber } from '../fault.js';
 import { COUNT_MASK, IDLE_APID, writeHeader } from '../header.js';
 import { segmentFlags } from '../write.js';
 import {
@@ -19,11 +19,12 @@ export interface LatOutputOptions {
   /** The APID of every packet. */
   readonly apid: number;
   /**
-   * Takes each packet. The bytes are valid only during the call.
+   * Takes each packet of {@link LatOutputStream.write}. The bytes are valid only during the call, unless
+   * that returns a promise.
    *
    * @remarks C: `CCSDS_ostreamPoster`
    */
-  readonly post: (packet: Uint8Array) => void;
+  readonly post?: (packet: Uint8Array) => unknown;
   /** The count of the first packet. Default 0. */
   readonly sequenceCount?: number;
   /** At least 32. It is rounded up to a multiple of 16, then capped at the default, 4064. */
@@ -40,9 +41,9 @@ export interface LatOutputOptions {
 export class LatOutputStream {
   /** The APID of every packet. */
   readonly apid: number;
-  readonly #post: (packet: Uint8Array) => void;
-  readonly #packet: Uint8Array;
-  readonly #view: DataView;
+  readonly #post: LatOutputOptions['post'];
+  #packet: Uint8Array;
+  #view: DataView;
   #sequenceCount: number;
   #packets = 0;
   #bytes = 0;
@@ -73,15 +74,30 @@ export class LatOutputStream {
     return this.#bytes;
   }
 
+  /** Gives the packets of one datagram, all stamped with `time`. They are yours to keep. */
+  cut(datagram: Uint8Array | Uint32Array, time: LatTime): Uint8Array[] {
+    const packets: Uint8Array[] = [];
+    this.#cut(datagram, time, (packet) => packets.push(packet.slice()));
+    return packets;
+  }
+
   /**
    * Posts one datagram as one or more packets, all stamped with `time`. Words go out big-endian.
    *
    * @remarks C: `CCSDS_ostreamPost`
    */
   write(datagram: Uint8Array | Uint32Array, time: LatTime): void {
-    const view = this.#view;
-    view.setUint32(LAT_FIELD.seconds, wholeNumber('seconds', time.seconds, 0, 0xffff_ffff));
-    view.setUint32(
+    if (!this.#post) throw new CcsdsError('CCSDS_ARGUMENT', 'give a post callback, or call cut');
+    this.#cut(datagram, time, this.#post);
+  }
+
+  #cut(
+    datagram: Uint8Array | Uint32Array,
+    time: LatTime,
+    post: (packet: Uint8Array) => unknown,
+  ): void {
+    this.#view.setUint32(LAT_FIELD.seconds, wholeNumber('seconds', time.seconds, 0, 0xffff_ffff));
+    this.#view.setUint32(
       LAT_FIELD.microseconds,
       wholeNumber('microseconds', time.microseconds, 0, 999_999),
     );
@@ -97,10 +113,14 @@ export class LatOutputStream {
         sequenceFlags: segmentFlags(from === 0, to === datagram.byteLength),
         sequenceCount: this.#sequenceCount,
       };
-      writeHeader(view, 0, header, length);
-      view.setUint16(LAT_FIELD.bridge, length - used);
+      writeHeader(this.#view, 0, header, length);
+      this.#view.setUint16(LAT_FIELD.bridge, length - used);
       this.#fill(datagram, from, to);
-      this.#post(this.#packet.fill(0, used, length).subarray(0, length));
+      if (post(this.#packet.fill(0, used, length).subarray(0, length)) instanceof Promise) {
+        // The callback may read the packet later, so the next goes elsewhere.
+        this.#packet = this.#packet.slice();
+        this.#view = viewOf(this.#packet);
+      }
       this.#sequenceCount = (this.#sequenceCount + 1) & COUNT_MASK;
       this.#packets++;
       this.#bytes += length;

@@ -1,5 +1,5 @@
 import type { Timestamp } from '@glast/lsf';
-import { WriterError } from '../error.js';
+import { settled, WriterError } from '../error.js';
 
 /**
  * Memory that a writer puts its datagrams in. A `Pool` or a `Ring` of `@glast/imm` is one.
@@ -89,7 +89,7 @@ export class Outlet {
     this.#held = undefined;
     this.#placed.offset = offset;
     this.#placed.length = bytes.length;
-    this.#sink.post(this.#placed);
+    settled("a sink's post", this.#sink.post(this.#placed));
     return true;
   }
 }

@@ -17,7 +17,7 @@ import {
   tryAddContext,
 } from '@glast/lsf';
 import { checkRange } from '@glast/status';
-import { WriterError } from '../error.js';
+import { settled, WriterError } from '../error.js';
 import {
   checkDestination,
   type DatagramCallbacks,
@@ -193,7 +193,9 @@ export class DatagramWriter<User = Uint8Array> {
    */
   addUser(information: User): boolean {
     if (!this.callbacks.user) throw new RangeError('give the writer a user callback first');
-    return this.#openBytes !== 0 && this.callbacks.user(this.#builder, information);
+    return (
+      this.#openBytes !== 0 && settled('user', this.callbacks.user(this.#builder, information))
+    );
   }
 
   /**
@@ -244,13 +246,14 @@ export class DatagramWriter<User = Uint8Array> {
     this.#events = 0;
     const opened =
       tryAddContext(this.#builder, this.#context, state) &&
-      (this.callbacks.begin?.(this.#builder, state) ?? true);
+      (settled('begin', this.callbacks.begin?.(this.#builder, state)) ?? true);
     this.#openBytes = opened ? bytes : 0;
     return opened;
   }
 
   #tryEvent(words: Uint32Array, start: number, end: number, state: EventState): boolean {
-    if (!this.callbacks.event(this.#builder, words, start, end, state)) return false;
+    if (!settled('event', this.callbacks.event(this.#builder, words, start, end, state)))
+      return false;
     this.#lastState.restore(state.words);
     this.#events++;
     return true;
@@ -259,7 +262,10 @@ export class DatagramWriter<User = Uint8Array> {
   #close(closeReason: CloseReason): void {
     const builder = this.#builder;
     builder.capacity = this.#openBytes;
-    if (this.callbacks.end?.(builder) === false && !closeReason.startsWith('abort')) {
+    if (
+      settled('end', this.callbacks.end?.(builder)) === false &&
+      !closeReason.startsWith('abort')
+    ) {
       builder.capacity = this.#openBytes - this.#endBytes;
       throw new WriterError(
         'LSEW_NO_ROOM',
