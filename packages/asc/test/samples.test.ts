@@ -126,6 +126,25 @@ it('ends a run with an empty sample if the last was full, and says nothing of no
   expect(run(0).posted).toEqual([]);
 });
 
+it('tells the ground of a pause between samples, once, and of a new mode', () => {
+  const reader = new CounterReader();
+  const samples = [];
+  const writer = new CounterWriter({ post: ({ bytes }) => samples.push(reader.read(bytes)) });
+  const [event, tracker] = [encodeEvent(), new EventTracker()];
+  writer.add(event, 0, event.length, tracker);
+  writer.flush('time');
+  writer.flush('pauseOperator');
+  writer.flush('pauseOperator');
+  writer.notify({ mode: 'solar', modeChanges: 1, keys: { configuration: 9 } });
+  writer.add(event, 0, event.length, tracker);
+  writer.flush();
+  expect(samples).toMatchObject([
+    { context: { closeReason: 'time', mode: 'normal' } },
+    { context: { closeReason: 'pauseOperator' }, counters: { events: 0 } },
+    { context: { openReason: 'resumeOperator', mode: 'solar' }, keys: { configuration: 9 } },
+  ]);
+});
+
 describe('statuses', () => {
   // The keys start at byte 92 and the sample at 116.
   it.each([

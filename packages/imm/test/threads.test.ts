@@ -72,11 +72,12 @@ it('frees a lease, closes a channel and forgets a pool at the end of a block', (
   const channel = createChannel({ capacity: 64 });
   {
     using pool = Pool.create({ name: 'scoped', classes }).start();
-    using _sender = new ChannelSender(channel);
+    using sender = new ChannelSender(channel);
     {
-      using _held = pool.tryLease(8);
+      using held = pool.tryLease(8);
       using early = pool.tryLease(8);
       early.release();
+      expect([held.bytes.length, sender.closed]).toEqual([8, false]);
     }
     expect(pool.statistics()).toMatchObject({ allocations: 2, frees: 2 });
   }

@@ -35,9 +35,9 @@ describe('the folder of glast run', () => {
 
   it("is refused while another holds it, and if it is a ground's", async () => {
     const { here, at, read } = simulated(20);
-    await using _held = await OutputFolder.hold(at('busy'));
+    await using held = await OutputFolder.hold(at('busy'));
     expect(here('run run.ebf -o busy').status).toBe(1);
-    expect(readdirSync(at('busy'))).not.toContain('downlink.ccsds');
+    expect(readdirSync(held.path)).not.toContain('downlink.ccsds');
 
     mkdirSync(at('ground'));
     writeFileSync(at('ground/.downlink.ccsds.run'), `glast-run 1 ${'0'.repeat(32)}\n`);
