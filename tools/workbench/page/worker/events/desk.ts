@@ -69,8 +69,8 @@ export class EventDesk {
   /** Judges every event. The first settings for a file are those that later ones are compared with. */
   async judge(ticket: Ticket, settings: Settings): Promise<Comparison> {
     const store = this.#store;
-    const plan = this.#shelf.planOf(settings);
-    const now = await judgeAll(store, settings, plan, this.#verdicts?.now, startJob(ticket));
+    const plans = this.#shelf.plansOf(settings);
+    const now = await judgeAll(store, settings, plans, this.#verdicts?.now, startJob(ticket));
     if (store !== this.#store) throw new DOMException('Another file is open.', 'AbortError');
     this.#verdicts = { now, before: this.#verdicts?.before ?? now };
     return this.#compare();
@@ -116,12 +116,11 @@ export class EventDesk {
   #compare(): Comparison {
     const { now, before } = this.#verdicts!;
     const gained = this.#find({ fate: 'gained' }).length;
-    const keyOf = ({ outcome, plan }: Verdicts): string =>
-      JSON.stringify([plan.name, outcome.settings.config]);
+    const cutsOf = ({ outcome }: Verdicts): string => JSON.stringify(outcome.settings.config);
     return {
       now: now.outcome,
       before: before.outcome,
-      isChanged: keyOf(now) !== keyOf(before) || now.plan.calibration !== before.plan.calibration,
+      isChanged: now.base !== before.base || cutsOf(now) !== cutsOf(before) || now.plan.calibration !== before.plan.calibration,
       gained,
       lost: before.outcome.kept + gained - now.outcome.kept,
     };

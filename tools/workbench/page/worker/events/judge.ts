@@ -1,4 +1,4 @@
-import { type Plan, PlanRun, type PlanTotals } from '@glast/efc';
+import { type Plan, PlanAnalyser, PlanRun, type PlanTotals } from '@glast/efc';
 import {
   type Calibration,
   cutFlowOf,
@@ -16,7 +16,9 @@ import {
   type Spectrum,
   spectrumOf,
 } from '@glast/report/drawing';
+import { FLIGHT_FILTERS } from '@glast/xfc';
 import type { Job } from '../job.js';
+import { reachOf } from './change.js';
 import type { Settings } from './settings.js';
 import type { EventStore } from './store.js';
 
@@ -39,6 +41,8 @@ export interface Outcome extends Pick<PlanTotals, 'events' | 'kept' | 'engines' 
 export interface Verdicts {
   readonly outcome: Outcome;
   readonly plan: Plan;
+  /** The plan as it was chosen, before its cuts and calibration were replaced. */
+  readonly base: Plan;
   /** Places in {@link FATES}. */
   readonly fates: Uint8Array;
   /** 1 if any handler kept it. */
@@ -48,13 +52,18 @@ export interface Verdicts {
   readonly masks: Uint32Array;
   /** Places in the plan's `modes`. */
   readonly modes: Uint8Array;
+  /** The gamma filter's status word, and its energy or NaN. */
+  readonly statuses: Uint32Array;
+  readonly energies: Float64Array;
+  /** What the filters found, before prescalers. It spares the next pass most of its work. */
+  readonly findings: Uint32Array;
 }
 
-/** @param last - Its energies are used again if the calibration is the same. */
+/** @param last - Of the same events. What still holds of it is used again. */
 export async function judgeAll(
   store: EventStore,
   settings: Settings,
-  plan: Plan,
+  { plan, base }: Pick<Verdicts, 'plan' | 'base'>,
   last: Verdicts | undefined,
   job: Job,
 ): Promise<Verdicts> {
@@ -63,7 +72,17 @@ export async function judgeAll(
   const meter = known ? undefined : new EnergyMeter(plan.calibration as Calibration);
   const bytes = (): Uint8Array => new Uint8Array(length);
   const [fates, kept, modes, bins] = [bytes(), bytes(), bytes(), known ?? bytes()];
-  const masks = new Uint32Array(length);
+  const [masks, statuses] = [new Uint32Array(length), new Uint32Array(length)];
+  const energies = new Float64Array(length);
+  const reach = known && last!.base === base ? reachOf(last!.outcome.settings.config, settings.config) : undefined;
+  const { findingWords } = plan;
+  const findings = reach ? last!.findings.slice() : new Uint32Array(length * findingWords);
+  const analyser = new PlanAnalyser(plan.settings, FLIGHT_FILTERS);
+  const isStale = (event: number): boolean => {
+    if (!reach) return true;
+    const energy = last!.energies[event]!;
+    return (last!.statuses[event]! & reach.bits) !== 0 || (energy >= reach.low && energy <= reach.high);
+  };
   const [allByBin, keptByBin] = [new Float64Array(ENERGY_BINS), new Float64Array(ENERGY_BINS)];
   let index = 0;
   const run = new PlanRun(plan, {
@@ -77,11 +96,15 @@ export async function judgeAll(
       const words = pages[index]!;
       const start = starts[index]!;
       const end = ends[index]!;
-      kept[index] = Number(run.judge(words, start, end));
+      const at = index * findingWords;
+      if (isStale(index)) analyser.analyse(words, start, end, run.mode, findings, at);
+      kept[index] = Number(run.judge(words, start, end, 1, findings, at));
       const result = gammaResultOf(run.event);
       const state = result?.state ?? 'ignored';
       fates[index] = CODES.get(state === 'vetoed' ? result!.rejectedBy! : state)!;
       masks[index] = result?.mask ?? 0;
+      statuses[index] = result?.status ?? 0;
+      energies[index] = result?.energy ?? NaN;
       if (meter) bins[index] = meter.binOf(words, start, end, result?.energy);
       allByBin[bins[index]!]!++;
       keptByBin[bins[index]!]! += kept[index]!;
@@ -96,7 +119,7 @@ export async function judgeAll(
   const cutFlow = cutFlowOf(totals);
   const spectrum = spectrumOf(allByBin, keptByBin);
   const outcome = { ...totals, settings, cutFlow, spectrum, warnings: warningsOf(cutFlow, totals) };
-  return { outcome, plan, fates, kept, bins, masks, modes };
+  return { outcome, plan, base, fates, kept, bins, masks, modes, statuses, energies, findings };
 }
 
 function warningsOf(cutFlow: CutFlowTotals, { modeChanges }: PlanTotals): string[] {

@@ -81,11 +81,11 @@ export class SettingsShelf {
     return { plan, calibration, cuts: plan, config: gammaConfigOf(this.#plans.get(plan)!)! };
   }
 
-  planOf({ plan, calibration, config }: Settings): Plan {
-    return flightPlan(this.#plans.get(plan), {
-      config: compileConfig(config),
-      calibration: this.#calibrations.get(calibration),
-    });
+  /** The plan that the settings make, and the one that they name. */
+  plansOf(settings: Settings): { plan: Plan; base: Plan } {
+    const base = this.#plans.get(settings.plan)!;
+    const calibration = this.#calibrations.get(settings.calibration);
+    return { base, plan: flightPlan(base, { config: compileConfig(settings.config), calibration }) };
   }
 
   async #loadOne(source: Source, find: (name: string) => Source): Promise<SettingsChoice> {
