@@ -190,15 +190,15 @@ describe.runIf(hasChromium)('packets in the workbench', () => {
   });
 
   it('can be cancelled while they are read', async () => {
-    const file = scratch().write('pass.bin', Array(500).fill(Buffer.concat(stream())));
+    const file = scratch().write('pass.bin', stream());
     const [url] = await startGlast(['view', '--no-open', file]).printed(/http:\S+/);
     const { page, button, figure } = await visit(url);
-    expect(await figure('Packets')).toBe(300_000);
-    // Holds the file's last part back until the reading has been cancelled.
+    expect(await figure('Packets')).toBe(600);
+    // Holds the file back until the reading has been cancelled.
     let release;
     const cancelled = new Promise((resolve) => (release = resolve));
     await page.context().route('**/files/0', async (route) => {
-      if (route.request().headers().range.startsWith('bytes=2097152')) await cancelled;
+      await cancelled;
       await route.continue();
     });
     await page.getByLabel('Search on after damage').click();

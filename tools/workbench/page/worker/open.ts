@@ -26,7 +26,7 @@ export interface Layers {
 
 const HEAD_BYTES = 1 << 20;
 const FRAMING_SAMPLE_BYTES = 1 << 18;
-const FOREIGN = ['CCSDS_NO_PACKETS', 'EBF_FOREIGN', 'EBF_EMPTY'];
+const FOREIGN = ['CCSDS_NO_PACKETS', 'EBF_FOREIGN', 'EBF_EMPTY', 'FRAMES_UNKNOWN'];
 /** Frames have shown where each packet lies, so no header is in doubt. */
 const FRAMED_READING = { ...PLAIN_READING, zeroFill: 'packets', lookAhead: false } as const;
 
@@ -52,16 +52,12 @@ async function layersOf(source: Source, link: LinkSettings | undefined, job: Job
   const head = await readRange(source, 0, HEAD_BYTES);
   if (!link && !isDownlink(head) && holdsEvents(head))
     return { events: await readEventFile(source, job) };
-  if (link ?? (await holdsFrames(source, head, job))) {
-    const frames = await readFrames(source, link, job);
-    if (frames.summary.packets === 0) return { frames };
-    const inner = sourceOf(`the packets of ${source.name}`, frames.packets);
-    return { frames, ...(await packetLayers(inner, FRAMED_READING, job)) };
-  }
+  if (link ?? (await holdsFrames(source, head, job))) return frameLayers(source, link, job);
   const readers = {
     packets: () => packetLayers(source, PLAIN_READING, job),
     // They may yet follow a damaged start.
     events: async () => ({ events: await readEventFile(source, job) }),
+    frames: () => frameLayers(source, undefined, job),
   };
   const refusals = ['The page cannot open this file.'];
   for (const [kind, read] of Object.entries(readers)) {
@@ -80,6 +76,13 @@ async function layersOf(source: Source, link: LinkSettings | undefined, job: Job
   throw new GlastError('WORKBENCH_FOREIGN', refusals.join('\n'));
 }
 
+async function frameLayers(source: Source, link: LinkSettings | undefined, job: Job): Promise<Layers> {
+  const frames = await readFrames(source, link, job);
+  if (frames.summary.packets === 0) return { frames };
+  const inner = sourceOf(`the packets of ${source.name}`, frames.packets);
+  return { frames, ...(await packetLayers(inner, FRAMED_READING, job)) };
+}
+
 async function packetLayers(source: Source, reading: Reading, job: Job): Promise<Layers> {
   const head = await readRange(source, 0, HEAD_BYTES);
   let packets = await scanPackets(source, reading, job);
@@ -93,8 +96,7 @@ async function betterReading(plain: PacketFile, head: Uint8Array, job: Job): Pro
   if (reading.fileHeaderBytes + reading.prefixBytes + reading.suffixBytes === 0) return plain;
   const guessed = await scanPackets(plain.source, reading, job);
   if (guessed.view.totals.packets <= plain.view.totals.packets) return plain;
-  guessed.view.notes.unshift(
-    'The packets do not lie end to end from the start, so the sizes below were guessed.',
-  );
+  const [complaint = ''] = plain.view.damage.first;
+  guessed.view.notes.unshift(`The sizes below were guessed, because of this without them. ${complaint}`);
   return guessed;
 }

@@ -10,6 +10,8 @@ export interface Limit {
   readonly words: string;
   /** The slider's end, for what is not an energy. */
   readonly most?: number;
+  /** For an energy, the value that `off` stands for. */
+  readonly off?: number;
 }
 
 function limit<G extends Group>(
@@ -18,7 +20,9 @@ function limit<G extends Group>(
   words: string,
   most?: number,
 ): Limit {
-  return { group, key, words, most };
+  const energy = { group, key, words };
+  if (most !== undefined) return { ...energy, most };
+  return { ...energy, off: valueOf(withValue(compileConfig(), energy, 'off'), energy) };
 }
 
 /** Each limit stands beside a cut that uses it. The two EL0 cuts share their range of energy. */
@@ -61,7 +65,7 @@ function withValue(config: FilterConfig, { group, key }: Limit, value: unknown):
 export function textOf(config: FilterConfig, which: Limit): string {
   const value = valueOf(config, which);
   if (which.most !== undefined) return String(value);
-  if (value === valueOf(withValue(compileConfig(), which, 'off'), which)) return 'off';
+  if (value === which.off) return 'off';
   const mev = value / LEU_PER_MEV;
   return mev >= 1000 && mev % 10 === 0 ? `${mev / 1000} GeV` : `${mev} MeV`;
 }

@@ -58,6 +58,7 @@ export function Notices({ lines }: { lines: readonly string[] }): JSX.Element {
 /** The first damaged place, with the others behind a click. */
 export function DamageNotice(props: {
   damage: Damage;
+  heading?: string;
   children?: ComponentChildren;
 }): JSX.Element | null {
   const { count, first } = props.damage;
@@ -67,7 +68,7 @@ export function DamageNotice(props: {
     <div class="notice damage">
       <div>
         <p>
-          <b>Damaged in {counted(count, 'place')}.</b> {one}
+          <b>{props.heading ?? `Damaged in ${counted(count, 'place')}.`}</b> {one}
         </p>
         {others.length > 0 && (
           <details>

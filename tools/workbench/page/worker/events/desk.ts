@@ -43,6 +43,8 @@ export interface ShownEvent {
   readonly picture: EventPicture;
 }
 
+const REHEARSED_EVENTS = 300;
+
 /** Answers the page's questions about the open file's events. */
 export class EventDesk {
   readonly #shelf = new SettingsShelf();
@@ -70,7 +72,13 @@ export class EventDesk {
   async judge(ticket: Ticket, settings: Settings): Promise<Comparison> {
     const store = this.#store;
     const plans = this.#shelf.plansOf(settings);
-    const now = await judgeAll(store, settings, plans, this.#verdicts?.now, startJob(ticket));
+    const job = startJob(ticket);
+    if (!this.#verdicts) {
+      // Shows the compiler a second pass before it optimises the first, or the first change would be slow.
+      const few = store.first(REHEARSED_EVENTS);
+      await judgeAll(few, settings, plans, await judgeAll(few, settings, plans, undefined, job), job);
+    }
+    const now = await judgeAll(store, settings, plans, this.#verdicts?.now, job);
     if (store !== this.#store) throw new DOMException('Another file is open.', 'AbortError');
     this.#verdicts = { now, before: this.#verdicts?.before ?? now };
     return this.#compare();

@@ -36,6 +36,14 @@ export class EventStore {
     this.ends.push((this.#used += end - start));
   }
 
+  first(count: number): EventStore {
+    const store = new EventStore();
+    this.seconds.slice(0, count).forEach((seconds, index) => {
+      store.add(this.pages[index]!, this.starts[index]!, this.ends[index]!, seconds);
+    });
+    return store;
+  }
+
   words(index: number): Uint32Array {
     return this.pages[index]!.subarray(this.starts[index], this.ends[index]);
   }

@@ -18,47 +18,68 @@ export function sourceOf(name: string, content: Blob): Source {
 
 /** Reads a stretch of a file, which may reach past its end. */
 export async function readRange(source: Source, start: number, end: number): Promise<Uint8Array> {
-  const { name, size, content } = source;
-  const length = Math.min(end, size) - start;
-  if (length <= 0) return new Uint8Array(0);
+  const bytes = new Uint8Array(Math.max(0, Math.min(end, source.size) - start));
+  let at = 0;
+  for await (const chunk of stretchOf(source, start, start + bytes.length)) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
+/** Reads a whole file, as a job. A chunk is valid until the next is asked for. */
+export async function* chunksOf(source: Source, job: Job): AsyncGenerator<Uint8Array, void> {
+  let offset = 0;
+  for await (const chunk of stretchOf(source, 0, source.size)) {
+    await job(offset / source.size);
+    offset += chunk.length;
+    yield chunk;
+  }
+}
+
+async function* stretchOf(source: Source, start: number, end: number): AsyncGenerator<Uint8Array, void> {
+  const { name, content } = source;
+  if (start >= end) return;
+  let offset = start;
   try {
-    const part =
-      typeof content === 'string'
-        ? await fetchRange(content, start, length)
-        : content.slice(start, start + length);
-    const bytes = new Uint8Array(await part.arrayBuffer());
-    if (bytes.length !== length) throw new Error('it has shrunk');
-    return bytes;
+    const stream = typeof content === 'string' ? await fetchRange(content, start, end) : content.slice(start, end).stream();
+    for await (const chunk of drain(stream, Math.min(CHUNK_BYTES, end - start))) {
+      offset += chunk.length;
+      yield chunk;
+    }
+    if (offset < end) throw new Error('it has shrunk');
   } catch (cause) {
     const advice =
       typeof content === 'string'
         ? 'Check that glast view still runs, and reload the page.'
         : 'If it has changed or moved, drop it again.';
     const detail = `it cannot be read (${messageOf(cause).trim()}). ${advice}`;
-    throw new GlastError('IO_READ', detail, { file: name, offset: start, cause });
+    throw new GlastError('IO_READ', detail, { file: name, offset, cause });
   }
 }
 
-/** Reads a whole file, a chunk ahead of the caller, as a job that can be followed and cancelled. */
-export async function* chunksOf(source: Source, job: Job): AsyncGenerator<Uint8Array, void> {
-  const read = (start: number): Promise<Uint8Array> => {
-    const reading = readRange(source, start, start + CHUNK_BYTES);
-    // The caller may stop before it asks for this one.
-    reading.catch(() => {});
-    return reading;
-  };
-  let next = read(0);
-  for (let start = 0; start < source.size; start += CHUNK_BYTES) {
-    const chunk = await next;
-    next = read(start + CHUNK_BYTES);
-    await job(start / source.size);
-    yield chunk;
+/** Reads into one buffer where the browser can, since garbage would pile up to 100 MB between collections. */
+async function* drain(stream: ReadableStream<Uint8Array>, bytes: number): AsyncGenerator<Uint8Array, void> {
+  let reader;
+  try {
+    reader = stream.getReader({ mode: 'byob' });
+  } catch {
+    reader = stream.getReader();
+  }
+  try {
+    for (let buffer = new ArrayBuffer(bytes); ; ) {
+      const { done, value } = await reader.read(new Uint8Array(buffer));
+      if (done) return;
+      yield value;
+      buffer = value.buffer as ArrayBuffer;
+    }
+  } finally {
+    reader.cancel().catch(() => {});
   }
 }
 
-async function fetchRange(url: string, start: number, length: number): Promise<Response> {
-  const headers = { Range: `bytes=${start}-${start + length - 1}` };
-  const response = await fetch(url, { headers, cache: 'no-store' });
+async function fetchRange(url: string, start: number, end: number): Promise<ReadableStream<Uint8Array>> {
+  const response = await fetch(url, { headers: { Range: `bytes=${start}-${end - 1}` }, cache: 'no-store' });
   if (!response.ok) throw new Error(await response.text());
-  return response;
+  return response.body!;
 }
