@@ -65,6 +65,8 @@ describe.runIf(hasChromium)('packets in the workbench', () => {
     await soon(() => page.textContent('#packet header')).toBe(
       'Packet 59810 bytes · at offset 6,017',
     );
+    await button(/^APID 5 along/).press('Enter');
+    await soon(() => page.textContent('#packet h3')).toBe('Packet 300');
     await page.locator('.primary-header div', { hasText: 'APID' }).focus();
     await soon(() => page.textContent('.binary')).toBe('11 bits from bit 50000000000000101');
   });

@@ -4,6 +4,12 @@
  * @groupDescription Draw parts of a page
  * Each picture is SVG text that is safe to put in a page that has {@link DRAWING_STYLE}.
  *
+ * @groupDescription Draw an event
+ * The options, which are those of `drawEvent`.
+ *
+ * @groupDescription What a report shows
+ * The plain data that is drawn.
+ *
  * @packageDocumentation
  */
 export { type CutStep, cutSteps } from '../charts/cut-steps.js';

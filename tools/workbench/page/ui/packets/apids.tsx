@@ -68,6 +68,7 @@ export function ApidsCard({ view }: { view: PacketsView }): JSX.Element {
               <td class="along">
                 <Strip
                   strip={damageStrip}
+                  cursor={cursorOffset.value}
                   fileBytes={fileBytes}
                   label={`Damage in ${counted(damage.count, 'place')}`}
                   onPick={(offset) => showPacketAt(undefined, offset)}

@@ -2,7 +2,7 @@ import { counted, printable } from '@glast/io';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Source } from '../../worker/files/byte-file.js';
-import type { FieldInfo, FieldsView, TableFormat } from '../../worker/packets/fields.js';
+import type { FieldsView, TableFormat } from '../../worker/packets/fields.js';
 import { Choice, FileButton } from '../parts/controls.js';
 import { Card, DamageNotice, Notices } from '../parts/layout.js';
 import { save, stemOf } from '../parts/save.js';

@@ -79,7 +79,8 @@ export function plotOptions(
 }
 
 function dateOf(seconds: number): string {
-  return (new Date(1000 * seconds).toJSON() as string | null) ?? '';
+  const date = new Date(1000 * seconds);
+  return Number.isNaN(date.getTime()) ? '' : date.toISOString();
 }
 
 function numberLabel(value: number): string {

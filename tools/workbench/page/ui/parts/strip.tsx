@@ -37,13 +37,19 @@ export function Strip({
     const near = SNAP.map((step) => marks.get(Math.floor(share * STRIP_COLUMNS) + step));
     onPick?.(near.find((offset) => offset !== undefined) ?? share * fileBytes);
   };
+  const pickNextMark = ({ key }: KeyboardEvent): void => {
+    const offsets = [...marks.values()].sort((a, b) => a - b);
+    if (key === 'Enter') onPick?.(offsets.find((offset) => offset > (cursor ?? -1)) ?? offsets[0] ?? 0);
+  };
   return (
     <svg
       class={onPick ? 'strip pickable' : 'strip'}
       viewBox={`0 0 ${STRIP_COLUMNS} ${HEIGHT}`}
       preserveAspectRatio="none"
-      role="img"
-      aria-label={label}
+      role={onPick ? 'button' : 'img'}
+      tabindex={onPick && 0}
+      aria-label={onPick ? `${label}. Enter goes to the next.` : label}
+      onKeyDown={pickNextMark}
       onClick={pick}
     >
       <path class="amounts" d={`${outline}V${HEIGHT}`} />

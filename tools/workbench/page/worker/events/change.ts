@@ -18,8 +18,8 @@ export function reachOf(before: FilterConfig, now: FilterConfig): Reach | undefi
     JSON.stringify(config, (key, value: unknown) => (key === 'mask' || ENERGY_LIMIT.test(key) ? 0 : value));
   if (rest(before) !== rest(now)) return undefined;
   const moved = GROUPS.flatMap((group) => {
-    const old = new Map(Object.entries(before[group]));
-    return Object.entries(now[group]).flatMap(([key, value]) => (value === old.get(key) ? [] : [value, old.get(key)]));
-  }) as number[];
+    const [old, values] = [before, now].map((config) => Object.values(config[group]) as number[]);
+    return values!.flatMap((value, at) => (value === old![at] ? [] : [value, old![at]!]));
+  });
   return { bits: before.mask ^ now.mask, low: Math.min(...moved), high: Math.max(...moved) };
 }

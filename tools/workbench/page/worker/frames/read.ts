@@ -72,7 +72,10 @@ export async function readFrames(
   const reopen = (): AsyncIterable<Uint8Array> => chunksOf(source, job);
   const { guess, chunks } = await peekLink(reopen(), { link: given, reopen });
   const { link, settings, evidence, advice } = guess;
-  if (!link) throw new GlastError('FRAMES_UNKNOWN', advice!, { file });
+  if (!link) {
+    const unknown = `the link is unknown: ${advice} If it is frames, add their settings: the file that --link takes.`;
+    throw new GlastError('FRAMES_UNKNOWN', guess.unknown.length > 0 ? unknown : advice!, { file });
+  }
   const strip = new StripBuilder(fileBytes);
   const damage = noDamage();
   const reader = new LinkReader(link, {

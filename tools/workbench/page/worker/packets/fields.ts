@@ -165,7 +165,7 @@ function infoOf(apid: number, container: string | null, column: ColumnInfo): Fie
   const isNumber = isPlottable && /int|float/.test(type);
   const isTime = isNumber && field.epoch !== undefined;
   // Other epochs come with leap seconds that a definition does not state, so they stay numbers.
-  const isDate = isTime && /^unix$/i.test(field.epoch!) && /^(s|seconds?)$/i.test(unit ?? 's');
+  const isDate = isTime && /^unix$/i.test(field.epoch) && /^(s|seconds?)$/i.test(unit ?? 's');
   const id = JSON.stringify([apid, container, name]);
   const { description } = field;
   return { id, apid, container, name, unit, description, isPlottable, isNumber, isTime, isDate };
