@@ -171,7 +171,7 @@ describe.runIf(hasChromium)('packets in the workbench', () => {
   });
 
   it('come out of noisy frames, with the link and its corrections', async () => {
-    const { page, button, figure, rows, saved, soon } = await visit();
+    const { page, button, drop, figure, rows, saved, soon } = await visit();
     await button('Sample frames').click();
     expect(await figure('Corrected')).toBeGreaterThan(50);
     expect(await figure('Beyond repair')).toBeGreaterThan(0);
@@ -187,6 +187,8 @@ describe.runIf(hasChromium)('packets in the workbench', () => {
     await soon(() => page.textContent('.plot figcaption')).toMatch(
       /^battery_voltage V[\d,]+ values/,
     );
+    await drop(scratch().write('link.json', '// by hand\n{"frameLength": 1115}'));
+    await soon(() => rows('link')).toContainEqual(['frameLength', '1,115 bytes', 'given']);
     await page.setViewportSize({ width: 380, height: 800 });
     await soon(() => page.evaluate('document.documentElement.scrollWidth')).toBe(380);
   });

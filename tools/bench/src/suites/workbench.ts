@@ -1,12 +1,12 @@
 // The page in Chromium: how soon a changed cut is redrawn, and what a gigabyte of packets costs.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { encodePacket } from '@glast/ccsds';
 import { joinBytes } from '@glast/io';
 import { hasChromium, launchChromium } from '@glast/testing/browser';
-import { PAGE_PATH } from '@glast/workbench';
+import { PAGE_PATH, serveWorkbench } from '@glast/workbench';
 import { glastCommand, target } from '../harness.js';
 import { withLargeFile } from '../large-file.js';
 
@@ -57,23 +57,27 @@ async function withPage(use: (page: Page, browser: Browser) => Promise<void>): P
 /** Runs `work`, and gives the peak in MB of all the browser's processes, with shared pages counted once. */
 async function peakMemory(browser: Browser, work: () => Promise<unknown>): Promise<number> {
   const session = await browser.newBrowserCDPSession();
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   const kibibytesOf = ({ id }: { id: number }): number => {
-    const path = `/proc/${id}/smaps_rollup`;
-    return existsSync(path)
-      ? Number(/^Pss: +(\d+)/m.exec(readFileSync(path, 'utf8'))?.[1] ?? 0)
-      : 0;
+    try {
+      return Number(
+        /^Pss: +(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))?.[1] ?? 0,
+      );
+    } catch {
+      // The process has ended, or this is not Linux.
+      return 0;
+    }
   };
   let peak = 0;
-  const look = (): void => {
+  const look = async (): Promise<void> => {
+    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
     peak = Math.max(
       peak,
       processInfo.map(kibibytesOf).reduce((sum, size) => sum + size),
     );
   };
-  const timer = setInterval(look, 200);
+  const timer = setInterval(() => void look(), 200);
   await work().finally(() => clearInterval(timer));
-  look();
+  await look();
   return (1024 * peak) / 1e6;
 }
 
@@ -134,6 +138,13 @@ async function openPackets(file: string, folder: string): Promise<void> {
       await page.waitForSelector('[data-span]');
     });
   });
+  const server = await serveWorkbench({ files: [file] });
+  await withPage(async (page, browser) => {
+    const work = (): Promise<unknown> =>
+      page.goto(server.url).then(() => page.waitForSelector('.dump'));
+    const megabytes = await peakMemory(browser, work);
+    if (megabytes > 0) target('MB to open it through glast view', megabytes, { atMost: 500 });
+  }).finally(() => server.close());
 }
 
 /** A whole turn of each APID's count, so that copies join with no gap. */

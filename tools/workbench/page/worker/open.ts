@@ -76,7 +76,11 @@ async function layersOf(source: Source, link: LinkSettings | undefined, job: Job
   throw new GlastError('WORKBENCH_FOREIGN', refusals.join('\n'));
 }
 
-async function frameLayers(source: Source, link: LinkSettings | undefined, job: Job): Promise<Layers> {
+async function frameLayers(
+  source: Source,
+  link: LinkSettings | undefined,
+  job: Job,
+): Promise<Layers> {
   const frames = await readFrames(source, link, job);
   if (frames.summary.packets === 0) return { frames };
   const inner = sourceOf(`the packets of ${source.name}`, frames.packets);
@@ -97,6 +101,8 @@ async function betterReading(plain: PacketFile, head: Uint8Array, job: Job): Pro
   const guessed = await scanPackets(plain.source, reading, job);
   if (guessed.view.totals.packets <= plain.view.totals.packets) return plain;
   const [complaint = ''] = plain.view.damage.first;
-  guessed.view.notes.unshift(`The sizes below were guessed, because of this without them. ${complaint}`);
+  guessed.view.notes.unshift(
+    `The sizes below were guessed, because of this without them. ${complaint}`,
+  );
   return guessed;
 }

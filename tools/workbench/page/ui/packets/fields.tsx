@@ -58,7 +58,12 @@ export function FieldsCard({ file }: { file: string }): JSX.Element {
         </p>
       )}
       {view && <Notices lines={view.notes} />}
-      {view && <DamageNotice damage={view.misfits} heading={`Left out: ${counted(view.misfits.count, 'packet')}.`} />}
+      {view && (
+        <DamageNotice
+          damage={view.misfits}
+          heading={`Left out: ${counted(view.misfits.count, 'packet')}.`}
+        />
+      )}
       {view && view.fields.length > 0 && (
         <div class="explorer">
           <FieldList view={view} />

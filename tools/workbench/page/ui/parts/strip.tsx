@@ -39,7 +39,8 @@ export function Strip({
   };
   const pickNextMark = ({ key }: KeyboardEvent): void => {
     const offsets = [...marks.values()].sort((a, b) => a - b);
-    if (key === 'Enter') onPick?.(offsets.find((offset) => offset > (cursor ?? -1)) ?? offsets[0] ?? 0);
+    if (key === 'Enter')
+      onPick?.(offsets.find((offset) => offset > (cursor ?? -1)) ?? offsets[0] ?? 0);
   };
   return (
     <svg

@@ -15,7 +15,9 @@ export interface Reach {
 /** Undefined if something other than switches and limits of energy has changed. */
 export function reachOf(before: FilterConfig, now: FilterConfig): Reach | undefined {
   const rest = (config: FilterConfig): string =>
-    JSON.stringify(config, (key, value: unknown) => (key === 'mask' || ENERGY_LIMIT.test(key) ? 0 : value));
+    JSON.stringify(config, (key, value: unknown) =>
+      key === 'mask' || ENERGY_LIMIT.test(key) ? 0 : value,
+    );
   if (rest(before) !== rest(now)) return undefined;
   const moved = GROUPS.flatMap((group) => {
     const [old, values] = [before, now].map((config) => Object.values(config[group]) as number[]);

@@ -76,7 +76,13 @@ export class EventDesk {
     if (!this.#verdicts) {
       // Shows the compiler a second pass before it optimises the first, or the first change would be slow.
       const few = store.first(REHEARSED_EVENTS);
-      await judgeAll(few, settings, plans, await judgeAll(few, settings, plans, undefined, job), job);
+      await judgeAll(
+        few,
+        settings,
+        plans,
+        await judgeAll(few, settings, plans, undefined, job),
+        job,
+      );
     }
     const now = await judgeAll(store, settings, plans, this.#verdicts?.now, job);
     if (store !== this.#store) throw new DOMException('Another file is open.', 'AbortError');
@@ -128,7 +134,10 @@ export class EventDesk {
     return {
       now: now.outcome,
       before: before.outcome,
-      isChanged: now.base !== before.base || cutsOf(now) !== cutsOf(before) || now.plan.calibration !== before.plan.calibration,
+      isChanged:
+        now.base !== before.base ||
+        cutsOf(now) !== cutsOf(before) ||
+        now.plan.calibration !== before.plan.calibration,
       gained,
       lost: before.outcome.kept + gained - now.outcome.kept,
     };

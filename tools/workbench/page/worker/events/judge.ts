@@ -74,14 +74,19 @@ export async function judgeAll(
   const [fates, kept, modes, bins] = [bytes(), bytes(), bytes(), known ?? bytes()];
   const [masks, statuses] = [new Uint32Array(length), new Uint32Array(length)];
   const energies = new Float64Array(length);
-  const reach = known && last!.base === base ? reachOf(last!.outcome.settings.config, settings.config) : undefined;
+  const reach =
+    known && last!.base === base
+      ? reachOf(last!.outcome.settings.config, settings.config)
+      : undefined;
   const { findingWords } = plan;
   const findings = reach ? last!.findings.slice() : new Uint32Array(length * findingWords);
   const analyser = new PlanAnalyser(plan.settings, FLIGHT_FILTERS);
   const isStale = (event: number): boolean => {
     if (!reach) return true;
     const energy = last!.energies[event]!;
-    return (last!.statuses[event]! & reach.bits) !== 0 || (energy >= reach.low && energy <= reach.high);
+    return (
+      (last!.statuses[event]! & reach.bits) !== 0 || (energy >= reach.low && energy <= reach.high)
+    );
   };
   const [allByBin, keptByBin] = [new Float64Array(ENERGY_BINS), new Float64Array(ENERGY_BINS)];
   let index = 0;

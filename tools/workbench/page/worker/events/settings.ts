@@ -85,7 +85,10 @@ export class SettingsShelf {
   plansOf(settings: Settings): { plan: Plan; base: Plan } {
     const base = this.#plans.get(settings.plan)!;
     const calibration = this.#calibrations.get(settings.calibration);
-    return { base, plan: flightPlan(base, { config: compileConfig(settings.config), calibration }) };
+    return {
+      base,
+      plan: flightPlan(base, { config: compileConfig(settings.config), calibration }),
+    };
   }
 
   async #loadOne(source: Source, find: (name: string) => Source): Promise<SettingsChoice> {

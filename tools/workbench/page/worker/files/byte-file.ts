@@ -37,12 +37,19 @@ export async function* chunksOf(source: Source, job: Job): AsyncGenerator<Uint8A
   }
 }
 
-async function* stretchOf(source: Source, start: number, end: number): AsyncGenerator<Uint8Array, void> {
+async function* stretchOf(
+  source: Source,
+  start: number,
+  end: number,
+): AsyncGenerator<Uint8Array, void> {
   const { name, content } = source;
   if (start >= end) return;
   let offset = start;
   try {
-    const stream = typeof content === 'string' ? await fetchRange(content, start, end) : content.slice(start, end).stream();
+    const stream =
+      typeof content === 'string'
+        ? await fetchRange(content, start, end)
+        : content.slice(start, end).stream();
     for await (const chunk of drain(stream, Math.min(CHUNK_BYTES, end - start))) {
       offset += chunk.length;
       yield chunk;
@@ -59,7 +66,10 @@ async function* stretchOf(source: Source, start: number, end: number): AsyncGene
 }
 
 /** Reads into one buffer where the browser can, since garbage would pile up to 100 MB between collections. */
-async function* drain(stream: ReadableStream<Uint8Array>, bytes: number): AsyncGenerator<Uint8Array, void> {
+async function* drain(
+  stream: ReadableStream<Uint8Array>,
+  bytes: number,
+): AsyncGenerator<Uint8Array, void> {
   let reader;
   try {
     reader = stream.getReader({ mode: 'byob' });
@@ -67,7 +77,7 @@ async function* drain(stream: ReadableStream<Uint8Array>, bytes: number): AsyncG
     reader = stream.getReader();
   }
   try {
-    for (let buffer = new ArrayBuffer(bytes); ; ) {
+    for (let buffer = new ArrayBuffer(bytes); ;) {
       const { done, value } = await reader.read(new Uint8Array(buffer));
       if (done) return;
       yield value;
@@ -78,8 +88,15 @@ async function* drain(stream: ReadableStream<Uint8Array>, bytes: number): AsyncG
   }
 }
 
-async function fetchRange(url: string, start: number, end: number): Promise<ReadableStream<Uint8Array>> {
-  const response = await fetch(url, { headers: { Range: `bytes=${start}-${end - 1}` }, cache: 'no-store' });
+async function fetchRange(
+  url: string,
+  start: number,
+  end: number,
+): Promise<ReadableStream<Uint8Array>> {
+  const response = await fetch(url, {
+    headers: { Range: `bytes=${start}-${end - 1}` },
+    cache: 'no-store',
+  });
   if (!response.ok) throw new Error(await response.text());
   return response.body!;
 }

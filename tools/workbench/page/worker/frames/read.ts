@@ -10,7 +10,8 @@ import {
   peekLink,
 } from '@glast/ccsds-frames';
 import { decodeText } from '@glast/io';
-import { describePlace, GlastError, messageOf } from '@glast/status';
+import { describePlace, GlastError } from '@glast/status';
+import { parseJson } from '@glast/xfc/files';
 import { addDamage, type Damage, noDamage } from '../damage.js';
 import { BlobBuilder } from '../files/blob-builder.js';
 import { chunksOf, type Source } from '../files/byte-file.js';
@@ -40,16 +41,8 @@ const MOST_LINK_BYTES = 1 << 20;
 export async function readLink(source: Source): Promise<LinkSettings> {
   const file = source.name;
   const text = decodeText(await wholeOf(source, MOST_LINK_BYTES), { file });
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch (cause) {
-    throw new GlastError('FRAMES_SETTINGS', `it is not JSON (${messageOf(cause)}).`, {
-      file,
-      cause,
-    });
-  }
-  return parseLinkSettings(value, () => ({ file }));
+  const json = parseJson(text.replace(/\r\n?/g, '\n'), file);
+  return parseLinkSettings(json.value, (setting) => ({ file, line: json.lineOf(setting) }));
 }
 
 /** Whether a file starts with frames, or has them after a stretch of noise. */
