@@ -124,6 +124,14 @@ describe('a folder', () => {
     expect(contents(path)).toEqual(untouched);
   });
 
+  it('takes away the folders that it made for files that were dropped, and no other', async () => {
+    const path = scratchFolder();
+    const folder = await OutputFolder.hold(join(path, 'new', 'run'));
+    await folder.write('a', 'half');
+    await folder.release();
+    expect(fs.readdirSync(path)).toEqual([]);
+  });
+
   it('goes to one of many that come together', async () => {
     const path = scratchFolder();
     const results = await Promise.allSettled([1, 2, 3].map(() => OutputFolder.hold(path)));

@@ -1,9 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { openSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Simulator } from '@glast/sim';
 import { scratchFolder } from '@glast/testing';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { glast, startGlast } from './glast.js';
 
 const command = join(import.meta.dirname, '../bin/glast.js');
@@ -25,6 +26,12 @@ describe.skipIf(process.platform === 'win32')('the process', () => {
     expect(result).toMatchObject({ status: 0, stdout: '{"index":0', stderr: '' });
   });
 
+  it('ends a run of endless input when the reader of its downlink leaves', () => {
+    const endless = 'while cat run.ebf; do :; done';
+    const { stdout } = shell(`${endless} | glast run - --keep-all -o - | head -c 10 | wc -c`);
+    expect(stdout.trim()).toBe('10');
+  });
+
   it('finishes its file though both of its pipes are closed', () => {
     const closed = 'exec 3> >(true); wait $!; head -c -9 run.ebf > cut.ebf;';
     const { status, read } = shell(`${closed} glast events cut.ebf -o all.csv >&3 2>&3`);
@@ -40,6 +47,38 @@ describe.skipIf(process.platform === 'win32')('the process', () => {
   it.runIf(process.platform === 'linux')('fails when standard output is full', () => {
     const { status, stderr } = shell('glast events run.ebf > /dev/full');
     expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: standard output: .*full/)]);
+  });
+
+  it.each(['events run.ebf -n 3 --format jsonl', 'counters run.ebf'])(
+    'fails when a full disk cuts short the last write of %s',
+    (words) => {
+      const { status, stderr } = shell(`ulimit -f 1; glast ${words} > out`);
+      expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: standard output: .*\n$/)]);
+    },
+  );
+
+  it.each(['- -o run.ebf < run.ebf', 'run.ebf --format jsonl >> run.ebf'])(
+    'spares an input that the shell has opened, in events %s',
+    (words) => {
+      const { status, read } = shell(`glast events ${words}`);
+      expect([status, read('run.ebf')]).toEqual([2, events.toString()]);
+    },
+  );
+
+  it('lists the events of sound files beside an empty one', () => {
+    const { status, stderr, read } = shell(': > none; glast events none run.ebf none -o all.csv');
+    expect([status, stderr]).toEqual([3, expect.stringMatching(/^damaged: none: it is empty/)]);
+    expect(read('all.csv').trim().split('\n')).toHaveLength(301);
+  });
+
+  it('ends at a signal while its writes to standard output never wait', async () => {
+    const path = join(scratchFolder(), 'endless.ebf');
+    const words = [command, 'simulate', '-n', '1000000000', '-o', '-'];
+    const child = spawn(process.execPath, words, { stdio: ['ignore', openSync(path, 'w')] });
+    onTestFinished(() => void child.kill('SIGKILL'));
+    await vi.waitUntil(() => statSync(path).size > 0, { timeout: 60_000 });
+    child.kill('SIGINT');
+    expect(await once(child, 'close')).toEqual([130, null]);
   });
 
   it.each([

@@ -1,7 +1,8 @@
 import { type EventFrame, findFault, type FramingName, type ParseSummary } from '@glast/eds';
 import { readEvents } from '@glast/eds/node';
+import { isDamagedInput } from '@glast/io';
 import { inputName } from '@glast/io/node';
-import { describePlace } from '@glast/status';
+import { describePlace, type GlastError, isGlastError } from '@glast/status';
 import { reportDamage, warn } from '../terminal/print.js';
 import { showReading } from '../terminal/progress.js';
 
@@ -17,7 +18,10 @@ export type Visitor = (frame: EventFrame, index: number, file: string) => void;
 /** A listing is several times the size of its events, so little is read at a time. */
 const LISTING_CHUNK_BYTES = 1 << 16;
 
-/** Visits every event of the files in turn, until `signal` aborts. Damage after that is not told. */
+/**
+ * Visits every event of the files in turn, until `signal` aborts. Damage after that is not told. A
+ * file with no events is damage too, unless all are such.
+ */
 export async function visitFiles(
   files: readonly string[],
   options: { framing?: FramingName; signal: AbortSignal; afterChunk?: () => Promise<void> },
@@ -25,10 +29,11 @@ export async function visitFiles(
 ): Promise<ParseSummary> {
   const { signal, afterChunk } = options;
   const total: ParseSummary = { events: 0, bytes: 0, damaged: 0, framings: [] };
+  const unusable: GlastError[] = [];
   for (const file of files) {
     if (signal.aborted) break;
     const name = inputName(file);
-    const { bytes, framings } = await readEvents(file, {
+    const read = await readEvents(file, {
       ...options,
       chunkBytes: afterChunk && LISTING_CHUNK_BYTES,
       onProgress: showReading,
@@ -38,11 +43,23 @@ export async function visitFiles(
         reportDamage(message);
       },
       onEvent: (frame) => signal.aborted || visit(frame, total.events++, name),
+    }).catch((error: unknown) => {
+      if (!holdsNoEvents(error)) throw error;
+      unusable.push(error);
     });
-    total.bytes += bytes;
-    total.framings = [...new Set([...total.framings, ...framings])];
+    total.bytes += read?.bytes ?? 0;
+    total.framings = [...new Set([...total.framings, ...(read?.framings ?? [])])];
   }
-  return total;
+  const fatal = unusable.length === files.length ? unusable.pop() : undefined;
+  for (const { message } of unusable) reportDamage(message);
+  if (fatal) throw fatal;
+  return { ...total, damaged: total.damaged + unusable.length };
+}
+
+function holdsNoEvents(error: unknown): error is GlastError {
+  return (
+    isGlastError(error, 'EBF_EMPTY') || isGlastError(error, 'EBF_FOREIGN') || isDamagedInput(error)
+  );
 }
 
 /** Visits the chosen events that can be decoded, and reports the rest as damage. */

@@ -1,4 +1,5 @@
-import { statSync } from 'node:fs';
+import { fstatSync, statSync } from 'node:fs';
+import { inputName } from '@glast/io/node';
 import type { Command } from 'commander';
 
 /** Ends the command as wrong usage if its output would replace one of its inputs, by any name. */
@@ -7,15 +8,18 @@ export function spareInputs(
   output: string | undefined,
   ...inputs: string[]
 ): void {
-  const target = output === undefined ? undefined : identityOf(output);
-  const doomed = target && inputs.find((input) => identityOf(input) === target);
-  if (doomed) command.error(`error: the output would replace ${doomed}. Give -o another name.`);
+  const target = output === undefined ? undefined : identityOf(output, 1);
+  const doomed = target && inputs.find((input) => identityOf(input, 0) === target);
+  if (!doomed) return;
+  command.error(`error: the output would replace ${inputName(doomed)}. Give -o another name.`);
 }
 
-function identityOf(path: string): string | undefined {
+/** `-` is whatever file the shell has put on `descriptor`. */
+function identityOf(path: string, descriptor: number): string | undefined {
   try {
-    const status = statSync(path, { bigint: true });
-    return path !== '-' && status.isFile() ? `${status.dev}:${status.ino}` : undefined;
+    const exact = { bigint: true } as const;
+    const status = path === '-' ? fstatSync(descriptor, exact) : statSync(path, exact);
+    return status.isFile() ? `${status.dev}:${status.ino}` : undefined;
   } catch {
     return undefined;
   }

@@ -2,8 +2,8 @@ import { fileError, isStandardOutput } from '@glast/io/node';
 import type { Command } from 'commander';
 import { fail } from '../terminal/print.js';
 
-/** Commands whose work is not what they print, whatever their flags. */
-const WORK_ELSEWHERE = new Set(['run', 'ground', 'send', 'demo', 'view', 'serve', 'split', 'set']);
+/** Commands that have no `-o`, and whose work is not what they print. */
+const WORK_ELSEWHERE = new Set(['send', 'view', 'serve', 'set']);
 /** A reader such as `head` has seen enough, or the terminal has gone. */
 const READER_GONE = new Set(['EPIPE', 'ECONNRESET']);
 
@@ -15,8 +15,8 @@ export function outliveClosedPipes(program: Command): void {
   process.stdout.off('error', onOutputError).on('error', onOutputError);
   program.hook('preAction', (_, command) => {
     const { output } = command.opts<{ output?: string }>();
-    const writesFile = output !== undefined && !isStandardOutput(output);
-    hasOtherWork = writesFile || WORK_ELSEWHERE.has(command.name());
+    hasOtherWork =
+      output === undefined ? WORK_ELSEWHERE.has(command.name()) : !isStandardOutput(output);
   });
 }
 

@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { printable } from '@glast/io';
 import { messageOf } from '@glast/status';
 import { clearProgress } from './progress.js';
@@ -42,8 +43,20 @@ export async function write(data: string | Uint8Array): Promise<void> {
   if (isOutputBroken) return;
   // The stream's error listener reports a failure, and ends the command if it should end.
   isOutputBroken = Boolean(
-    await new Promise<unknown>((resolve) => process.stdout.write(data, resolve)),
+    fstatSync(1).isFile()
+      ? writeToFile(data)
+      : await new Promise<unknown>((resolve) => process.stdout.write(data, resolve)),
   );
+}
+
+/** On a file, the stream would take a write that a full disk cut short for a whole one. */
+function writeToFile(data: string | Uint8Array): unknown {
+  try {
+    return writeFileSync(1, data);
+  } catch (error) {
+    process.stdout.emit('error', error);
+    return error;
+  }
 }
 
 /** Writes lines to standard output, made safe for a terminal. */

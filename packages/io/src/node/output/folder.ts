@@ -1,5 +1,5 @@
-import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { mkdir, rmdir } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import { IoError } from '../../error.js';
 import { fileError } from '../file-error.js';
 import { AtomicFile, type FileContent, type WriteOptions } from './atomic-file.js';
@@ -25,8 +25,16 @@ export class OutputFolder implements AsyncDisposable {
   readonly leftovers: readonly string[];
   readonly #files = new Map<string, AtomicFile>();
   readonly #unlock: () => void;
+  /** The outermost of the folders that were made for it. */
+  readonly #made: string | undefined;
 
-  private constructor(path: string, leftovers: readonly string[], unlock: () => void) {
+  private constructor(
+    path: string,
+    leftovers: readonly string[],
+    unlock: () => void,
+    made: string | undefined,
+  ) {
+    this.#made = made;
     this.path = path;
     this.leftovers = leftovers;
     this.#unlock = unlock;
@@ -39,9 +47,9 @@ export class OutputFolder implements AsyncDisposable {
    */
   static async hold(path: string): Promise<OutputFolder> {
     try {
-      await mkdir(path, { recursive: true });
+      const made = await mkdir(resolve(path), { recursive: true });
       const unlock = await lockFolder(path);
-      return new OutputFolder(path, await findLeftovers(path), unlock);
+      return new OutputFolder(path, await findLeftovers(path), unlock, made);
     } catch (cause) {
       throw cause instanceof IoError ? cause : fileError('write', path, cause);
     }
@@ -76,11 +84,16 @@ export class OutputFolder implements AsyncDisposable {
     );
   }
 
-  /** Drops the files that were not put in place, and unlocks the folder. */
+  /** Drops the files that were not put in place, and unlocks the folder, or removes one made just for them. */
   async release(): Promise<void> {
-    for (const file of this.#files.values()) await file.discard();
+    const dropped = [...this.#files.values()];
     this.#files.clear();
+    for (const file of dropped) await file.discard();
     this.#unlock();
+    if (dropped.length === 0 || this.#made === undefined) return;
+    for (let folder = resolve(this.path); folder.startsWith(this.#made); folder = dirname(folder)) {
+      await rmdir(folder).catch(() => undefined);
+    }
   }
 
   /** The same as {@link OutputFolder.release}, for `await using`. */

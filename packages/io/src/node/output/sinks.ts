@@ -1,8 +1,8 @@
-import { constants, createWriteStream, openSync, type Stats } from 'node:fs';
+import { constants, createWriteStream, fstatSync, openSync, type Stats } from 'node:fs';
 import { type FileHandle, mkdir, open, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Writable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { partialPath, removeAtExit, removeNow } from './partial.js';
 import type { Move } from './replace.js';
 import { targetOf } from './target.js';
@@ -104,9 +104,11 @@ async function stagedSink(to: string, existing: Stats | undefined): Promise<Sink
   };
 }
 
+/** On a file, Node's own standard streams take a write that a full disk cut short for a whole one. */
 function streamOf(descriptor: number): Writable {
-  if (descriptor === 1) return process.stdout;
-  if (descriptor === 2) return process.stderr;
+  const isFile = fstatSync(descriptor).isFile();
+  if (descriptor === 1 && !isFile) return process.stdout;
+  if (descriptor === 2 && !isFile) return process.stderr;
   return createWriteStream('', { fd: descriptor, autoClose: false });
 }
 
@@ -133,10 +135,12 @@ function streamSink(stream: Writable, isOurs: boolean): Sink {
   return {
     async write(bytes, position) {
       if (position !== undefined) throw new Error('a pipe cannot be rewritten. Name a file.');
-      if (readerGone) return;
+      if (readerGone) return nextTurn();
       const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
         stream.write(bytes, resolve),
       );
+      // A terminal or device answers at once, and a loop of such writes would keep signals out.
+      await nextTurn();
       readerGone = READER_GONE.has(error?.code ?? '');
       if (error && !readerGone) throw error;
     },
