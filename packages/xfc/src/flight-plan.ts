@@ -37,7 +37,7 @@ export interface PlanAdjustments {
   readonly keepAll?: boolean | undefined;
   /** Has the filters evaluate every cut and reject nothing. */
   readonly allCuts?: boolean | undefined;
-  /** More handlers, for every mode. A `GammaFilter` gives its settings to the plan's gamma filter. */
+  /** More handlers, for every mode. A `GammaFilter` gives its settings to the plan's own, if any. */
   readonly handlers?: readonly AnyHandler[] | undefined;
   /** Keys for the datagrams, in place of those from the settings' headers or content. */
   readonly keys?: Partial<ConfigurationKeys> | undefined;
@@ -68,7 +68,8 @@ export function flightPlan(
   options: FlightPlanOptions = {},
 ): Plan {
   const plan = source instanceof Plan ? source : compilePlan(source, FLIGHT_FILTERS);
-  const gammas = options.handlers?.filter((handler) => handler instanceof GammaFilter) ?? [];
+  const hasGamma = plan.modes.some((mode) => plan.configOf(GAMMA.id, mode) !== undefined);
+  const gammas = hasGamma ? (options.handlers?.filter(isPlainGamma) ?? []) : [];
   if (gammas.length > (options.config === undefined ? 1 : 0)) {
     throw new RangeError('the gamma filter is configured twice: give one GammaFilter, or a config');
   }
@@ -104,6 +105,11 @@ export function adjustPlan(
   const plan = new Plan(parts);
   plan.setupOf(plan.startMode);
   return plan;
+}
+
+/** A subclass may judge otherwise, so its settings cannot stand in for it. */
+function isPlainGamma(handler: AnyHandler): handler is GammaFilter {
+  return handler.constructor === GammaFilter;
 }
 
 function partOf(given: string | object, value: unknown, name: string): Part {

@@ -209,6 +209,26 @@ describe('flightPlan', () => {
     );
   });
 
+  it('runs a GammaFilter itself where the plan has none', () => {
+    const plan = flightPlan({ handlers: ['diagnostic'] }, { handlers: [new GammaFilter()] });
+    const { handlers } = new PlanRun(plan).add(triggered(CONDITION.tkr));
+    expect(handlers.map(({ id }) => id)).toEqual([1, 5]);
+  });
+
+  it('never passes over a subclass of GammaFilter in silence', () => {
+    class Stricter extends GammaFilter {}
+    expect(() => flightPlan('default', { handlers: [new Stricter()] })).toThrow('the id 1');
+  });
+
+  it('tells apart the settings of filters that a plan holds as objects', () => {
+    const keyOf = (handler: object) =>
+      flightPlan({ handlers: [handler, 'diagnostic'] }).setupOf('normal').keys.configuration;
+    const options = [{}, { config: loose }, { calibration: 'july2004' }];
+    const keys = options.map((each) => keyOf(new GammaFilter(each)));
+    expect(new Set(keys).size).toBe(3);
+    expect(keys[1]).toBe(keyOf({ filter: 'gamma', config: loose }));
+  });
+
   it('gives a config to the starting mode, and to those that share its own', () => {
     const source = { base: 'flight2008', modes: { solar: ['gamma'], burst0: ['diagnostic'] } };
     const changed = (mode?: 'solar' | 'burst0') => {

@@ -53,7 +53,10 @@ describe.skipIf(process.platform === 'win32')('the process', () => {
     'fails when a full disk cuts short the last write of %s',
     (words) => {
       const { status, stderr } = shell(`ulimit -f 1; glast ${words} > out`);
-      expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: standard output: .*\n$/)]);
+      expect([status, stderr]).toEqual([
+        1,
+        expect.stringMatching(/^error: standard output: .*\n$/),
+      ]);
     },
   );
 

@@ -1,7 +1,8 @@
 import { FLIGHT_ENGINES } from '../engines.js';
-import { nameOf } from '../handlers/handler.js';
+import { type AnyHandler, nameOf } from '../handlers/handler.js';
 import type { Mode } from '../modes.js';
 import { contentKey } from '../settings/content-key.js';
+import type { FilterLibrary } from './library.js';
 import {
   type ConfigurationKeys,
   type FilterEntry,
@@ -53,6 +54,11 @@ export interface KeyNote {
 /** Describes a plan's handlers, and numbers the configurations of each in the order that they come. */
 export class HandlerNotes {
   readonly #keysById = new Map<number, number[]>();
+  readonly #library: FilterLibrary;
+
+  constructor(library: FilterLibrary) {
+    this.#library = library;
+  }
 
   of(entry: FilterEntry | HandlerEntry): HandlerNote {
     const id = idOf(entry);
@@ -65,11 +71,25 @@ export class HandlerNotes {
     }
     const { handler, module } = entry;
     const name = nameOf(handler);
-    if (!module) return { id, name, configuration: handler.configuration ?? 0, key: 0 };
+    if (!module) {
+      const configuration = handler.configuration ?? 0;
+      return { id, name, configuration, key: 0, ...this.#settingsOf(handler) };
+    }
     const { source, config: settings } = module;
     const key = settings === undefined ? module.key : contentKey([module.key, settings]);
     const configuration = handler.configuration ?? this.#numberOf(id, key);
     return { id, name, configuration, key, source, settings };
+  }
+
+  /** One of the library's filters that was given as an object still gets the key of its settings. */
+  #settingsOf(handler: AnyHandler): Pick<HandlerNote, 'key' | 'settings'> | undefined {
+    const { filters, calibrations } = this.#library;
+    const kind = filters.find(({ id, name }) => id === handler.id && name === handler.name);
+    const { config, calibration } = handler as { config?: unknown; calibration?: unknown };
+    if (!kind || config === undefined) return undefined;
+    const key = keyOfContent(config, kind.presets.default);
+    const constants = calibration ? keyOfContent(calibration, calibrations.default) : 0;
+    return { key: constants === 0 ? key : contentKey([key, constants]), settings: config };
   }
 
   #numberOf(id: number, key: number): number {

@@ -87,7 +87,7 @@ export class Plan {
     this.parts = parts;
     this.modes = MODES.filter((mode) => parts.lineups[mode]);
     const common = commonKeys(parts);
-    const notes = new HandlerNotes();
+    const notes = new HandlerNotes(parts.library);
     const names = new Map(parts.extras.map((handler) => [handler.id, nameOf(handler)]));
     const keys: (KeyNote & { modes?: Mode[] })[] = [];
     const filters: Partial<Record<Mode, FilterSettings[]>> = {};

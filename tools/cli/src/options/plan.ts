@@ -54,7 +54,7 @@ export function addPlanOptions(command: Command): Command {
 }
 
 export function addRunIdOption(command: Command): Command {
-  return command.option('--run-id <n>', "the run's id in its datagrams", integer(0, MAX_RUN_ID));
+  return command.option('--run-id <n>', "the run's id in its datagrams, of up to 24 bits", runId);
 }
 
 export function loadPlanFlags(
@@ -96,6 +96,15 @@ function mode(text: string): Mode {
   const found = MODES.find((name, code) => spelt === name.toLowerCase() || text === String(code));
   if (found) return found;
   throw new InvalidArgumentError(`Give one of ${MODES.join(', ')}.`);
+}
+
+function runId(text: string): number {
+  const id = integer()(text);
+  if (id <= MAX_RUN_ID) return id;
+  throw new InvalidArgumentError(
+    `A datagram has 24 bits for it, so give 0 to ${MAX_RUN_ID}, such as its low bits, ` +
+      `${id % (MAX_RUN_ID + 1)}. A mission second fits whole in --start-time.`,
+  );
 }
 
 function startTime(text: string): number {
