@@ -1,108 +1,162 @@
-import { firstRoot } from './divider.js';
-import { Evaluator } from './evaluator.js';
-import { LOGS, multiply, POWERS } from './galois.js';
+// Finds the errors of a codeword from its remainder, all in the conventional basis. The working space
+// is shared, and constant for the same reason as the divider's tables.
+import { firstRoot, LOGS, multiply, power, POWERS } from './galois.js';
 
-/** Finds the errors of a codeword from its remainder, all in the conventional basis. */
-export class ErrorFinder {
-  /** The degree of each error found: 0 is the codeword's last byte. */
-  readonly degrees = new Uint8Array(16);
-  /** What to add to each of those bytes. */
-  readonly values = new Uint8Array(16);
-  readonly #errors: number;
-  readonly #syndromes: Evaluator;
-  readonly #roots: Evaluator;
-  readonly #syndromeLogs = new Uint16Array(32);
-  readonly #locator = new Uint8Array(33);
-  readonly #magnitudeLogs = new Uint16Array(16);
-  #fallbackLogs = new Uint16Array(33);
-  #spareLogs = new Uint16Array(33);
+/** To be filled before {@link findErrors}, lowest coefficient first. */
+export const REMAINDER: Uint8Array = new Uint8Array(32);
+/** The degree of each error found: 0 is the codeword's last byte. */
+export const ERROR_DEGREES: Uint8Array = new Uint8Array(16);
+/** What to add to each of those bytes. */
+export const ERROR_VALUES: Uint8Array = new Uint8Array(16);
 
-  constructor(errors: number) {
-    this.#errors = errors;
-    this.#syndromes = new Evaluator(2 * errors, 2 * errors, (index) => firstRoot(errors) + index);
-    this.#roots = new Evaluator(errors + 2, 256, (degree) => -degree);
+// A polynomial is evaluated at many points at once, four to a word. What a coefficient adds at every
+// point is the sum of two rows, one for each half of its byte.
+const SYNDROME_ROWS = new Int32Array(32 * 32 * 8);
+const ROOT_ROWS = new Int32Array(32 * 32 * 64);
+const SUMS = new Int32Array(64);
+const VALUES = new Uint8Array(SUMS.buffer);
+let areRowsFilled = false;
+
+const SYNDROME_LOGS = new Uint16Array(32);
+const LOCATOR = new Uint8Array(64);
+const LOCATOR_LOGS = new Uint16Array(64);
+const FALLBACK_LOGS = new Uint16Array(64);
+const MAGNITUDE_LOGS = new Uint16Array(16);
+
+/**
+ * @param length - The bytes that were sent. An error before them, in the fill, is a failure.
+ * @returns The number of errors, or -1 if there are too many.
+ */
+export function findErrors(errors: number, length: number): number {
+  if (!areRowsFilled) {
+    fillRows(SYNDROME_ROWS, 32, 32, (point) => firstRoot(16) + point);
+    fillRows(ROOT_ROWS, 17, 256, (point) => -point);
+    areRowsFilled = true;
   }
+  findSyndromes(errors);
+  const count = findLocator(errors);
+  if (count > errors || findRoots(count, length) !== count) return -1;
+  findValues(errors, count);
+  return count;
+}
 
-  /**
-   * @param remainder - Lowest coefficient first, and not zero.
-   * @param length - The bytes that were sent. An error before them, in the fill, is a failure.
-   * @returns The number of errors, or -1 if there are too many.
-   */
-  find(remainder: Uint8Array, length: number): number {
-    const checks = 2 * this.#errors;
-    this.#syndromes.evaluate(remainder, checks);
-    const syndromes = this.#syndromes.values;
-    for (let at = 0; at < checks; at++) this.#syndromeLogs[at] = LOGS[syndromes[at]!]!;
-    const count = this.#findLocator();
-    if (count > this.#errors) return -1;
-    this.#roots.evaluate(this.#locator, count + 1);
-    const { values } = this.#roots;
-    let found = 0;
-    for (let degree = 0; degree < length; degree++) {
-      if (values[degree] === 0) this.degrees[found++] = degree;
+function fillRows(
+  words: Int32Array,
+  terms: number,
+  points: number,
+  logOfPoint: (point: number) => number,
+): void {
+  const rows = new Uint8Array(words.buffer);
+  for (let degree = 0; degree < terms; degree++) {
+    for (let point = 0; point < points; point++) {
+      const weight = power(degree * logOfPoint(point));
+      for (let half = 0; half < 16; half++) {
+        rows[(32 * degree + half) * points + point] = multiply(half, weight);
+        rows[(32 * degree + 16 + half) * points + point] = multiply(half << 4, weight);
+      }
     }
-    if (found !== count) return -1;
-    this.#findValues(count);
-    return count;
   }
+}
 
-  /** Berlekamp-Massey: the shortest recurrence that gives the syndromes. Returns its length. */
-  #findLocator(): number {
-    const syndromeLogs = this.#syndromeLogs;
-    const locator = this.#locator.fill(0);
-    locator[0] = 1;
-    this.#fallbackLogs[0] = 0;
-    let length = 0;
-    let fallbackLength = 0;
-    let fallbackMissLog = 0;
-    for (let step = 0, shift = 1; step < 2 * this.#errors; step++, shift++) {
-      let miss = 0;
-      for (let at = 0; at <= length; at++) {
-        miss ^= POWERS[LOGS[locator[at]!]! + syndromeLogs[step - at]!]!;
-      }
-      if (miss === 0) continue;
-      const fallback = this.#fallbackLogs;
-      const spare = this.#spareLogs;
-      const grows = 2 * length <= step;
-      if (grows) for (let at = 0; at <= length; at++) spare[at] = LOGS[locator[at]!]!;
-      const scale = (LOGS[miss]! + 255 - fallbackMissLog) % 255;
-      for (let at = 0; at <= fallbackLength; at++) {
-        locator[at + shift]! ^= POWERS[fallback[at]! + scale]!;
-      }
-      if (!grows) continue;
-      this.#fallbackLogs = spare;
-      this.#spareLogs = fallback;
+function lowRow(degree: number, coefficient: number): number {
+  return ((degree & 31) << 5) + (coefficient & 15);
+}
+
+function highRow(degree: number, coefficient: number): number {
+  return ((degree & 31) << 5) + 16 + ((coefficient >> 4) & 15);
+}
+
+function findSyndromes(errors: number): void {
+  for (let at = 0; at < 8; at += 4) {
+    let s0 = 0, s1 = 0, s2 = 0, s3 = 0; // prettier-ignore
+    for (let degree = 0; degree < 2 * errors; degree++) {
+      const low = (lowRow(degree, REMAINDER[degree]!) << 3) + (at & 4);
+      const high = (highRow(degree, REMAINDER[degree]!) << 3) + (at & 4);
+      s0 ^= SYNDROME_ROWS[low]! ^ SYNDROME_ROWS[high]!;
+      s1 ^= SYNDROME_ROWS[low + 1]! ^ SYNDROME_ROWS[high + 1]!;
+      s2 ^= SYNDROME_ROWS[low + 2]! ^ SYNDROME_ROWS[high + 2]!;
+      s3 ^= SYNDROME_ROWS[low + 3]! ^ SYNDROME_ROWS[high + 3]!;
+    }
+    SUMS[at] = s0;
+    SUMS[at + 1] = s1;
+    SUMS[at + 2] = s2;
+    SUMS[at + 3] = s3;
+  }
+  // The roots of (255,239) are the middle ones of (255,223).
+  for (let at = 0; at < 2 * errors; at++) SYNDROME_LOGS[at] = LOGS[VALUES[16 - errors + at]!]!;
+}
+
+/** Berlekamp-Massey: the shortest recurrence that gives the syndromes. Returns its length. */
+function findLocator(errors: number): number {
+  for (let at = 0; at <= 2 * errors; at++) LOCATOR_LOGS[at] = LOGS[(LOCATOR[at] = at === 0 ? 1 : 0)]!;
+  FALLBACK_LOGS[0] = 0;
+  let length = 0;
+  let fallbackLength = 0;
+  let fallbackMissLog = 0;
+  for (let step = 0, shift = 1; step < 2 * errors; step++, shift++) {
+    let miss = 0;
+    for (let at = 0; at <= length; at++) miss ^= POWERS[LOCATOR_LOGS[at]! + SYNDROME_LOGS[step - at]!]!;
+    if (miss === 0) continue;
+    const scale = (LOGS[miss]! + 255 - fallbackMissLog) % 255;
+    for (let at = 0; at <= fallbackLength; at++) LOCATOR[at + shift]! ^= POWERS[FALLBACK_LOGS[at]! + scale]!;
+    if (2 * length <= step) {
+      for (let at = 0; at <= length; at++) FALLBACK_LOGS[at] = LOCATOR_LOGS[at]!;
       fallbackLength = length;
       fallbackMissLog = LOGS[miss]!;
       length = step + 1 - length;
       shift = 0;
+      if (length > errors) break;
     }
-    return length;
+    for (let at = 1; at <= length; at++) LOCATOR_LOGS[at] = LOGS[LOCATOR[at]!]!;
   }
+  return length;
+}
 
-  /** Forney: at X = β^degree, the error is X^(1 - first root) · Ω(1/X) / Λ′(1/X). */
-  #findValues(count: number): void {
-    const locator = this.#locator;
-    const magnitudeLogs = this.#magnitudeLogs;
-    for (let degree = 0; degree < count; degree++) {
-      let sum = 0;
-      for (let at = 0; at <= degree; at++) {
-        sum ^= POWERS[LOGS[locator[at]!]! + this.#syndromeLogs[degree - at]!]!;
-      }
-      magnitudeLogs[degree] = LOGS[sum]!;
+/** Chien: the degrees below `length` at whose inverses the locator is zero. Returns their number. */
+function findRoots(count: number, length: number): number {
+  const words = (length + 3) >> 2;
+  for (let at = 0; at < words; at++) SUMS[at & 63] = 0x0101_0101;
+  // Two terms a pass halve the traffic to the sums. One past the last is zero.
+  for (let degree = 1; degree <= count; degree += 2) {
+    const a = lowRow(degree, LOCATOR[degree]!) << 6;
+    const b = highRow(degree, LOCATOR[degree]!) << 6;
+    const c = lowRow(degree + 1, LOCATOR[degree + 1]!) << 6;
+    const d = highRow(degree + 1, LOCATOR[degree + 1]!) << 6;
+    for (let word = 0; word < words; word++) {
+      const at = word & 63;
+      SUMS[at]! ^= ROOT_ROWS[a + at]! ^ ROOT_ROWS[b + at]! ^ ROOT_ROWS[c + at]! ^ ROOT_ROWS[d + at]!;
     }
-    for (let index = 0; index < count; index++) {
-      const inverseLog = 255 - this.degrees[index]!;
-      let magnitude = 0;
-      let slope = 0;
-      for (let degree = 0, log = 0; degree < count; degree++) {
-        magnitude ^= POWERS[magnitudeLogs[degree]! + log]!;
-        if ((degree & 1) === 0) slope ^= POWERS[LOGS[locator[degree + 1]!]! + log]!;
-        log += inverseLog;
-        if (log >= 255) log -= 255;
-      }
-      const scaleLog = inverseLog * (firstRoot(this.#errors) - 1) + 255 - LOGS[slope]!;
-      this.values[index] = multiply(magnitude, POWERS[scaleLog % 255]!);
+  }
+  let found = 0;
+  for (let word = 0; word < words; word++) {
+    const hasZeroByte = (SUMS[word]! - 0x0101_0101) & ~SUMS[word]! & 0x8080_8080;
+    if (!hasZeroByte) continue;
+    for (let degree = 4 * word; degree < Math.min(4 * word + 4, length); degree++) {
+      if (VALUES[degree] === 0) ERROR_DEGREES[found++] = degree;
     }
+  }
+  return found;
+}
+
+/** Forney: at X = β^degree, the error is X^(1 - first root) · Ω(1/X) / Λ′(1/X). */
+function findValues(errors: number, count: number): void {
+  for (let degree = 0; degree < count; degree++) {
+    let sum = 0;
+    for (let at = 0; at <= degree; at++) sum ^= POWERS[LOCATOR_LOGS[at]! + SYNDROME_LOGS[degree - at]!]!;
+    MAGNITUDE_LOGS[degree] = LOGS[sum]!;
+  }
+  for (let index = 0; index < count; index++) {
+    const inverseLog = 255 - ERROR_DEGREES[index]!;
+    let magnitude = 0;
+    let slope = 0;
+    for (let degree = 0, log = 0; degree < count; degree++) {
+      magnitude ^= POWERS[MAGNITUDE_LOGS[degree]! + log]!;
+      if ((degree & 1) === 0) slope ^= POWERS[LOCATOR_LOGS[degree + 1]! + log]!;
+      // Modulo 255 with no branch, which would be guessed wrongly half the time.
+      log += inverseLog;
+      log = (log & 0xff) + (log >> 8);
+    }
+    const scaleLog = inverseLog * (firstRoot(errors) - 1) + 255 - LOGS[slope]!;
+    ERROR_VALUES[index] = multiply(magnitude, POWERS[scaleLog % 255]!);
   }
 }

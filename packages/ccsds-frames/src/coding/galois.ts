@@ -41,3 +41,8 @@ export const BASES = {
   dual: basisOf([0x7b, 0xaf, 0x99, 0xfa, 0x86, 0xec, 0xef, 0x8d]),
   conventional: basisOf([1, 2, 4, 8, 16, 32, 64, 128]),
 } as const;
+
+/** The power of β that is a code's first root. Its roots lie evenly about 127.5. */
+export function firstRoot(errors: number): number {
+  return 128 - errors;
+}

@@ -1,11 +1,10 @@
 import { wordAt } from '../bytes.js';
 import { FrameError } from '../error.js';
-import { kept } from '../kept.js';
 import { parseLinkSettings } from '../link/parse.js';
 import { resolveCode } from '../link/resolve.js';
 import type { ReedSolomonCode } from '../link/settings.js';
 import { Divider } from './divider.js';
-import { ErrorFinder } from './error-finder.js';
+import { ERROR_DEGREES, ERROR_VALUES, findErrors, REMAINDER } from './error-finder.js';
 import { BASES, type Basis } from './galois.js';
 
 /**
@@ -19,10 +18,6 @@ export interface DecodedBlock {
   /** The bytes changed in each codeword, or -1 for one that is past mending. */
   readonly corrections: readonly number[];
 }
-
-// Tables take milliseconds to make, and guessing tries many codes.
-const dividers = new Map<string, Divider>();
-const finders = new Map<number, ErrorFinder>();
 
 /**
  * The Reed-Solomon codes of CCSDS 131.0. The virtual fill follows from the length of what is given.
@@ -39,8 +34,8 @@ export class ReedSolomon {
   readonly #interleave: number;
   readonly #basis: Basis;
   readonly #divider: Divider;
-  readonly #remainder = new Uint8Array(32);
-  #finder: ErrorFinder | undefined;
+  /** On a noisy link the quick test for a clean codeword would only be wasted. */
+  #wasClean = true;
 
   /** The default is (255,223) in the dual basis, with no interleaving. */
   constructor(code: Partial<Omit<ReedSolomonCode, 'virtualFill'>> = {}) {
@@ -50,7 +45,7 @@ export class ReedSolomon {
     this.#errors = errors;
     this.#interleave = interleave;
     this.#basis = BASES[basis];
-    this.#divider = kept(dividers, `${errors} ${basis}`, () => new Divider(errors, this.#basis));
+    this.#divider = new Divider({ errors, basis });
   }
 
   /** The codeblock of a frame: a copy of it, and then its check bytes. */
@@ -63,7 +58,7 @@ export class ReedSolomon {
 
   /** Corrects a copy of a codeblock. */
   decode(block: Uint8Array): DecodedBlock {
-    const copy = Uint8Array.from(block);
+    const copy = new Uint8Array(block);
     const corrections: number[] = [];
     const isMended = this.correctInPlace(copy, corrections) >= 0;
     return { frame: isMended ? copy.subarray(0, -this.checkBytes) : undefined, corrections };
@@ -104,23 +99,24 @@ export class ReedSolomon {
     const errors = this.#errors;
     const checks = 2 * errors;
     const divider = this.#divider;
+    if (this.#wasClean && divider.isClean(block, start, stride, count + checks)) return 0;
     divider.divide(block, start, stride, count);
     let difference = 0;
     for (let index = 0; index < checks; index += 4) {
       const received = wordAt(block, start + (count + index) * stride, stride);
       difference |= divider.remainder[index >> 2]! ^= received;
     }
-    if (difference === 0) return 0;
+    this.#wasClean = difference === 0;
+    if (this.#wasClean) return 0;
 
     const { toLink, fromLink } = this.#basis;
     for (let degree = 0; degree < checks; degree++) {
-      this.#remainder[degree] = fromLink[divider.byte(checks - 1 - degree)]!;
+      REMAINDER[degree] = fromLink[divider.byte(checks - 1 - degree)]!;
     }
-    const finder = (this.#finder ??= finderFor(errors));
-    const found = finder.find(this.#remainder, count + checks);
+    const found = findErrors(errors, count + checks);
     const last = start + (count + checks - 1) * stride;
     for (let index = 0; index < found; index++) {
-      block[last - finder.degrees[index]! * stride]! ^= toLink[finder.values[index]!]!;
+      block[last - ERROR_DEGREES[index]! * stride]! ^= toLink[ERROR_VALUES[index]!]!;
     }
     return found;
   }
@@ -136,8 +132,4 @@ export class ReedSolomon {
       `this code takes frames of 1 to ${most} times ${this.#interleave} bytes, not ${frameLength}.`,
     );
   }
-}
-
-function finderFor(errors: number): ErrorFinder {
-  return kept(finders, errors, () => new ErrorFinder(errors));
 }
