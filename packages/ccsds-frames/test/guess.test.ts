@@ -147,6 +147,18 @@ describe('unusual links', () => {
     expect(guessLink(received(sample(link, 100), channel)).link).toEqual(link);
   });
 
+  it('are guessed from their start, though most frames lie after a slip', () => {
+    const bytes = sample(BARE, 100);
+    expect(guessLink(join([bytes.subarray(0, 3099), bytes.subarray(3300)])).link).toEqual(BARE);
+  });
+
+  it('are guessed among as many junk blocks', () => {
+    const bytes = sample(BARE, 100);
+    const random = dice(7);
+    for (let at = 0; at < bytes.length; at += 300) if (random.chance(0.5)) bytes.set(random.bytes(300), at);
+    expect(guessLink(bytes).link).toEqual(BARE);
+  });
+
   it('tells the channels apart', () => {
     const link = {
       ...SUOMI,

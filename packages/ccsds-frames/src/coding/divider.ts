@@ -101,7 +101,9 @@ function generatorOf(first: number, roots: number): number[] {
   let product = [1];
   for (let index = 0; index < roots; index++) {
     const last = product;
-    product = [...last, 0].map((term, at) => term ^ multiply(last[at - 1] ?? 0, power(first + index)));
+    product = [...last, 0].map(
+      (term, at) => term ^ multiply(last[at - 1] ?? 0, power(first + index)),
+    );
   }
   return product.slice(1);
 }

@@ -86,30 +86,51 @@ function findSyndromes(errors: number): void {
   for (let at = 0; at < 2 * errors; at++) SYNDROME_LOGS[at] = LOGS[VALUES[16 - errors + at]!]!;
 }
 
+/** The product of two elements, from their logarithms. The mask only spares a bounds check. */
+function product(leftLog: number, rightLog: number): number {
+  return POWERS[(leftLog + rightLog) & 1023]!;
+}
+
+/** The term of a degree in the product of the syndromes and the locator's first `terms`. */
+function convolve(degree: number, terms: number): number {
+  let sum = 0;
+  for (let at = 0; at < terms; at++) {
+    sum ^= product(LOCATOR_LOGS[at & 63]!, SYNDROME_LOGS[(degree - at) & 31]!);
+  }
+  return sum;
+}
+
 /** Berlekamp-Massey: the shortest recurrence that gives the syndromes. Returns its length. */
 function findLocator(errors: number): number {
-  for (let at = 0; at <= 2 * errors; at++) LOCATOR_LOGS[at] = LOGS[(LOCATOR[at] = at === 0 ? 1 : 0)]!;
-  FALLBACK_LOGS[0] = 0;
+  for (let at = 1; at <= errors + 1; at++) LOCATOR[at] = 0;
+  LOCATOR[0] = 1;
   let length = 0;
   let fallbackLength = 0;
   let fallbackMissLog = 0;
   for (let step = 0, shift = 1; step < 2 * errors; step++, shift++) {
-    let miss = 0;
-    for (let at = 0; at <= length; at++) miss ^= POWERS[LOCATOR_LOGS[at]! + SYNDROME_LOGS[step - at]!]!;
+    const miss = convolve(step, length + 1);
     if (miss === 0) continue;
-    const scale = (LOGS[miss]! + 255 - fallbackMissLog) % 255;
-    for (let at = 0; at <= fallbackLength; at++) LOCATOR[at + shift]! ^= POWERS[FALLBACK_LOGS[at]! + scale]!;
-    if (2 * length <= step) {
-      for (let at = 0; at <= length; at++) FALLBACK_LOGS[at] = LOCATOR_LOGS[at]!;
+    const grows = 2 * length <= step;
+    if (grows && step + 1 - length > errors) return step + 1 - length;
+    const scale = modulo255(LOGS[miss]! + 255 - fallbackMissLog);
+    for (let at = 0; at <= fallbackLength; at++) {
+      LOCATOR[(at + shift) & 63]! ^= product(FALLBACK_LOGS[at & 63]!, scale);
+    }
+    if (grows) {
+      for (let at = 1; at <= length; at++) FALLBACK_LOGS[at & 63] = LOCATOR_LOGS[at & 63]!;
       fallbackLength = length;
       fallbackMissLog = LOGS[miss]!;
       length = step + 1 - length;
       shift = 0;
-      if (length > errors) break;
     }
-    for (let at = 1; at <= length; at++) LOCATOR_LOGS[at] = LOGS[LOCATOR[at]!]!;
+    for (let at = 1; at <= length; at++) LOCATOR_LOGS[at & 63] = LOGS[LOCATOR[at & 63]!]!;
   }
   return length;
+}
+
+/** For up to 510, with no branch. It may leave 255, which is as good a logarithm as 0. */
+function modulo255(log: number): number {
+  return (log & 0xff) + (log >> 8);
 }
 
 /** Chien: the degrees below `length` at whose inverses the locator is zero. Returns their number. */
@@ -124,7 +145,8 @@ function findRoots(count: number, length: number): number {
     const d = highRow(degree + 1, LOCATOR[degree + 1]!) << 6;
     for (let word = 0; word < words; word++) {
       const at = word & 63;
-      SUMS[at]! ^= ROOT_ROWS[a + at]! ^ ROOT_ROWS[b + at]! ^ ROOT_ROWS[c + at]! ^ ROOT_ROWS[d + at]!;
+      SUMS[at]! ^=
+        ROOT_ROWS[a + at]! ^ ROOT_ROWS[b + at]! ^ ROOT_ROWS[c + at]! ^ ROOT_ROWS[d + at]!;
     }
   }
   let found = 0;
@@ -140,21 +162,15 @@ function findRoots(count: number, length: number): number {
 
 /** Forney: at X = β^degree, the error is X^(1 - first root) · Ω(1/X) / Λ′(1/X). */
 function findValues(errors: number, count: number): void {
-  for (let degree = 0; degree < count; degree++) {
-    let sum = 0;
-    for (let at = 0; at <= degree; at++) sum ^= POWERS[LOCATOR_LOGS[at]! + SYNDROME_LOGS[degree - at]!]!;
-    MAGNITUDE_LOGS[degree] = LOGS[sum]!;
-  }
+  for (let at = 0; at < count; at++) MAGNITUDE_LOGS[at] = LOGS[convolve(at, at + 1)]!;
   for (let index = 0; index < count; index++) {
     const inverseLog = 255 - ERROR_DEGREES[index]!;
     let magnitude = 0;
     let slope = 0;
     for (let degree = 0, log = 0; degree < count; degree++) {
-      magnitude ^= POWERS[MAGNITUDE_LOGS[degree]! + log]!;
-      if ((degree & 1) === 0) slope ^= POWERS[LOCATOR_LOGS[degree + 1]! + log]!;
-      // Modulo 255 with no branch, which would be guessed wrongly half the time.
-      log += inverseLog;
-      log = (log & 0xff) + (log >> 8);
+      magnitude ^= product(MAGNITUDE_LOGS[degree & 15]!, log);
+      if ((degree & 1) === 0) slope ^= product(LOCATOR_LOGS[(degree + 1) & 63]!, log);
+      log = modulo255(log + inverseLog);
     }
     const scaleLog = inverseLog * (firstRoot(errors) - 1) + 255 - LOGS[slope]!;
     ERROR_VALUES[index] = multiply(magnitude, POWERS[scaleLog % 255]!);

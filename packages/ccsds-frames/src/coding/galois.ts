@@ -3,7 +3,7 @@
 /** The logarithm given to zero: any sum that holds it lands among the zeros of `POWERS`. */
 const LOG_OF_ZERO = 510;
 
-export const POWERS = new Uint8Array(2 * LOG_OF_ZERO + 1);
+export const POWERS = new Uint8Array(1024);
 export const LOGS = new Uint16Array(256).fill(LOG_OF_ZERO);
 for (let log = 0, value = 1; log < 255; log++) {
   POWERS[log] = POWERS[log + 255] = value;

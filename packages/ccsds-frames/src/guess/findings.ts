@@ -1,4 +1,5 @@
 import type { Link, LinkSettings } from '../link/settings.js';
+import type { Cut } from './cuts/cut.js';
 
 /**
  * One step of a guess, ready for a row of a table.
@@ -32,8 +33,10 @@ export class Findings {
   /** The bytes of the sample that good frames account for. */
   coverage = 0;
   readonly given: LinkSettings;
+  readonly cut: Cut | undefined;
 
-  constructor(given: LinkSettings) {
+  constructor(given: LinkSettings, cut?: Cut) {
+    this.cut = cut;
     this.given = this.settings = given;
   }
 

@@ -70,8 +70,8 @@ export function guessWithin(
   const isBare = given.marker === null || Boolean(given.offset) || Boolean(given.padding);
   const markers = isBare ? [] : given.marker ? [given.marker] : KNOWN_MARKERS;
   const marked = markers.flatMap((marker) => cutAtMarkers(sample, marker, given) ?? []);
-  const likely = [...marked, ...((mayBeBare && [cutByHeaders(sample, given)]) || [])];
-  let best = bestOf(likely.map((cut) => cut && explain(cut, given)));
+  const bare = mayBeBare ? cutByHeaders(sample, given) : undefined;
+  let best = bestOf([...marked, bare].map((cut) => cut && explain(cut, given)));
 
   if (!best?.settings.type) {
     if (
@@ -84,6 +84,10 @@ export function guessWithin(
   if (mayBeBare && !isSettled(best, sample)) {
     const byCounts = [...cutsByCounts(sample, isBare ? { ...given, marker: null } : given)];
     best = bestOf([best, ...byCounts.map((cut) => explain(cut, given))]);
+    // If the same frames begin the sample too, they slip later on, and the reader will follow them.
+    if (best?.cut?.marker === null && best.cut.spacing === bare?.spacing) {
+      best.find('offset', bare.starts[0]!.bit / 8);
+    }
   }
   if (mayBeBare && !best)
     best = bestOf(cutsByLength(sample, given).map((cut) => explain(cut, given)));

@@ -33,17 +33,28 @@ async function eventsOf(path: string): Promise<string[]> {
       events.push(`${sequence} ${bits.toString('latin1')}`);
     }
   } catch (error) {
-    const isUnreadable = ['DOWNLINK_EMPTY', 'DOWNLINK_FOREIGN'].some((code) => isGlastError(error, code));
+    const isUnreadable = ['DOWNLINK_EMPTY', 'DOWNLINK_FOREIGN'].some((code) =>
+      isGlastError(error, code),
+    );
     if (!isUnreadable) throw error;
   }
   return events;
 }
 
-function throughNoise(packets: Uint8Array, link: Link, errorRate: number, seed: number): Uint8Array {
+function throughNoise(
+  packets: Uint8Array,
+  link: Link,
+  errorRate: number,
+  seed: number,
+): Uint8Array {
   const writer = new LinkWriter(link);
   const channel = new NoisyChannel({ errorRate, seed, invert: true, shiftBits: 13 });
   const reader = new LinkReader(link);
-  const received = [channel.push(writer.write(packets)), channel.push(writer.flush()), channel.end()];
+  const received = [
+    channel.push(writer.write(packets)),
+    channel.push(writer.flush()),
+    channel.end(),
+  ];
   return joinBytes([...received.map((bytes) => reader.push(bytes)), reader.end()]);
 }
 
@@ -52,7 +63,9 @@ await inScratchFolder(async (at) => {
   await glast('run', at('events.ebf'), '-o', at('out'), '--keep-all', '--no-report');
   const packets = readFileSync(at('out/downlink.ccsds'));
   const sent = new Set(await eventsOf(at('out/downlink.ccsds')));
-  console.log(`${formatCount(sent.size)} events in ${formatCount(packets.length)} bytes of packets`);
+  console.log(
+    `${formatCount(sent.size)} events in ${formatCount(packets.length)} bytes of packets`,
+  );
   console.log(['Error rate', ...Object.keys(LINKS)].join('\t'));
 
   const series = Object.keys(LINKS).map((name) => ({ name, shares: [] as number[] }));
@@ -63,7 +76,9 @@ await inScratchFolder(async (at) => {
       if (!events.every((event) => sent.has(event))) throw new Error(`a wrong event at ${rate}`);
       shares.push(events.length / sent.size);
     }
-    console.log([rate, ...series.map(({ shares }) => Math.round(shares.at(-1)! * sent.size))].join('\t'));
+    console.log(
+      [rate, ...series.map(({ shares }) => Math.round(shares.at(-1)! * sent.size))].join('\t'),
+    );
   }
   const labels = { across: 'Bit error rate', up: 'Events delivered' };
   writeFileSync(IMAGE, drawShares(labels, RATES, series));

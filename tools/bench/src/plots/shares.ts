@@ -20,7 +20,8 @@ export function drawShares(
   const { left, right, top, bottom } = AREA;
   const least = Math.floor(Math.log10(rates[0]!));
   const decades = Math.ceil(Math.log10(rates.at(-1)!)) - least;
-  const x = (rate: number): string => (left + ((right - left) * (Math.log10(rate) - least)) / decades).toFixed(1);
+  const x = (rate: number): string =>
+    (left + ((right - left) * (Math.log10(rate) - least)) / decades).toFixed(1);
   const y = (share: number): string => (bottom - (bottom - top) * share).toFixed(1);
 
   const columns = Array.from({ length: decades + 1 }, (_, at) => least + at).flatMap((power) => [
@@ -33,7 +34,8 @@ export function drawShares(
   ]);
   const curves = series.flatMap(({ name, shares }, index) => {
     const points = shares.map((share, at) => [x(rates[at]!), y(share)]);
-    const key = left + series.slice(0, index).reduce((sum, one) => sum + 7 * one.name.length + 40, 0);
+    const key =
+      left + series.slice(0, index).reduce((sum, one) => sum + 7 * one.name.length + 40, 0);
     return [
       `<g fill="${COLOURS[index]}">`,
       `<polyline points="${points.join(' ')}" fill="none" stroke="${COLOURS[index]}" stroke-width="2"/>`,

@@ -53,13 +53,15 @@ function reading(cadus: Uint8Array, packets: Uint8Array, errors: number): () => 
 const path = referenceFile('filter/events.ebf');
 if (path) {
   const events = readFileSync(path);
-  const packets = joinBytes(new PacketWriter(1024).write({ apid: 1, data: events }));
+  const all = new PacketWriter(1024).write({ apid: 1, data: events });
+  // As many packets as make the CADUs no shorter than the file, so that each reads as many bytes.
+  const share = events.length / cadusOf(joinBytes(all)).length;
+  const packets = joinBytes(all.slice(0, Math.ceil(share * all.length) + 1));
   const clean = cadusOf(packets);
   const channel = new NoisyChannel({ invert: true, shiftBits: 3 });
   const shifted = joinBytes([channel.push(clean), channel.end()]);
-  // Each is credited with the event file's bytes alone, though the CADUs are a sixth longer.
   const rates = await compare(
-    'events.ebf in packets of 1,024 bytes, and those in the CADUs of our link',
+    'events.ebf, and as many bytes of CADUs that carry it in packets of 1,024 bytes',
     { amount: events.length / 1e6, unit: 'MB', rounds: 9 },
     {
       'deflateSync level 1': () => deflateSync(events, { level: 1 }),

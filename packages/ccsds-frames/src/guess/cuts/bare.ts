@@ -21,7 +21,7 @@ export function cutByHeaders(sample: Uint8Array, given: LinkSettings): Cut | und
   const { offset = 0 } = given;
   const scored: { spacing: number; bits: number }[] = [];
   for (let spacing = SHORTEST; spacing <= LONGEST_TRIED; spacing++) {
-    if (repeatingShare(sample, spacing, offset) < 0.3) continue;
+    if (repeatingShare(sample, spacing, offset) < 0.15) continue;
     scored.push({ spacing, bits: bitsPerHeader(sample, spacing, offset, given) });
   }
   const best = Math.max(...scored.map(({ bits }) => bits));

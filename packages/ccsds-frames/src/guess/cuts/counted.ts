@@ -6,14 +6,15 @@ import { bitsPerHeader, cutEvery } from './bare.js';
 import { blockAt, type Cut } from './cut.js';
 import { cutAtMarkers } from './marked.js';
 
-const BYTES_SEARCHED = 1 << 18;
+/** How much of the sample is searched at each bit offset but the first. */
+const BYTES_SHIFTED = 1 << 17;
 const PATTERNS_TRIED = 12;
 
-/** Headers every `spacing` bytes from `offset`, in the sample moved by `shift` bits. */
+/** Headers every `spacing` bytes from `first`, in the sample moved by `shift` bits. */
 interface Pattern {
   readonly shift: number;
   readonly spacing: number;
-  readonly offset: number;
+  readonly first: number;
   readonly votes: number;
 }
 
@@ -24,7 +25,7 @@ interface Pattern {
 export function* cutsByCounts(sample: Uint8Array, given: LinkSettings): Generator<Cut, void> {
   const shifts = given.marker === null ? [0] : [0, 1, 2, 3, 4, 5, 6, 7];
   const views = shifts.map((bit) =>
-    blockAt(sample, { bit, inverted: false }, BYTES_SEARCHED, null),
+    blockAt(sample, { bit, inverted: false }, bit === 0 ? sample.length : BYTES_SHIFTED, null),
   );
   const patterns = shifts.flatMap((shift) => patternsIn(views[shift]!, shift));
   const tried = new Set<string>();
@@ -35,12 +36,12 @@ export function* cutsByCounts(sample: Uint8Array, given: LinkSettings): Generato
       ? [upright]
       : [upright, upright.map((byte) => ~byte)]) {
       const { spacing, offset, bits } = finest(view, pattern, given);
-      if (bits < 1) continue;
+      if (bits <= 0) continue;
       const isAligned = view === upright && pattern.shift === 0;
       if (isAligned && (given.offset ?? offset) === offset && isNew(`${spacing} ${offset}`)) {
-        yield { ...cutEvery(sample, spacing, offset), isUsual: false };
+        yield { ...cutEvery(sample, spacing, offset), isUsual: offset === 0 };
       }
-      const markers = given.marker === null ? [] : constantsBefore(view, spacing, offset);
+      const markers = given.marker === null ? [] : constantsBefore(view, spacing, pattern.first);
       for (const marker of markers.filter(isNew)) {
         const cut = cutAtMarkers(sample, marker, given);
         if (cut) yield { ...cut, isUsual: false };
@@ -53,6 +54,7 @@ export function* cutsByCounts(sample: Uint8Array, given: LinkSettings): Generato
 function patternsIn(view: Uint8Array, shift: number): Pattern[] {
   const lastSeen = new Int32Array(1 << 16).fill(-1);
   const votes: number[] = [];
+  const firsts = new Map<number, number>();
   for (let at = 0; at + HEADER_BYTES <= view.length; at++) {
     const key = (view[at]! << 8) | view[at + 1]!;
     const last = lastSeen[key]!;
@@ -63,7 +65,9 @@ function patternsIn(view: Uint8Array, shift: number): Pattern[] {
     const third = view[at + 3]! ^ view[last + 3]!;
     const isAos = second + third === 0 && isIncrement(view[at + 4]! ^ view[last + 4]!);
     if (isAos || (isIncrement(second) && isIncrement(third))) {
-      votes.push(spacing * MAX_FRAME_BYTES + (at % spacing));
+      const vote = spacing * MAX_FRAME_BYTES + (at % spacing);
+      votes.push(vote);
+      if (!firsts.has(vote)) firsts.set(vote, last);
     }
   }
   return tally(votes)
@@ -72,7 +76,7 @@ function patternsIn(view: Uint8Array, shift: number): Pattern[] {
     .map(([vote, count]) => ({
       shift,
       spacing: Math.floor(vote / MAX_FRAME_BYTES),
-      offset: vote % MAX_FRAME_BYTES,
+      first: firsts.get(vote)!,
       votes: count,
     }));
 }
@@ -92,8 +96,8 @@ function finest(
     .map((turns) => pattern.spacing / turns)
     .filter((spacing) => Number.isInteger(spacing) && spacing >= 8)
     .map((spacing) => {
-      const offset = pattern.offset % spacing;
-      return { spacing, offset, bits: bitsPerHeader(view, spacing, offset, given) };
+      const offset = pattern.first % spacing;
+      return { spacing, offset, bits: bitsPerHeader(view, spacing, pattern.first, given) };
     });
   const best = Math.max(...options.map(({ bits }) => bits));
   return options.find(({ bits }) => bits >= best - 0.25 * Math.abs(best))!;

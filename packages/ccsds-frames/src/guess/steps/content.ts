@@ -40,7 +40,7 @@ export function findContent(
     findings.find('privateChannels', field.privateChannels, 'the data does not read as packets');
   }
   if (!reading.isChecked) {
-    const isNoisy = reading.damagedMarkers > 0 || agreeing < reading.frames.length;
+    const isNoisy = reading.damagedMarkers > 0 || hasNearMisses(reading.frames, vote);
     findFrameEnd(cut, frames, field, isNoisy, findings);
   } else if (field.extra > 0) findings.find('securityTrailer', field.extra, describeFit(field));
   return true;
@@ -67,6 +67,16 @@ function isTypeShown(
   if (given.type === vote.type && isSized) return true;
   if (isCounting) return isFramed || (vote.isWellFormed && cut.spacing >= SHORTEST_BY_COUNTS);
   return isUncontradicted && vote.isWellFormed && (isChecked || (isFramed && cut.isRegular));
+}
+
+/** Noise leaves headers that are one bit from the spacecraft's. Junk blocks seldom are. */
+function hasNearMisses(frames: readonly Uint8Array[], vote: HeaderVote): boolean {
+  const foreign = frames.filter((frame) => !isOwn(frame, vote));
+  const isNear = ([first = 0, second = 0]: Uint8Array): boolean =>
+    Array.from({ length: 16 }, (_, bit) => 1 << bit).some((flip) =>
+      isOwn(Uint8Array.of(first ^ (flip >> 8), second ^ flip), vote),
+    );
+  return foreign.filter(isNear).length > foreign.length / 8;
 }
 
 function recordTmFields(frames: readonly Uint8Array[], field: DataField, findings: Findings): void {

@@ -33,7 +33,7 @@ export function explain(cut: Cut, given: LinkSettings): Findings | undefined {
 }
 
 function pursue(cut: Cut, masking: Masking, given: LinkSettings): Findings | undefined {
-  const findings = new Findings(given);
+  const findings = new Findings(given, cut);
   findings.find('marker', cut.marker, cut.reason);
   findings.find('randomiser', masking, 'headers and checks fit no other choice as well');
   if (cut.marker === null) findings.find('offset', cut.starts[0]!.bit / 8);

@@ -1,0 +1,3 @@
+import { testExamples } from '@glast/testing';
+
+testExamples();
