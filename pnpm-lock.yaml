@@ -526,6 +526,9 @@ importers:
       '@glast/ccsds-fields':
         specifier: workspace:^
         version: link:../../packages/ccsds-fields
+      '@glast/ccsds-frames':
+        specifier: workspace:^
+        version: link:../../packages/ccsds-frames
       '@glast/eds':
         specifier: workspace:^
         version: link:../../packages/eds
@@ -565,6 +568,9 @@ importers:
       '@glast/sim':
         specifier: workspace:^
         version: link:../../packages/sim
+      '@glast/status':
+        specifier: workspace:^
+        version: link:../../packages/status
       '@glast/testing':
         specifier: workspace:^
         version: link:../testing

@@ -155,8 +155,18 @@ describe('unusual links', () => {
   it('are guessed among as many junk blocks', () => {
     const bytes = sample(BARE, 100);
     const random = dice(7);
-    for (let at = 0; at < bytes.length; at += 300) if (random.chance(0.5)) bytes.set(random.bytes(300), at);
+    for (let at = 0; at < bytes.length; at += 300)
+      if (random.chance(0.5)) bytes.set(random.bytes(300), at);
     expect(guessLink(bytes).link).toEqual(BARE);
+  });
+
+  it('do not include two frames of different channels taken for one', () => {
+    const writer = new LinkWriter({ ...BARE, type: 'tm' });
+    const parts = [1, 2].flatMap((channel) => [
+      writer.write(packet(5, 40), channel),
+      writer.flush(),
+    ]);
+    expect(guessLink(join(parts)).link?.frameLength ?? 300).toBe(300);
   });
 
   it('tells the channels apart', () => {

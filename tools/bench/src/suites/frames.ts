@@ -46,7 +46,8 @@ function reading(cadus: Uint8Array, packets: Uint8Array, errors: number): () => 
     }
     const { frames, symbolsCorrected } = reader.summary;
     const isWhole = position === packets.length;
-    if (!isWhole || symbolsCorrected !== frames * interleave * errors) throw new Error('data was lost');
+    if (!isWhole || symbolsCorrected !== frames * interleave * errors)
+      throw new Error('data was lost');
   };
 }
 
@@ -74,7 +75,9 @@ if (path) {
   );
   const peer = rates['deflateSync level 1'];
   target('clean, against deflate', rates['clean CADUs to packets'] / peer, { atLeast: 1 });
-  target('8 errors a codeword, against deflate', rates['8 errors a codeword'] / peer, { atLeast: 0.3 });
+  target('8 errors a codeword, against deflate', rates['8 errors a codeword'] / peer, {
+    atLeast: 0.3,
+  });
 
   await withLargeFile(packets, 1e9, (large, folder) => {
     const cadus = join(folder, 'cadus');
@@ -84,7 +87,9 @@ if (path) {
     };
     for (const [name, words] of Object.entries(steps)) {
       const { seconds, peakMegabytes } = measureGlast('frames', ...words);
-      console.log(`\nglast frames ${name}, 1 GB at one wrong bit in 10,000: ${seconds.toFixed(1)} s`);
+      console.log(
+        `\nglast frames ${name}, 1 GB at one wrong bit in 10,000: ${seconds.toFixed(1)} s`,
+      );
       target('peak memory in MB', peakMegabytes, { atMost: 150 });
     }
   });

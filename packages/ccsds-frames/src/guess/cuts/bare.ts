@@ -13,7 +13,15 @@ export function cutEvery(sample: Uint8Array, spacing: number, offset: number): C
   const starts = startsOf(sample, spacing, offset, Infinity);
   const from = offset > 0 ? ` from byte ${formatCount(offset)}` : '';
   const reason = `a block begins every ${formatCount(spacing)} bytes${from}`;
-  return { sample, marker: null, starts, spacing, isRegular: true, isUsual: true, reason };
+  return {
+    sample,
+    marker: null,
+    starts,
+    spacing,
+    isRegular: starts.length > 1,
+    isUsual: true,
+    reason,
+  };
 }
 
 /** The cut from the sample's start that gives the best run of headers, if any gives one. */

@@ -25,7 +25,7 @@ export function findFrameEnd(
   const suspects = (['reedSolomon', 'fecf'] as const).filter((name) => given[name] === undefined);
   if (status !== 'confirmed' || agreements === 0 || conflicts > 3 * agreements) {
     if (!cut.isRegular && given.frameLength === undefined) {
-      const why = 'the markers show no even spacing, and nothing else shows where a frame ends';
+      const why = 'neither a steady spacing nor the packets show where a frame ends';
       findings.leaveOpen(['frameLength'], why, 'nothing');
     } else if (
       conflicts > 0 &&
