@@ -5,7 +5,7 @@ import type { PacketType } from './header.js';
  * that hold them in the first 16 of a header.
  */
 export const CHANNEL_MASK = 0x17ff;
-export const CHANNEL_COUNT: number = CHANNEL_MASK + 1;
+export const CHANNEL_COUNT = 0x1800;
 const COMMAND = 0x1000;
 
 export function channelOf(apid: number, type: PacketType | undefined): number {

@@ -1,4 +1,5 @@
 import { viewOf } from '@glast/io';
+import { CHANNEL_MASK } from './channel.js';
 import { CcsdsError } from './fault.js';
 import {
   HEADER_BYTES,
@@ -104,6 +105,10 @@ export class PacketCursor implements Packet {
 
   get apid(): number {
     return (this.word >>> 16) & 0x7ff;
+  }
+
+  get channel(): number {
+    return (this.word >>> 16) & CHANNEL_MASK;
   }
 
   get sequenceFlags(): SequenceFlags {

@@ -1,6 +1,6 @@
 import { CHANNEL_COUNT, channelOf, channelsOf } from './channel.js';
 import { COUNT_MASK, countStep, HALF_CYCLE, IDLE_APID, type PacketType } from './header.js';
-import type { Packet } from './packet.js';
+import type { Packet, PacketCursor } from './packet.js';
 import type { PacketParser } from './parser/parser.js';
 
 /**
@@ -32,7 +32,8 @@ export class SequenceChecker {
     packet: Pick<Packet, 'apid' | 'sequenceCount'> & { readonly type?: PacketType },
   ): SequenceStatus {
     const { sequenceCount } = packet;
-    const channel = channelOf(packet.apid, packet.type);
+    // A parser's packet has it ready, which is quicker.
+    const channel = (packet as Partial<PacketCursor>).channel ?? channelOf(packet.apid, packet.type);
     const last = this.#last[channel]!;
     if (sequenceCount !== last + 1) return this.#judge(channel, sequenceCount, last);
     this.#last[channel] = sequenceCount;

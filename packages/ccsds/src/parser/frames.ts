@@ -2,6 +2,9 @@ import { HEADER_BYTES, IDLE_APID, MIN_PACKET_BYTES } from '../header.js';
 import type { Framing } from './options.js';
 import type { Window } from './window.js';
 
+/** Packets this long can hide many others, so even routine ones get a second look. */
+export const LONG_BYTES = 256;
+
 /**
  * Reads would-be frames at any offset of the input that a window shows.
  *
@@ -88,6 +91,12 @@ export class Frames {
     return check(this.#window.bytes, start, start + this.size(at));
   }
 
+  endsLikeNext(at: number): boolean {
+    const [start, size] = [this.#indexOf(at), this.size(at)];
+    const { view } = this.#window;
+    return size >= LONG_BYTES && endsLikeNext(view, start, this.after(start, size), this.#gapBytes);
+  }
+
   /** The first offset from `from` that is not a zero, or `limit`. */
   endOfZeros(from: number, limit: number): number {
     const { bytes, base } = this.#window;
@@ -124,4 +133,10 @@ export class Frames {
   #indexOf(at: number): number {
     return at - this.#window.base + this.#prefixBytes;
   }
+}
+
+/** Whether a packet ends with one like that at the index `next`, as if it had overrun several. */
+export function endsLikeNext(view: DataView, start: number, next: number, gap: number): boolean {
+  const twin = next - gap - MIN_PACKET_BYTES - view.getUint16(next + 4);
+  return twin > start && (view.getInt32(twin) ^ view.getInt32(next)) >> 14 === 0;
 }

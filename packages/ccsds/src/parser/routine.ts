@@ -1,7 +1,7 @@
-import { CHANNEL_MASK } from '../channel.js';
 import { COUNT_MASK, HEADER_BYTES, MIN_PACKET_BYTES } from '../header.js';
 import type { PacketCursor } from '../packet.js';
-import type { History } from '../resync/history.js';
+import { type History, identityOf, isFamiliar } from '../resync/history.js';
+import { endsLikeNext, LONG_BYTES } from './frames.js';
 
 /**
  * The quick way through a buffer. A packet is routine, and needs no judging, if it and the header
@@ -17,11 +17,11 @@ export class Routine {
   /** The index of the packet after which it was opened. */
   #openedAt = 0;
   readonly #gap: number = 0;
-  readonly #history: History;
+  readonly #table: Int32Array;
 
   /** @param gap - The bytes between one packet and the next. */
   constructor(history: History, gap: number) {
-    this.#history = history;
+    this.#table = history.table;
     this.#gap = gap;
   }
 
@@ -32,7 +32,7 @@ export class Routine {
     if (this.start + HEADER_BYTES > filled) return;
     this.#word = view.getInt32(this.start);
     this.#size = view.getUint16(this.start + 4) + MIN_PACKET_BYTES;
-    if (this.#history.isFamiliar(this.#word, this.#size)) this.#last = filled - HEADER_BYTES;
+    if (isFamiliar(this.#table, this.#word, this.#size)) this.#last = filled - HEADER_BYTES;
   }
 
   /** Closes the way, and tells whether it was open. */
@@ -40,7 +40,7 @@ export class Routine {
     if (this.#last < 0) return false;
     this.#last = -1;
     // Within a run of like packets, counts are not noted.
-    if (packet.index > this.#openedAt) this.#history.noteCount(packet.word);
+    if (packet.index > this.#openedAt) this.#table[identityOf(packet.word)] = packet.word;
     return true;
   }
 
@@ -55,10 +55,9 @@ export class Routine {
     const following = view.getInt32(after);
     const followingSize = view.getUint16(after + 4) + MIN_PACKET_BYTES;
     if ((following ^ word) >> 14 !== 0 || followingSize !== size) {
-      if (!this.#history.isFamiliar(following, followingSize)) return false;
-      if (followingSize < size && hasTwin(view, after - followingSize - this.#gap, following))
-        return false;
-      this.#history.noteCount(word);
+      if (!isFamiliar(this.#table, following, followingSize)) return false;
+      if (size >= LONG_BYTES && endsLikeNext(view, start, after, this.#gap)) return false;
+      this.#table[identityOf(word)] = word;
       this.#size = followingSize;
     }
     this.start = after;
@@ -90,7 +89,7 @@ export class Routine {
   /** Takes steps while each count is one more than its channel's in `counts`, which it updates. */
   skipInOrder(packet: PacketCursor, counts: Int16Array): number {
     const { view } = packet;
-    const history = this.#history;
+    const table = this.#table;
     // `| 0` has the engine keep these in integer registers.
     const gap = this.#gap | 0;
     const last = this.#last | 0;
@@ -100,14 +99,14 @@ export class Routine {
     let landing = 0;
     let count = 0;
     for (let after = (start + size + gap) | 0; after <= last; after = (start + size + gap) | 0) {
-      const channel = (word >> 16) & CHANNEL_MASK;
+      const channel = identityOf(word);
       if ((word & COUNT_MASK) !== counts[channel]! + 1) break;
       const following = view.getInt32(after);
       const followingSize = view.getUint16(after + 4) + MIN_PACKET_BYTES;
       if ((following ^ word) >> 14 !== 0 || followingSize !== size) {
-        if (!history.isFamiliar(following, followingSize)) break;
-        if (followingSize < size && hasTwin(view, after - followingSize - gap, following)) break;
-        history.noteCount(word);
+        if (!isFamiliar(table, following, followingSize)) break;
+        if (size >= LONG_BYTES && endsLikeNext(view, start, after, gap)) break;
+        table[channel] = word;
       } else if (following === word + 1) {
         // A run needs no tables, so go to its last packet at once.
         const run = countRising(view, after, last, word, size, gap);
@@ -140,11 +139,6 @@ export class Routine {
     this.#word = view.getInt32(this.start);
     this.#size = view.getUint16(this.start + 4) + MIN_PACKET_BYTES;
   }
-}
-
-/** Whether the shape of `word` is at `twin` too, as where a packet has overrun others. */
-function hasTwin(view: DataView, twin: number, word: number): boolean {
-  return (view.getInt32(twin) ^ word) >> 14 === 0;
 }
 
 /** How many headers from `from` on count up from the header `word`, with its shape and size. */

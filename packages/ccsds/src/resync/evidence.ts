@@ -1,6 +1,6 @@
 import { countStep, IDLE_APID, MIN_PACKET_BYTES, SequenceFlags } from '../header.js';
 import type { Frames } from '../parser/frames.js';
-import { type History, identityOf, shapeOf } from './history.js';
+import { type History, identityOf, isFamiliar, shapeOf } from './history.js';
 import { identityBit, type Step } from './path.js';
 
 /** The bits that it takes to state each field, given the last packet of the same identity. */
@@ -30,7 +30,7 @@ export function weigh(step: Step, frames: Frames, history: History): Step {
   const before = step.before!;
   const habit = history.habitOf(word);
   let sibling: Step | undefined;
-  let isUsual = history.isFamiliar(word, size);
+  let isUsual = isFamiliar(history.table, word, size);
   let hasShape = history.knowsShape(word);
   for (let other = before, back = RECALL; back-- > 0; other = other.before!) {
     if (!(other.identities & identityBit(word)) || (sibling && isUsual && hasShape)) break;

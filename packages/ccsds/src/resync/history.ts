@@ -1,17 +1,29 @@
+import { CHANNEL_COUNT, CHANNEL_MASK } from '../channel.js';
 import { COUNT_MASK, countStep } from '../header.js';
 
-const IDENTITIES = 1 << 16;
-/** Kept with a count, from an identity's second packet on. */
-const ESTABLISHED = 0x8000;
+// These run for every routine packet, and constants are inlined with no check that they have changed.
 
-/** What has a sequence count of its own: a header's version, type and APID, from its first 32 bits. */
-export function identityOf(word: number): number {
-  return (word >>> 16) & ~0x0800;
-}
+/** What has a count of its own: the type and APID in the first 32 bits of a header. */
+export const identityOf = (word: number): number => (word >> 16) & CHANNEL_MASK;
 
-/** The first 18 bits of a header: its identity, secondary header flag and sequence flags. */
-export function shapeOf(word: number): number {
-  return word >>> 14;
+/** The first 18 bits of a header: all but its count and length. */
+export const shapeOf = (word: number): number => word >>> 14;
+
+/** The sizes of one shape never share a slot, so the shape in a slot tells the size too. */
+const slotOf = (word: number, size: number): number =>
+  CHANNEL_COUNT + ((Math.imul(word >> 14, 0x9e37) + size) & 0xffff);
+
+/** Whether a shape has been seen with this very size. */
+export const isFamiliar = (table: Int32Array, word: number, size: number): boolean =>
+  table[slotOf(word, size)] === (word | COUNT_MASK);
+
+/** How the packets of an identity go. */
+export interface Habit {
+  /** How far its count was last seen to advance. */
+  advance: number;
+  /** Its newest size, and how many it has had. */
+  readonly size: number;
+  readonly variety: number;
 }
 
 /** What the packets read so far were like. Each is given by the first 32 bits of its header. */
@@ -21,20 +33,18 @@ export class History {
   longest = 0;
   /** Whether a count has been seen to advance, as some senders' never do. */
   isCounting = false;
-  /** The complement of a shape, in the slot for it and a size that it has had. */
-  readonly #familiar = new Int32Array(1 << 16);
+  /** The last header of each identity, or only the count of its first; then the slots of shapes. */
+  readonly table: Int32Array = new Int32Array(CHANNEL_COUNT + 0x10000);
   /** For each identity, a bit for each of its shapes. */
-  readonly #shapes = new Uint8Array(IDENTITIES);
-  readonly #counts = new Uint16Array(IDENTITIES);
+  readonly #shapes = new Uint8Array(CHANNEL_COUNT);
   readonly #habits = new Map<number, Habit>();
 
-  /** Takes in a packet. A familiar one adds only its count, so those need not come this way. */
+  /** Takes in a packet. A familiar one only replaces the last header, so need not come this way. */
   learn(word: number, size: number): void {
     const identity = identityOf(word);
-    if (this.knows(word)) this.noteCount(word);
-    else this.#counts[identity] = word & COUNT_MASK;
-    if (this.isFamiliar(word, size)) return;
-    this.#familiar[slotOf(word, size)] = ~shapeOf(word);
+    this.table[identity] = this.knows(word) ? word : word & COUNT_MASK;
+    if (isFamiliar(this.table, word, size)) return;
+    this.table[slotOf(word, size)] = word | COUNT_MASK;
     this.#shapes[identity]! |= shapeBit(word);
     const { advance = 1, variety = 0 } = this.#habits.get(identity) ?? {};
     this.#habits.set(identity, { advance, size, variety: variety + 1 });
@@ -50,24 +60,13 @@ export class History {
     this.isCounting ||= habit.advance > 0;
   }
 
-  /** Takes in a packet that is not the first of its identity. */
-  noteCount(word: number): void {
-    this.#counts[identityOf(word)] = (word & COUNT_MASK) | ESTABLISHED;
-  }
-
-  /** Whether its shape has been seen with this very size. */
-  isFamiliar(word: number, size: number): boolean {
-    return this.#familiar[slotOf(word, size)] === ~shapeOf(word);
-  }
-
-  /** Whether its identity has been seen. */
   knows(word: number): boolean {
     return this.#shapes[identityOf(word)] !== 0;
   }
 
   /** Whether its identity has been seen more than once. */
   isEstablished(word: number): boolean {
-    return this.#counts[identityOf(word)]! >= ESTABLISHED;
+    return shapeOf(this.table[identityOf(word)]!) !== 0;
   }
 
   knowsShape(word: number): boolean {
@@ -79,24 +78,10 @@ export class History {
   }
 
   advanceTo(word: number): number {
-    return countStep(this.#counts[identityOf(word)]!, word);
+    return countStep(this.table[identityOf(word)]!, word);
   }
 }
 
-/** How the packets of an identity go. */
-export interface Habit {
-  /** How far its count was last seen to advance. */
-  advance: number;
-  /** Its newest size, and how many it has had. */
-  readonly size: number;
-  readonly variety: number;
-}
-
 function shapeBit(word: number): number {
-  return 1 << (((word >>> 25) & 4) | ((word >>> 14) & 3));
-}
-
-/** The sizes of one shape never share a slot, so the shape in a slot tells the size too. */
-function slotOf(word: number, size: number): number {
-  return (Math.imul(shapeOf(word), 0x9e37) + size) & 0xffff;
+  return 1 << (((word >>> 25) & 4) | (shapeOf(word) & 3));
 }

@@ -156,7 +156,7 @@ export class Search {
       this.#weigh(before, at, size).startRun(skipScore(before, at), this.#horizon);
     best = better(best, skip(this.#bestToSkipFrom(at)));
     // A packet too odd to lead by itself may yet be borne out by its like, beyond the damage.
-    const isKin = identityOf(plain.word) === identityOf(best.word);
+    const isKin = plain.before && identityOf(plain.word) === identityOf(best.word);
     return isKin && at !== plain.end ? better(best, skip(plain)) : best;
   }
 
