@@ -1,10 +1,18 @@
-import { wholeNumber } from './fault.js';
+import { refuseAsync, wholeNumber } from './fault.js';
 import { APID_COUNT, IDLE_APID } from './header.js';
 
-/** Tells whether the packet from `start` to `end` of `buffer` is intact. */
+/**
+ * Tells whether the packet from `start` to `end` of `buffer` is intact.
+ *
+ * @group Checksums
+ */
 export type PacketCheck = (buffer: Uint8Array, start: number, end: number) => boolean;
 
-/** One check for all but idle packets, or a check for each APID that has one. */
+/**
+ * One check for all but idle packets, or a check for each APID that has one.
+ *
+ * @group Checksums
+ */
 export type PacketChecks = PacketCheck | Readonly<Record<number, PacketCheck>>;
 
 const POLYNOMIAL = 0x1021;
@@ -18,7 +26,11 @@ const REMAINDERS = Uint16Array.from({ length: 4 * 256 }, (_, index) => {
   return remainder;
 });
 
-/** The CRC-16 that missions put at the end of a packet (CRC-16/CCITT-FALSE). */
+/**
+ * The CRC-16 that missions put at the end of a packet (CRC-16/CCITT-FALSE).
+ *
+ * @group Checksums
+ */
 export function crc16(bytes: Uint8Array, start = 0, end: number = bytes.length): number {
   let crc = 0xffff;
   let at = start;
@@ -33,12 +45,17 @@ export function crc16(bytes: Uint8Array, start = 0, end: number = bytes.length):
   return crc;
 }
 
-/** The {@link PacketCheck} for a packet that ends in the CRC-16 of all its other bytes. */
+/**
+ * The {@link PacketCheck} for a packet that ends in the CRC-16 of all its other bytes.
+ *
+ * @group Checksums
+ */
 export function checkCrc16(buffer: Uint8Array, start: number, end: number): boolean {
   return crc16(buffer, start, end) === 0;
 }
 
 export function checksByApid(checks: PacketChecks): (PacketCheck | undefined)[] {
+  for (const check of [checks, ...Object.values(checks)]) refuseAsync('a check', check);
   const table = new Array<PacketCheck | undefined>(APID_COUNT).fill(undefined);
   if (typeof checks === 'function') return table.fill(checks, 0, IDLE_APID);
   for (const [apid, check] of Object.entries(checks)) {

@@ -1,6 +1,10 @@
 import { GlastError } from '@glast/status';
 
-/** What every {@link Fault} tells. */
+/**
+ * What every {@link Fault} tells.
+ *
+ * @group Faults
+ */
 export interface FaultPlace {
   /** Where the fault starts, in bytes from the start of the input. */
   readonly offset: number;
@@ -10,7 +14,11 @@ export interface FaultPlace {
   readonly message: string;
 }
 
-/** Bytes that are not a packet. */
+/**
+ * Bytes that are not a packet.
+ *
+ * @group Faults
+ */
 export interface FramingFault extends FaultPlace {
   /**
    * - `truncated`: the input ends inside a packet.
@@ -23,7 +31,11 @@ export interface FramingFault extends FaultPlace {
   readonly doubted?: true;
 }
 
-/** A whole packet that is wrong. */
+/**
+ * A whole packet that is wrong.
+ *
+ * @group Faults
+ */
 export interface PacketFault extends FaultPlace {
   /**
    * - `checksum`: it failed its APID's check.
@@ -35,7 +47,11 @@ export interface PacketFault extends FaultPlace {
   readonly apid: number;
 }
 
-/** A packet whose count does not follow the one before. */
+/**
+ * A packet whose count does not follow the one before.
+ *
+ * @group Faults
+ */
 export interface SequenceFault extends FaultPlace {
   /** Marks this type of fault. */
   readonly kind: 'sequence';
@@ -45,7 +61,11 @@ export interface SequenceFault extends FaultPlace {
   readonly missing: number;
 }
 
-/** A segmented group that was dropped. The offset is that of its first packet to arrive. */
+/**
+ * A segmented group that was dropped. The offset is that of its first packet to arrive.
+ *
+ * @group Faults
+ */
 export interface GroupFault extends FaultPlace {
   /** Marks this type of fault. */
   readonly kind: 'incomplete-group';
@@ -55,10 +75,18 @@ export interface GroupFault extends FaultPlace {
   readonly reason: 'no-first' | 'no-last' | 'hole' | 'too-large';
 }
 
-/** Something wrong with the input. Tell the types apart by `kind`. */
+/**
+ * Something wrong with the input. Tell the types apart by `kind`.
+ *
+ * @group Faults
+ */
 export type Fault = FramingFault | PacketFault | SequenceFault | GroupFault;
 
-/** How a reader reports faults. */
+/**
+ * How a reader reports faults.
+ *
+ * @group Faults
+ */
 export interface FaultOptions {
   /** Told of each fault, after which reading goes on. Without it a fault is thrown. */
   readonly onFault?: (fault: Fault) => void;
@@ -68,10 +96,16 @@ export interface FaultOptions {
  * - `CCSDS_DAMAGED`: a {@link Fault} that had no handler.
  * - `CCSDS_ARGUMENT`: an option or a value is out of range.
  * - `CCSDS_TIME_CODE`: the bytes are not a time code of the stated layout.
+ *
+ * @group Faults
  */
 export type CcsdsStatus = 'CCSDS_DAMAGED' | 'CCSDS_ARGUMENT' | 'CCSDS_TIME_CODE';
 
-/** Every error of this package. For `CCSDS_DAMAGED` its `cause` is the {@link Fault}. */
+/**
+ * Every error of this package. For `CCSDS_DAMAGED` its `cause` is the {@link Fault}.
+ *
+ * @group Faults
+ */
 export class CcsdsError extends GlastError<CcsdsStatus> {
   /** The name of the class. */
   override readonly name: string = 'CcsdsError';
@@ -91,6 +125,8 @@ export function wholeNumber(name: string, value: number, least: number, most: nu
   throw new CcsdsError('CCSDS_ARGUMENT', detail);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+/** The promise of an `async` test would count as true, whatever its answer. */
+export function refuseAsync(name: string, test: unknown): void {
+  if (Object.prototype.toString.call(test) !== '[object AsyncFunction]') return;
+  throw new CcsdsError('CCSDS_ARGUMENT', `${name} must answer at once, so it cannot be async`);
 }

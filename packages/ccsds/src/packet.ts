@@ -14,6 +14,8 @@ import {
  *
  * A parser moves one `Packet` along its input, so that reading allocates nothing. Call
  * {@link Packet.copy} to keep one.
+ *
+ * @group Reading
  */
 export interface Packet {
   /** The buffer that holds the packet, from `start` to `end`, and usually others. */
@@ -158,6 +160,7 @@ export class PacketCursor implements Packet {
  *
  * @param options - With `anyVersion`, the version bits need not be 0.
  * @throws {@link CcsdsError} `CCSDS_DAMAGED` unless the bytes are exactly one packet.
+ * @group Reading
  */
 export function decodePacket(
   bytes: Uint8Array,

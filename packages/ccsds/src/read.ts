@@ -2,10 +2,18 @@ import type { Packet } from './packet.js';
 import type { ParserOptions } from './parser/options.js';
 import { PacketParser } from './parser/parser.js';
 
-/** Bytes in memory, or in chunks: an array, a generator, a Node stream or a Web stream. */
+/**
+ * Bytes in memory, or in chunks: an array, a generator, a Node stream or a Web stream.
+ *
+ * @group Reading
+ */
 export type ByteSource = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** The packets of a buffer. Each owns its bytes, so it can be kept. It looks ahead by default. */
+/**
+ * The packets of a buffer. Each owns its bytes, so it can be kept. It looks ahead by default.
+ *
+ * @group Reading
+ */
 export function* parsePackets(
   bytes: Uint8Array,
   options: ParserOptions = {},
@@ -16,7 +24,11 @@ export function* parsePackets(
   for (const packet of parser) yield packet.copy();
 }
 
-/** The packets of a stream. Each owns its bytes, so it can be kept. */
+/**
+ * The packets of a stream. Each owns its bytes, so it can be kept.
+ *
+ * @group Reading
+ */
 export async function* readPackets(
   source: ByteSource,
   options: ParserOptions = {},
@@ -32,6 +44,8 @@ export async function* readPackets(
  * with `next`. This is the fast way to read a stream: one `await` a chunk, and no copies.
  *
  * If the source fails, the parser is given back once more for the packets it holds.
+ *
+ * @group Reading without copies
  */
 export async function* feedParser<Parser extends Pick<PacketParser, 'push' | 'end'>>(
   source: ByteSource,

@@ -2,7 +2,11 @@ import type { Packet } from './packet.js';
 import type { ParserOptions } from './parser/options.js';
 import { readPackets } from './read.js';
 
-/** The two ends of a Web stream from bytes to packets. */
+/**
+ * The two ends of a Web stream from bytes to packets.
+ *
+ * @group Reading
+ */
 export interface PacketWebStream {
   /** Takes the bytes. */
   readonly writable: WritableStream<Uint8Array>;
@@ -10,7 +14,11 @@ export interface PacketWebStream {
   readonly readable: ReadableStream<Packet>;
 }
 
-/** A parser for `pipeThrough`, as in `response.body.pipeThrough(packetWebStream())`. */
+/**
+ * A parser for `pipeThrough`, as in `response.body.pipeThrough(packetWebStream())`.
+ *
+ * @group Reading
+ */
 export function packetWebStream(options: ParserOptions = {}): PacketWebStream {
   // A plain TransformStream would throw away its queue of good packets at a fault.
   const bytes = new TransformStream<Uint8Array, Uint8Array>();

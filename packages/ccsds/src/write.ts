@@ -15,7 +15,11 @@ import {
 
 const CRC_BYTES = 2;
 
-/** What goes into a packet. */
+/**
+ * What goes into a packet.
+ *
+ * @group Writing
+ */
 export interface PacketContent extends HeaderFields {
   /** The user data. */
   readonly data: Uint8Array;
@@ -25,7 +29,11 @@ export interface PacketContent extends HeaderFields {
   readonly crc?: boolean;
 }
 
-/** A message for a {@link PacketWriter}, which supplies the flags and the counts. */
+/**
+ * A message for a {@link PacketWriter}, which supplies the flags and the counts.
+ *
+ * @group Writing
+ */
 export type MessageContent = Omit<PacketContent, 'sequenceFlags' | 'sequenceCount'>;
 
 /**
@@ -33,6 +41,7 @@ export type MessageContent = Omit<PacketContent, 'sequenceFlags' | 'sequenceCoun
  *
  * @throws {@link CcsdsError} `CCSDS_ARGUMENT` for a field out of range, or unless the header is
  * followed by 1 to 65,536 bytes.
+ * @group Writing
  */
 export function encodePacket(content: PacketContent): Uint8Array {
   const { secondaryHeader, data, hasSecondaryHeader = secondaryHeader !== undefined } = content;
@@ -46,7 +55,11 @@ export function encodePacket(content: PacketContent): Uint8Array {
   return packet;
 }
 
-/** Builds packets with a running count for each APID and type, and segments long messages. */
+/**
+ * Builds packets with a running count for each APID and type, and segments long messages.
+ *
+ * @group Writing
+ */
 export class PacketWriter {
   readonly #counts = new Uint16Array(CHANNEL_COUNT);
   readonly #maxPacketBytes: number;

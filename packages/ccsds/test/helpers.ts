@@ -70,7 +70,7 @@ export function parse(bytes: Uint8Array, options: ParserOptions = {}, cuts = [by
 export const anyCuts = fc.array(fc.integer({ min: 1, max: 700 }), { minLength: 1, maxLength: 6 });
 
 export const anyContent = fc.record({
-  apid: fc.oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 2047 })),
+  apid: fc.oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 2046 })),
   type: fc.constantFrom('telemetry' as const, 'command' as const),
   hasSecondaryHeader: fc.boolean(),
   sequenceFlags: fc.constantFrom(0 as const, 1 as const, 2 as const, 3 as const),

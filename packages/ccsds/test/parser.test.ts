@@ -26,6 +26,11 @@ describe('headers', () => {
     expect(hex(packet)).toBe('1923c0050002aabbcc');
   });
 
+  it('never flags a secondary header in an idle packet', () => {
+    const packet = encodePacket({ apid: 2047, secondaryHeader: fromHex('aa'), data: fromHex('bb') });
+    expect(hex(packet)).toBe('07ffc0000001aabb');
+  });
+
   it('reads back every field', () => {
     fc.assert(
       fc.property(anyContent, (content) => {

@@ -7,6 +7,7 @@ import {
   PacketSummary,
   PacketWriter,
   parsePackets,
+  readMessages,
   Reassembler,
   Reorderer,
   SequenceChecker,
@@ -105,6 +106,25 @@ describe('reassembly', () => {
     ['f1 c1 l1', [], ['hole']],
   ])('handles %s', (text, messages, faults) => {
     expect(reassemble(segments(text))).toEqual({ messages, faults });
+  });
+
+  it('counts, sorts and joins the commands and the telemetry of an APID apart', async () => {
+    const writer = new PacketWriter(8);
+    writer.setSequenceCount(1, 500, 'command');
+    const [down, up] = ['telemetry', 'command'].map((type, index) =>
+      writer.write({ apid: 1, type, data: fromHex(index ? '0a0b0c0d' : '01020304') }).map((bytes) => decodePacket(bytes)),
+    );
+    expect([...down, ...up].map(({ sequenceCount }) => sequenceCount)).toEqual([0, 1, 500, 501]);
+    const reorderer = new Reorderer(1);
+    const sorted = [up[0], down[1], down[0]].flatMap((each) => reorderer.add(each));
+    expect(sorted).toMatchObject([{ sequenceCount: 0 }]);
+    const messages = [];
+    for await (const message of readMessages([down[0], up[0], down[1], up[1], ...down])) messages.push(message);
+    expect(messages.map(({ data }) => hex(data))).toEqual(['01020304', '0a0b0c0d', '01020304']);
+  });
+
+  it('reports a group that is open at the end of the packets', async () => {
+    await expect(readMessages(segments('f1 c2')).next()).rejects.toThrow(/last segment is missing/);
   });
 
   it('joins by flags alone on request', () => {

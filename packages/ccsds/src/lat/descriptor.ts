@@ -1,8 +1,8 @@
 import { CcsdsError, wholeNumber } from '../fault.js';
 import { COUNT_MASK, IDLE_APID } from '../header.js';
 import type { Packet } from '../packet.js';
-import type { Message, Reassembler } from '../reassembler.js';
-import type { SequenceChecker, SequenceStatus } from '../sequence.js';
+import type { Message, Reassembler } from '../sequence/reassembler.js';
+import type { SequenceChecker, SequenceStatus } from '../sequence/checker.js';
 import type { LatTime } from './layout.js';
 
 /**

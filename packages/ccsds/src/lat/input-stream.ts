@@ -1,12 +1,12 @@
 import { counted, viewOf } from '@glast/io';
-import { DuplicateFinder } from '../duplicates.js';
+import { DuplicateFinder } from '../sequence/duplicates.js';
 import { CcsdsError, type Fault, type PacketFault, throwFault } from '../fault.js';
 import { SequenceFlags } from '../header.js';
 import type { Packet } from '../packet.js';
 import type { ParserOptions } from '../parser/options.js';
 import { PacketParser } from '../parser/parser.js';
-import { Reassembler } from '../reassembler.js';
-import { SequenceChecker, type SequenceStatus } from '../sequence.js';
+import { Reassembler } from '../sequence/reassembler.js';
+import { SequenceChecker, type SequenceStatus } from '../sequence/checker.js';
 import {
   type ApidDescriptor,
   Descriptor,

@@ -4,13 +4,21 @@ import type { Packet } from '../packet.js';
 import type { ParserOptions } from '../parser/options.js';
 import { readPackets } from '../read.js';
 
-/** Options of {@link readPacketFile}. Here `lookAhead` is on unless turned off. */
+/**
+ * Options of {@link readPacketFile}. Here `lookAhead` is on unless turned off.
+ *
+ * @group Reading
+ */
 export interface PacketFileOptions extends ParserOptions {
   /** Whether to inflate. By default it does if the file starts like gzip, as a command can too. */
   readonly gzip?: boolean | 'auto';
 }
 
-/** The packets of a file, or of standard input for `-`. Each owns its bytes. */
+/**
+ * The packets of a file, or of standard input for `-`. Each owns its bytes.
+ *
+ * @group Reading
+ */
 export function readPacketFile(
   path: string,
   options: PacketFileOptions = {},

@@ -2,7 +2,11 @@ import { Duplex } from 'node:stream';
 import type { ParserOptions } from '../parser/options.js';
 import { PacketParser } from '../parser/parser.js';
 
-/** A Node stream from bytes to packets that own their bytes, for `pipe` and `pipeline`. */
+/**
+ * A Node stream from bytes to packets that own their bytes, for `pipe` and `pipeline`.
+ *
+ * @group Reading
+ */
 export class PacketStream extends Duplex {
   readonly #parser: PacketParser;
   #requestChunk: (() => void) | undefined;

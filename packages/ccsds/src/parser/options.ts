@@ -1,14 +1,26 @@
 import { checksByApid, type PacketCheck, type PacketChecks } from '../checksum.js';
-import { CcsdsError, type FaultOptions, wholeNumber } from '../fault.js';
+import { CcsdsError, type FaultOptions, refuseAsync, wholeNumber } from '../fault.js';
 import { IDLE_APID } from '../header.js';
 
-/** The most bytes that a prefix, a suffix or a file header can have. */
+/**
+ * The most bytes that a prefix, a suffix or a file header can have.
+ *
+ * @group Header and limits
+ */
 export const MAX_WRAPPING_BYTES = 1_048_576;
 
-/** Tells whether the prefix that begins at `start` of `buffer` is a true marker. */
+/**
+ * Tells whether the prefix that begins at `start` of `buffer` is a true marker.
+ *
+ * @group Reading
+ */
 export type MarkerTest = (buffer: Uint8Array, start: number) => boolean;
 
-/** How packets lie in the input, and what to do about damage. */
+/**
+ * How packets lie in the input, and what to do about damage.
+ *
+ * @group Reading
+ */
 export interface ParserOptions extends FaultOptions {
   /** The size of a header on the whole input. */
   readonly fileHeaderBytes?: number;
@@ -52,6 +64,7 @@ export function framingOf(options: ParserOptions): Framing {
   if (typeof marker === 'function' && !options.prefixBytes) {
     throw new CcsdsError('CCSDS_ARGUMENT', 'a marker test needs prefixBytes, the size to test');
   }
+  refuseAsync('a marker test', marker);
   const markerBytes = typeof marker === 'object' ? marker.length : 0;
   const { prefixBytes = markerBytes } = options;
   return {

@@ -3,7 +3,7 @@ import { CcsdsError, type Fault, type FramingFault, throwFault, wholeNumber } fr
 import { type Packet, PacketCursor } from '../packet.js';
 import { isBeyondDoubt } from '../resync/doubt.js';
 import { History } from '../resync/history.js';
-import type { Gap, Leg } from '../resync/path.js';
+import type { Skip, Leg } from '../resync/path.js';
 import { Search } from '../resync/search.js';
 import { describeBreak, describeTail } from './describe.js';
 import { Frames } from './frames.js';
@@ -16,6 +16,8 @@ import { Window } from './window.js';
  *
  * Push a chunk, then call {@link PacketParser.next} until it gives `undefined`; the chunk's memory
  * is then yours again. After the last chunk call {@link PacketParser.end} and do the same.
+ *
+ * @group Reading without copies
  */
 export class PacketParser {
   readonly #window = new Window();
@@ -36,7 +38,7 @@ export class PacketParser {
   #search: Search | undefined;
   /** What the last search decided and is still to be read, last first. */
   #legs: Leg[] = [];
-  #gap: (Gap & { readonly fault: FramingFault }) | undefined;
+  #gap: (Skip & { readonly fault: FramingFault }) | undefined;
   /** The end of the last damage. */
   #resumedAt = -1;
   #stoppedAt: number | undefined;
@@ -152,7 +154,12 @@ export class PacketParser {
     return this.#routine.skipInOrder(this.#packet, counts);
   }
 
-  /** Iterates over what {@link PacketParser.next} gives. */
+  /** The packets that are ready, as copies that can be kept. */
+  take(): Packet[] {
+    return Array.from(this, (packet) => packet.copy());
+  }
+
+  /** Iterates over what {@link PacketParser.next} gives: one moving packet, so never spread it. */
   *[Symbol.iterator](): Generator<Packet, void> {
     for (let packet = this.next(); packet; packet = this.next()) yield packet;
   }

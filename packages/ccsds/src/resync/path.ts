@@ -9,7 +9,7 @@ export interface Leg {
 }
 
 /** A range that is being skipped, and the end of the zeros that it starts with. */
-export interface Gap {
+export interface Skip {
   readonly start: number;
   zerosEnd: number;
 }

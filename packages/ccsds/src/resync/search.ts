@@ -2,7 +2,7 @@ import { HEADER_BYTES, MAX_PACKET_BYTES, MIN_PACKET_BYTES } from '../header.js';
 import type { Frames } from '../parser/frames.js';
 import { standsOut, weigh } from './evidence.js';
 import { type History, identityOf, shapeOf } from './history.js';
-import { type Gap, type Leg, legsTo, Step } from './path.js';
+import { type Skip, type Leg, legsTo, Step } from './path.js';
 
 /** What a path is charged, in bits. A skip costs one more for each fourfold of its bytes. */
 const CHARGE = { skip: 12, cutShort: 2, flippedLength: 14, fill: 2 } as const;
@@ -37,7 +37,7 @@ export class Search {
   #horizon = 0;
 
   /** @param gap - The range being skipped, if `from` lies in one. */
-  constructor(frames: Frames, history: History, from: number, gap?: Gap) {
+  constructor(frames: Frames, history: History, from: number, gap?: Skip) {
     this.#frames = frames;
     this.#history = history;
     this.#from = this.#at = from;

@@ -2,7 +2,7 @@ import type { Fault } from '../fault.js';
 import { SequenceFlags } from '../header.js';
 import { framingOf, type ParserOptions } from '../parser/options.js';
 import { parsePackets } from '../read.js';
-import { SequenceChecker } from '../sequence.js';
+import { SequenceChecker } from '../sequence/checker.js';
 import { guessFraming, guessMisreading, type Misreading } from './guess.js';
 
 const MISREADINGS: Readonly<Record<Misreading, string>> = {
@@ -16,6 +16,8 @@ const MISREADINGS: Readonly<Record<Misreading, string>> = {
 /**
  * Whether much of a sample is space packets, perhaps among damage. Give the start of an input;
  * 256 KiB is plenty.
+ *
+ * @group Unknown files
  */
 export function holdsPackets(sample: Uint8Array, options: ParserOptions = {}): boolean {
   const sequences = new SequenceChecker();

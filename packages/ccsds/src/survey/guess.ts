@@ -1,6 +1,10 @@
 import { countStep, HEADER_BYTES, MIN_PACKET_BYTES, SequenceFlags } from '../header.js';
 
-/** A way of reading an input that fits its first bytes. The sizes are {@link ParserOptions}. */
+/**
+ * A way of reading an input that fits its first bytes. The sizes are {@link ParserOptions}.
+ *
+ * @group Unknown files
+ */
 export interface FramingGuess {
   /** The size of a header on the whole input. */
   readonly fileHeaderBytes: number;
@@ -18,6 +22,8 @@ export interface FramingGuess {
  * - `version`: their version bits are not 0.
  * - `swapped-16`: the two bytes of each 16-bit word of a header are swapped.
  * - `swapped-32`: the four bytes of each 32-bit word are reversed.
+ *
+ * @group Unknown files
  */
 export type Misreading = 'version' | 'swapped-16' | 'swapped-32';
 
@@ -38,6 +44,7 @@ const MOST = { gapBytes: 256, leadBytes: 1024, packets: 48 } as const;
  * 1024 bytes before the first packet and up to 256 between packets.
  *
  * @returns `undefined` if no reading gives a convincing run of packets.
+ * @group Unknown files
  */
 export function guessFraming(sample: Uint8Array): FramingGuess | undefined {
   let best: { reading?: Reading; score: number } = { score: 0 };
@@ -63,6 +70,8 @@ export function guessFraming(sample: Uint8Array): FramingGuess | undefined {
 /**
  * Tells, from the start of an input, whether its headers make better sense with their bytes swapped
  * or with another version number.
+ *
+ * @group Unknown files
  */
 export function guessMisreading(
   sample: Uint8Array,

@@ -1,7 +1,11 @@
 import { counted, formatCount } from '@glast/io';
 import type { ApidSummary } from './summary.js';
 
-/** A word or two for each thing of note about an APID, such as `CRC-16` or `segmented`. */
+/**
+ * A word or two for each thing of note about an APID, such as `CRC-16` or `segmented`.
+ *
+ * @group Unknown files
+ */
 export function apidFeatures(counts: ApidSummary): string[] {
   return [
     (counts.crc16 || counts.crcFailures > 0) && 'CRC-16',
@@ -16,6 +20,7 @@ export function apidFeatures(counts: ApidSummary): string[] {
  * Sentences on what an APID's counts may mean, which name the flags of `glast packets`.
  *
  * @param isChecked - Whether its CRC was checked while reading, so that each failure is told already.
+ * @group Unknown files
  */
 export function apidRemarks(apid: number, counts: ApidSummary, isChecked = false): string[] {
   const { packets, gaps, missing, crcFailures, duplicates, backwards } = counts;

@@ -1,11 +1,18 @@
 import { CHANNEL_COUNT, channelOf, channelsOf } from '../channel.js';
 import { checkCrc16 } from '../checksum.js';
-import { DuplicateFinder } from '../duplicates.js';
+import { DuplicateFinder } from '../sequence/duplicates.js';
 import { APID_COUNT, type SequenceFlags } from '../header.js';
 import type { Packet } from '../packet.js';
-import { SequenceChecker } from '../sequence.js';
+import type { ParserOptions } from '../parser/options.js';
+import { PacketParser } from '../parser/parser.js';
+import { type ByteSource, feedParser } from '../read.js';
+import { SequenceChecker } from '../sequence/checker.js';
 
-/** A jump in an APID's sequence count. */
+/**
+ * A jump in an APID's sequence count.
+ *
+ * @group Counts and segments
+ */
 export interface Gap {
   /** The index, among all packets, of the one after the gap. */
   readonly index: number;
@@ -15,7 +22,11 @@ export interface Gap {
   readonly seq: number;
 }
 
-/** What is known of one APID. */
+/**
+ * What is known of one APID.
+ *
+ * @group Counts and segments
+ */
 export interface ApidSummary {
   /** How many packets it has. */
   packets: number;
@@ -75,7 +86,11 @@ const TOTALS = [
 /** An APID is taken to have no CRC once failures lead passes by this many. */
 const CRC_TRIAL = 8;
 
-/** Counts packets by APID. */
+/**
+ * Counts packets by APID.
+ *
+ * @group Counts and segments
+ */
 export class PacketSummary {
   readonly #summaries = new Array<ApidSummary | undefined>(CHANNEL_COUNT).fill(undefined);
   readonly #sequences = new SequenceChecker();
@@ -136,6 +151,24 @@ export class PacketSummary {
     summary.missing += this.#sequences.missing;
     if (++summary.gaps <= GAPS_LISTED) summary.firstGaps.push({ index, previous, seq });
   }
+}
+
+/**
+ * Counts the packets, gaps and repeats of each APID in an input, and keeps no packet. It looks ahead
+ * by default.
+ *
+ * @group Counts and segments
+ */
+export async function summarisePackets(
+  source: ByteSource,
+  options: ParserOptions = {},
+): Promise<Map<number, Readonly<ApidSummary>>> {
+  const summary = new PacketSummary();
+  const parser = new PacketParser({ ...options, lookAhead: options.lookAhead ?? true });
+  for await (const fed of feedParser(source, parser)) {
+    for (let packet = fed.next(); packet; packet = fed.next()) summary.add(packet);
+  }
+  return summary.apids;
 }
 
 function joined(telemetry: ApidSummary, commands: ApidSummary): ApidSummary {

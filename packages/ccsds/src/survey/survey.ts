@@ -11,7 +11,11 @@ import type { ApidSummary, PacketSummary } from './summary.js';
 const SAMPLE_BYTES = 1 << 18;
 const FAULTS_LISTED = 100;
 
-/** Options of a {@link PacketSurvey}. Here `lookAhead` is on unless turned off, and no fault is thrown. */
+/**
+ * Options of a {@link PacketSurvey}. Here `lookAhead` is on unless turned off, and no fault is thrown.
+ *
+ * @group Unknown files
+ */
 export interface SurveyOptions extends ParserOptions {
   /** Told of each damaged place, in a sentence with the file, the offset and what to do. */
   readonly onDamage?: (message: string) => void;
@@ -23,7 +27,11 @@ export interface SurveyOptions extends ParserOptions {
   readonly recognise?: (sample: Uint8Array) => Promise<string | undefined> | string | undefined;
 }
 
-/** What was wrong with the inputs, all together. */
+/**
+ * What was wrong with the inputs, all together.
+ *
+ * @group Unknown files
+ */
 export interface InputTotals {
   /** The bytes left unread at their ends. */
   readonly trailingBytes: number;
@@ -37,7 +45,11 @@ export interface InputTotals {
   readonly firstFaults: readonly (Fault & { readonly file?: string })[];
 }
 
-/** What `glast packets info --json` prints. */
+/**
+ * What `glast packets info --json` prints.
+ *
+ * @group Unknown files
+ */
 export interface SurveyReport extends InputTotals {
   /** The size of the inputs. */
   readonly fileBytes: number;
@@ -57,6 +69,8 @@ export interface SurveyReport extends InputTotals {
  * Reads one input after another for a person, as `glast packets` does: it puts damage into words,
  * tells a damaged file from one of another kind, and hints at better options. The words name the
  * flags of that command.
+ *
+ * @group Unknown files
  */
 export class PacketSurvey {
   /** The one parser of all the inputs. */

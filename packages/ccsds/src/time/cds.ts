@@ -15,6 +15,8 @@ import { refuse, requireBytes, statedEpoch, TimeCode, type TimeCodeLayout } from
 /**
  * The layout of a day-segmented time code. From the standard epoch, or one in UTC, its days are UTC
  * days. From another on the TAI or TT scale, such as J2000, they are that scale's, with no leap seconds.
+ *
+ * @group Time codes
  */
 export interface CdsLayout extends TimeCodeLayout {
   /** Default 2. */
@@ -23,7 +25,11 @@ export interface CdsLayout extends TimeCodeLayout {
   readonly remainder?: 'none' | 'microseconds' | 'picoseconds';
 }
 
-/** A day-segmented time. */
+/**
+ * A day-segmented time.
+ *
+ * @group Time codes
+ */
 export interface CdsTime {
   /** Days since the epoch. */
   readonly day: number;
@@ -38,7 +44,11 @@ const REMAINDERS = ['none', 'microseconds', 'picoseconds'] as const;
 const UNITS_PER_MILLISECOND = [1, 1e3, 1e9] as const;
 const DAY_SECONDS = 86_400;
 
-/** The CCSDS day-segmented time code: a day, its milliseconds, and perhaps a remainder. */
+/**
+ * The CCSDS day-segmented time code: a day, its milliseconds, and perhaps a remainder.
+ *
+ * @group Time codes
+ */
 export class CdsCode extends TimeCode<CdsTime> {
   readonly #clock: Clock;
   readonly #hasUtcDays: boolean;

@@ -3,7 +3,11 @@ import { wholeNumber } from '../fault.js';
 import { Clock, type Epoch, EPOCHS, isStandardEpoch } from './epoch.js';
 import { refuse, requireBytes, statedEpoch, TimeCode, type TimeCodeLayout } from './time-code.js';
 
-/** The layout of an unsegmented time code. */
+/**
+ * The layout of an unsegmented time code.
+ *
+ * @group Time codes
+ */
 export interface CucLayout extends TimeCodeLayout {
   /** The bytes of whole seconds, 1 to 7. */
   readonly coarseBytes: number;
@@ -11,7 +15,11 @@ export interface CucLayout extends TimeCodeLayout {
   readonly fineBytes: number;
 }
 
-/** An unsegmented time. Its parts can be wider than a number. */
+/**
+ * An unsegmented time. Its parts can be wider than a number.
+ *
+ * @group Time codes
+ */
 export interface CucTime {
   /** Whole seconds. */
   readonly coarse: bigint;
@@ -23,7 +31,11 @@ const CODE = { standardEpoch: 1, missionEpoch: 2 } as const;
 const EXTENDED = 0x80;
 const NANOSECONDS = 1_000_000_000n;
 
-/** The CCSDS unsegmented time code: seconds and a binary fraction, straight through leap seconds. */
+/**
+ * The CCSDS unsegmented time code: seconds and a binary fraction, straight through leap seconds.
+ *
+ * @group Time codes
+ */
 export class CucCode extends TimeCode<CucTime> {
   readonly #clock: Clock;
   readonly #unitsPerSecond: bigint;

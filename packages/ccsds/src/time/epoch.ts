@@ -7,7 +7,11 @@ import {
   unixToTai,
 } from '@glast/time';
 
-/** The instant at which a clock reads zero. */
+/**
+ * The instant at which a clock reads zero.
+ *
+ * @group Time codes
+ */
 export interface Epoch {
   /** A date, with a time of day if that is not midnight. */
   readonly date: string;
@@ -18,7 +22,11 @@ export interface Epoch {
   readonly scale: 'utc' | 'tai' | 'tt' | 'unix';
 }
 
-/** Epochs in common use. */
+/**
+ * Epochs in common use.
+ *
+ * @group Time codes
+ */
 export const EPOCHS: Readonly<Record<'ccsds' | 'unix' | 'gps' | 'j2000' | 'fermi', Epoch>> = {
   ccsds: { date: '1958-01-01', scale: 'tai' },
   unix: { date: '1970-01-01', scale: 'unix' },

@@ -2,7 +2,11 @@ import { formatUtc, type MissionTime, parseUtc } from '@glast/time';
 import { CcsdsError } from '../fault.js';
 import { type Epoch, toCalendar } from './epoch.js';
 
-/** What the layouts of both time codes can state. */
+/**
+ * What the layouts of both time codes can state.
+ *
+ * @group Time codes
+ */
 export interface TimeCodeLayout {
   /** Default: 1958-01-01, the epoch that the standard recommends. */
   readonly epoch?: Epoch;
@@ -15,6 +19,7 @@ export interface TimeCodeLayout {
  * conversions to and from dates are good to a nanosecond.
  *
  * @typeParam Value - The integer parts of a code.
+ * @group Time codes
  */
 export abstract class TimeCode<Value> {
   /** The size of a code in bytes, with any preamble. */

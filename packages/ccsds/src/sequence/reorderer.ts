@@ -1,15 +1,23 @@
-import { channelOf } from './channel.js';
-import { wholeNumber } from './fault.js';
-import { countStep, HALF_CYCLE } from './header.js';
-import type { Packet } from './packet.js';
+import { channelOf } from '../channel.js';
+import { wholeNumber } from '../fault.js';
+import { countStep, HALF_CYCLE } from '../header.js';
+import type { Packet } from '../packet.js';
 
-/** The most packets that a {@link Reorderer} can hold back for one APID. */
+/**
+ * The most packets that a {@link Reorderer} can hold back for one APID.
+ *
+ * @group Header and limits
+ */
 export const MAX_REORDER_DEPTH = 4096;
 
 /** What a held packet costs beyond its bytes, roughly. */
 const OVERHEAD_BYTES = 512;
 
-/** Puts late packets back in the order of their counts, within each APID and packet type. */
+/**
+ * Puts late packets back in the order of their counts, within each APID and packet type.
+ *
+ * @group Counts and segments
+ */
 export class Reorderer {
   readonly #queues = new Map<number, Packet[]>();
   readonly #depth: number;

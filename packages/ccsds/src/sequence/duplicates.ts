@@ -1,5 +1,5 @@
-import { CHANNEL_COUNT, channelOf } from './channel.js';
-import type { Packet } from './packet.js';
+import { CHANNEL_COUNT, channelOf } from '../channel.js';
+import type { Packet } from '../packet.js';
 
 const REACH = { long: 8192, short: 1024 } as const;
 const APIDS_WITH_LONG_REACH = 128;
@@ -8,6 +8,8 @@ const APIDS_WITH_LONG_REACH = 128;
  * Recognises packets that have come before, as overlapping downlinks bring them. It compares 64-bit
  * fingerprints of the last 8,192 counts of each APID, or of 1,024 after the first 128 APIDs, and so
  * takes at most 23 MiB.
+ *
+ * @group Counts and segments
  */
 export class DuplicateFinder {
   readonly #tables = new Array<Int32Array | undefined>(CHANNEL_COUNT).fill(undefined);

@@ -1,22 +1,26 @@
 import { counted } from '@glast/io';
-import { CHANNEL_COUNT, channelOf, channelsOf } from './channel.js';
+import { CHANNEL_COUNT, channelOf, channelsOf } from '../channel.js';
 import {
   type Fault,
   type FaultOptions,
   type GroupFault,
   throwFault,
   wholeNumber,
-} from './fault.js';
+} from '../fault.js';
 import {
   countStep,
   HEADER_BYTES,
   MAX_PACKET_BYTES,
   type PacketType,
   SequenceFlags,
-} from './header.js';
-import type { Packet } from './packet.js';
+} from '../header.js';
+import type { Packet } from '../packet.js';
 
-/** The user data of one unsegmented packet, or of a whole group. */
+/**
+ * The user data of one unsegmented packet, or of a whole group.
+ *
+ * @group Counts and segments
+ */
 export interface Message {
   /** The APID of its packets. */
   readonly apid: number;
@@ -24,11 +28,15 @@ export interface Message {
   readonly offset: number;
   /** How many packets carried it. */
   readonly packets: number;
-  /** The joined bytes. They are valid until the next packet is read: copy them to keep them. */
+  /** The joined bytes. From {@link Reassembler.add} they last only until the next packet is read. */
   readonly data: Uint8Array;
 }
 
-/** How segments are joined. */
+/**
+ * How segments are joined.
+ *
+ * @group Counts and segments
+ */
 export interface ReassemblerOptions extends FaultOptions {
   /**
    * `'count'` (default) wants consecutive counts. `'flags'` is for missions that give all segments
@@ -61,6 +69,8 @@ const EMPTY = new Uint8Array(0);
 /**
  * Joins segmented groups. Each group that cannot be completed is one fault; nothing is joined
  * across a hole, nor commands to telemetry. To let a group span files, give one reassembler the packets of them all.
+ *
+ * @group Counts and segments
  */
 export class Reassembler {
   readonly #groups = new Array<Group | undefined>(CHANNEL_COUNT).fill(undefined);

@@ -1,18 +1,24 @@
-import { CHANNEL_COUNT, channelOf, channelsOf } from './channel.js';
-import { COUNT_MASK, countStep, HALF_CYCLE, IDLE_APID, type PacketType } from './header.js';
-import type { Packet, PacketCursor } from './packet.js';
-import type { PacketParser } from './parser/parser.js';
+import { CHANNEL_COUNT, channelOf, channelsOf } from '../channel.js';
+import { COUNT_MASK, countStep, HALF_CYCLE, IDLE_APID, type PacketType } from '../header.js';
+import type { Packet, PacketCursor } from '../packet.js';
+import type { PacketParser } from '../parser/parser.js';
 
 /**
  * How a packet's count relates to that of the last packet of its APID. Counts alone cannot tell a
  * huge loss from a late packet or a restart; a step of half the cycle or more is `backwards`.
+ *
+ * @group Counts and segments
  */
 export type SequenceStatus = 'first' | 'in-order' | 'gap' | 'repeat' | 'backwards' | 'idle';
 
 /** No count is one more than this. */
 const NONE = -2;
 
-/** Follows the sequence count of every APID, with its commands and its telemetry apart. */
+/**
+ * Follows the sequence count of every APID, with its commands and its telemetry apart.
+ *
+ * @group Counts and segments
+ */
 export class SequenceChecker {
   readonly #last = new Int16Array(CHANNEL_COUNT).fill(NONE);
   /** The count that was due when the sequence went backwards. */
