@@ -27,7 +27,11 @@ describe('headers', () => {
   });
 
   it('never flags a secondary header in an idle packet', () => {
-    const packet = encodePacket({ apid: 2047, secondaryHeader: fromHex('aa'), data: fromHex('bb') });
+    const packet = encodePacket({
+      apid: 2047,
+      secondaryHeader: fromHex('aa'),
+      data: fromHex('bb'),
+    });
     expect(hex(packet)).toBe('07ffc0000001aabb');
   });
 

@@ -17,12 +17,22 @@ const even = (count, step) =>
 /** Three APIDs in turn: short, of varying size, and long with a payload of small numbers. */
 const mixed = (count, step) =>
   Array.from({ length: count }, (_, index) => {
-    const data = [noise(10, index), noise(20 + ((7 * index) % 90), index), noise(300, index).map((byte) => byte & 3)];
+    const data = [
+      noise(10, index),
+      noise(20 + ((7 * index) % 90), index),
+      noise(300, index).map((byte) => byte & 3),
+    ];
     const sequenceCount = 900 + step * Math.floor(index / 3);
-    return encodePacket({ apid: 865 + (index % 3), hasSecondaryHeader: true, sequenceCount, data: data[index % 3] });
+    return encodePacket({
+      apid: 865 + (index % 3),
+      hasSecondaryHeader: true,
+      sequenceCount,
+      data: data[index % 3],
+    });
   });
 
-const flip = (packet, bit) => packet.with(5 - (bit >> 3), packet[5 - (bit >> 3)] ^ (1 << (bit & 7)));
+const flip = (packet, bit) =>
+  packet.with(5 - (bit >> 3), packet[5 - (bit >> 3)] ^ (1 << (bit & 7)));
 const resync = (parts, options = {}, cuts = undefined) =>
   parse(join(...parts), { resync: true, ...options }, cuts);
 
@@ -47,9 +57,13 @@ describe.each([
   });
 
   it('sees that a long packet, cut short, has overrun a whole number of short ones', () => {
-    const long = (count) => encodePacket({ apid: 7, sequenceCount: step * count, data: noise(994, count) });
+    const long = (count) =>
+      encodePacket({ apid: 7, sequenceCount: step * count, data: noise(994, count) });
     const short = even(80, step);
-    const parts = [0, 1, 2, 3].flatMap((turn) => [long(turn), ...short.slice(20 * turn, 20 * turn + 20)]);
+    const parts = [0, 1, 2, 3].flatMap((turn) => [
+      long(turn),
+      ...short.slice(20 * turn, 20 * turn + 20),
+    ]);
     const result = resync(parts.with(63, parts[63].subarray(0, 1000 - 9 * 32)));
     expect(result.packets).toEqual(parts.toSpliced(63, 1).map(hex));
   });
@@ -59,14 +73,24 @@ describe.each([
     const bytes = join(...packets);
     const anyPlace = fc.oneof(fc.constant(0), fc.nat(bytes.length - 1500));
     fc.assert(
-      fc.property(anyPlace, fc.nat(500), fc.uint8Array({ maxLength: 80 }), anyCuts, (at, cut, stray, cuts) => {
-        const parts = [bytes.subarray(0, at), stray, bytes.subarray(at + cut)];
-        const result = resync(parts);
-        let end = 0;
-        const sound = packets.filter(({ length }) => (end += length) <= at || end - length >= at + cut);
-        expect(sound.filter((packet) => !result.packets.includes(hex(packet))).length).toBeLessThanOrEqual(2);
-        expect(resync(parts, {}, cuts)).toEqual(result);
-      }),
+      fc.property(
+        anyPlace,
+        fc.nat(500),
+        fc.uint8Array({ maxLength: 80 }),
+        anyCuts,
+        (at, cut, stray, cuts) => {
+          const parts = [bytes.subarray(0, at), stray, bytes.subarray(at + cut)];
+          const result = resync(parts);
+          let end = 0;
+          const sound = packets.filter(
+            ({ length }) => (end += length) <= at || end - length >= at + cut,
+          );
+          expect(
+            sound.filter((packet) => !result.packets.includes(hex(packet))).length,
+          ).toBeLessThanOrEqual(2);
+          expect(resync(parts, {}, cuts)).toEqual(result);
+        },
+      ),
       { numRuns: 60 },
     );
   });
@@ -86,14 +110,27 @@ describe('resynchronisation', () => {
   });
 
   it('takes the longest packets, each of a new APID, as their lengths say', () => {
-    const parts = [1, 2, 3, 4, 5, 6].map((apid) => encodePacket({ apid: 300 * apid, sequenceFlags: 2, data: noise(65_536, apid) }));
-    expect(resync(parts)).toMatchObject({ offsets: parts.map((_, index) => 65_542 * index), faults: [] });
+    const parts = [1, 2, 3, 4, 5, 6].map((apid) =>
+      encodePacket({ apid: 300 * apid, sequenceFlags: 2, data: noise(65_536, apid) }),
+    );
+    expect(resync(parts)).toMatchObject({
+      offsets: parts.map((_, index) => 65_542 * index),
+      faults: [],
+    });
   });
 
   it('leaves a playback of many packets inside its wrappers', () => {
     const inner = even(200, 1);
     const parts = [0, 1, 2, 3].map((sequenceCount) =>
-      encodePacket({ apid: 77, sequenceCount, data: join(noise(60), ...inner.slice(50 * sequenceCount, 50 * sequenceCount + 50), noise(2)) }),
+      encodePacket({
+        apid: 77,
+        sequenceCount,
+        data: join(
+          noise(60),
+          ...inner.slice(50 * sequenceCount, 50 * sequenceCount + 50),
+          noise(2),
+        ),
+      }),
     );
     expect(resync(parts)).toMatchObject({ packets: parts.map(hex), faults: [] });
   });
@@ -101,17 +138,30 @@ describe('resynchronisation', () => {
   it('does not learn from a pattern that every payload has', () => {
     const pattern = fromHex('0a5a c146 0002 777777');
     const packets = Array.from({ length: 40 }, (_, sequenceCount) =>
-      encodePacket({ apid: 600, hasSecondaryHeader: true, sequenceCount, data: join(noise(70, sequenceCount), pattern) }),
+      encodePacket({
+        apid: 600,
+        hasSecondaryHeader: true,
+        sequenceCount,
+        data: join(noise(70, sequenceCount), pattern),
+      }),
     );
     const result = resync([pattern, ...packets.toSpliced(3, 0, noise(9))]);
     expect(result.packets.slice(-40)).toEqual(packets.map(hex));
   });
 
   it('goes by a checksum where the header is too odd to convince', () => {
-    const odd = encodePacket({ apid: 1900, type: 'command', sequenceFlags: 0, data: noise(30), crc: true });
+    const odd = encodePacket({
+      apid: 1900,
+      type: 'command',
+      sequenceFlags: 0,
+      data: noise(30),
+      crc: true,
+    });
     const parts = series(20).toSpliced(10, 0, new Uint8Array(9).fill(255), odd);
     expect(resync(parts).packets).not.toContain(hex(odd));
-    expect(resync(parts, { checks: { 1900: checkCrc16 }, knownApids: [5, 1900] }).packets).toContain(hex(odd));
+    expect(
+      resync(parts, { checks: { 1900: checkCrc16 }, knownApids: [5, 1900] }).packets,
+    ).toContain(hex(odd));
   });
 
   it('reads zeros as packets if told to', () => {

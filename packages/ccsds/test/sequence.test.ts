@@ -112,14 +112,17 @@ describe('reassembly', () => {
     const writer = new PacketWriter(8);
     writer.setSequenceCount(1, 500, 'command');
     const [down, up] = ['telemetry', 'command'].map((type, index) =>
-      writer.write({ apid: 1, type, data: fromHex(index ? '0a0b0c0d' : '01020304') }).map((bytes) => decodePacket(bytes)),
+      writer
+        .write({ apid: 1, type, data: fromHex(index ? '0a0b0c0d' : '01020304') })
+        .map((bytes) => decodePacket(bytes)),
     );
     expect([...down, ...up].map(({ sequenceCount }) => sequenceCount)).toEqual([0, 1, 500, 501]);
     const reorderer = new Reorderer(1);
     const sorted = [up[0], down[1], down[0]].flatMap((each) => reorderer.add(each));
     expect(sorted).toMatchObject([{ sequenceCount: 0 }]);
     const messages = [];
-    for await (const message of readMessages([down[0], up[0], down[1], up[1], ...down])) messages.push(message);
+    for await (const message of readMessages([down[0], up[0], down[1], up[1], ...down]))
+      messages.push(message);
     expect(messages.map(({ data }) => hex(data))).toEqual(['01020304', '0a0b0c0d', '01020304']);
   });
 

@@ -16,7 +16,8 @@ async function survey(files, options = {}) {
   const reading = new PacketSurvey({ ...options, onDamage: tell, onHint: tell });
   const summary = new PacketSummary();
   for (const [name, bytes] of Object.entries(files)) {
-    for await (const parser of reading.read(bytes, name)) for (const packet of parser) summary.add(packet);
+    for await (const parser of reading.read(bytes, name))
+      for (const packet of parser) summary.add(packet);
   }
   return { report: reading.report(summary), told };
 }
@@ -28,10 +29,15 @@ describe('a survey', () => {
   it('follows counts across files, and names the file of each fault', async () => {
     const header = noise(3);
     const { report, told } = await survey(
-      { a: join(header, ...packets.slice(0, 10), packets[10].subarray(0, 9)), b: join(header, ...packets.slice(12)) },
+      {
+        a: join(header, ...packets.slice(0, 10), packets[10].subarray(0, 9)),
+        b: join(header, ...packets.slice(12)),
+      },
       { fileHeaderBytes: 3 },
     );
-    expect(told).toEqual(['a, offset 283: the last packet is cut off: 9 of its 28 bytes are there.']);
+    expect(told).toEqual([
+      'a, offset 283: the last packet is cut off: 9 of its 28 bytes are there.',
+    ]);
     expect(report).toMatchObject({
       fileBytes: 1079,
       packets: 38,
@@ -51,7 +57,10 @@ describe('a survey', () => {
   });
 
   it('sees no misreading in sound packets or in noise', () => {
-    expect([join(...packets), noise(9999)].map((bytes) => guessMisreading(bytes))).toEqual([undefined, undefined]);
+    expect([join(...packets), noise(9999)].map((bytes) => guessMisreading(bytes))).toEqual([
+      undefined,
+      undefined,
+    ]);
   });
 
   it('refuses another kind of file, by name if it is recognised', async () => {
@@ -61,16 +70,28 @@ describe('a survey', () => {
   });
 
   it('takes a packet that a signal cut off for no damage', async () => {
-    const result = await survey({ a: join(...packets).subarray(0, -3) }, { signal: AbortSignal.abort() });
-    expect(result).toMatchObject({ told: [], report: { packets: 39, faults: 0, trailingBytes: 25 } });
+    const result = await survey(
+      { a: join(...packets).subarray(0, -3) },
+      { signal: AbortSignal.abort() },
+    );
+    expect(result).toMatchObject({
+      told: [],
+      report: { packets: 39, faults: 0, trailingBytes: 25 },
+    });
   });
 });
 
 describe('anyVersion', () => {
   it('reads such packets, and finds them again after damage', () => {
-    const result = parse(join(...withVersion.toSpliced(9, 0, noise(50))), { anyVersion: true, resync: true });
+    const result = parse(join(...withVersion.toSpliced(9, 0, noise(50))), {
+      anyVersion: true,
+      resync: true,
+    });
     expect([result.packets.length, result.skippedBytes]).toEqual([40, 50]);
-    expect(decodePacket(withVersion[0], { anyVersion: true })).toMatchObject({ version: 4, apid: 300 });
+    expect(decodePacket(withVersion[0], { anyVersion: true })).toMatchObject({
+      version: 4,
+      apid: 300,
+    });
   });
 });
 
@@ -82,8 +103,16 @@ describe('first lines', () => {
   });
 
   it('counts commands and telemetry of one APID apart', async () => {
-    const plan = [['telemetry', 0], ['command', 500], ['telemetry', 1], ['command', 503], ['telemetry', 2]];
-    const parts = plan.map(([type, sequenceCount]) => encodePacket({ apid: 100, type, sequenceCount, data: noise(1) }));
+    const plan = [
+      ['telemetry', 0],
+      ['command', 500],
+      ['telemetry', 1],
+      ['command', 503],
+      ['telemetry', 2],
+    ];
+    const parts = plan.map(([type, sequenceCount]) =>
+      encodePacket({ apid: 100, type, sequenceCount, data: noise(1) }),
+    );
     expect((await summarisePackets(parts)).get(100)).toMatchObject({
       packets: 5,
       commands: 2,
@@ -97,7 +126,11 @@ describe('first lines', () => {
 
   it('refuses an async check or marker test, whose promise would pass everything', () => {
     const test = async () => false;
-    for (const options of [{ checks: test }, { checks: { 1: test } }, { marker: test, prefixBytes: 1 }]) {
+    for (const options of [
+      { checks: test },
+      { checks: { 1: test } },
+      { marker: test, prefixBytes: 1 },
+    ]) {
       expect(() => new PacketParser(options)).toThrow(/cannot be async/);
     }
   });

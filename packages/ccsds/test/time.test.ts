@@ -96,8 +96,14 @@ describe('CDS', () => {
 
   it('agrees with CUC on J2000, at the epoch and past leap seconds', () => {
     const epoch = EPOCHS.j2000;
-    const [cds, cuc] = [new CdsCode({ epoch }), new CucCode({ coarseBytes: 4, fineBytes: 0, epoch })];
-    for (const [day, utc] of [[0, '2000-01-01T11:58:55.816Z'], [7305, '2020-01-01T11:58:50.816Z']]) {
+    const [cds, cuc] = [
+      new CdsCode({ epoch }),
+      new CucCode({ coarseBytes: 4, fineBytes: 0, epoch }),
+    ];
+    for (const [day, utc] of [
+      [0, '2000-01-01T11:58:55.816Z'],
+      [7305, '2020-01-01T11:58:50.816Z'],
+    ]) {
       expect(cds.toUtc({ day, millisecond: 0, remainder: 0 }, 3)).toBe(utc);
       expect(cuc.toUtc({ coarse: BigInt(86_400 * day), fine: 0n }, 3)).toBe(utc);
       expect(cds.fromUtc(utc)).toEqual({ day, millisecond: 0, remainder: 0 });
@@ -108,7 +114,9 @@ describe('CDS', () => {
     const layout = { epoch: { date: '1958-01-01T00:00:00', scale: 'tai' }, preamble: true };
     const cds = new CdsCode(layout);
     expect(hex(cds.write(cds.fromUtc('2021-04-09')))).toBe('405a4500000000');
-    expect(new CucCode({ ...layout, coarseBytes: 4, fineBytes: 2 }).write({ coarse: 0n, fine: 0n })[0]).toBe(0x1e);
+    expect(
+      new CucCode({ ...layout, coarseBytes: 4, fineBytes: 2 }).write({ coarse: 0n, fine: 0n })[0],
+    ).toBe(0x1e);
   });
 
   it('refuses parts out of range', () => {

@@ -25,12 +25,17 @@ describe('several files', () => {
     const cwd = folderOf({ a: some(0, 10), empty: '', b: some(13, 20) });
     const result = glast(['packets', 'info', 'a', 'empty', 'b', '--json'], { cwd });
     expect(result).toMatchObject({ status: 3, stderr: 'damaged: empty: it is empty.\n' });
-    expect(JSON.parse(result.stdout)).toMatchObject({ packets: 17, apids: { 300: { missing: 3 } } });
+    expect(JSON.parse(result.stdout)).toMatchObject({
+      packets: 17,
+      apids: { 300: { missing: 3 } },
+    });
   });
 
   it('are split into one file, without what they share', () => {
     const cwd = folderOf({ a: some(0, 12), b: some(8, 20) });
-    expect(glast(['packets', 'split', 'a', 'b', '-o', 'out', '--drop-duplicates'], { cwd }).status).toBe(0);
+    expect(
+      glast(['packets', 'split', 'a', 'b', '-o', 'out', '--drop-duplicates'], { cwd }).status,
+    ).toBe(0);
     expect(readFileSync(join(cwd, 'out/apid00300.ccsds'))).toEqual(some(0, 20));
   });
 
@@ -46,7 +51,10 @@ describe('other kinds of input', () => {
     const writer = new LinkWriter(GLAST_LINK);
     const input = Buffer.concat([writer.write(some(0, 400)), writer.flush()]);
     const result = glast(['packets', 'info', '-'], { input });
-    expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(/transfer frames.*frames extract/) });
+    expect(result).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/transfer frames.*frames extract/),
+    });
   });
 
   it('reads another version with --any-version', () => {
@@ -66,7 +74,10 @@ describe('live inputs', () => {
     onTestFinished(() => void socket.close());
     for (const count of [1, 2]) {
       socket.send(packets[count - 1], Number(port), '127.0.0.1');
-      await vi.waitUntil(() => existsSync(file) && readFileSync(file).equals(some(0, count)), 60_000);
+      await vi.waitUntil(
+        () => existsSync(file) && readFileSync(file).equals(some(0, count)),
+        60_000,
+      );
     }
     split.child.kill('SIGINT');
     expect(await split.exited).toBe(0);

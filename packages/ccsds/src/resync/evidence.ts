@@ -12,13 +12,17 @@ const BY_FLAGS = [-3, 0, -1, 2] as const;
 /** The evidence of a marker, of being among `knownApids`, and the most for a stranger after a skip. */
 const EVIDENCE = { marker: 12, listed: 8, adrift: 10 } as const;
 /** A header that takes fewer bits as payload may well be a table of small numbers. */
-const PLAIN_BITS = { any: 21, strayContinuation: 28, newcomer: 30 } as const;
+const PLAIN_BITS = { any: 21, continuation: 27, newcomer: 30 } as const;
 /** How many packets back a path is searched, and how far from the expected a count is near. */
 const [RECALL, NEAR] = [64, 64];
 
 /** Whether a header is worth weighing where no packet leads to it. */
 export function standsOut(frames: Frames, history: History, at: number): boolean {
-  return history.knows(frames.word(at)) || bitsAsPayload(frames, at) >= PLAIN_BITS.any;
+  return history.knows(frames.word(at)) || bitsAsPayload(frames, at) >= plainBits(frames.word(at));
+}
+
+function plainBits(word: number): number {
+  return PLAIN_BITS[(shapeOf(word) & 3) === SequenceFlags.continuation ? 'continuation' : 'any'];
 }
 
 /**
@@ -42,8 +46,7 @@ export function weigh(step: Step, frames: Frames, history: History): Step {
   const last = sibling ?? habit;
   let bits = bitsAsPayload(frames, step.start);
   if (last) {
-    const isStray = !habit && (shapeOf(word) & 3) === SequenceFlags.continuation;
-    bits -= 2 * Math.max(0, PLAIN_BITS[isStray ? 'strayContinuation' : 'any'] - bits);
+    bits -= 2 * Math.max(0, (habit ? PLAIN_BITS.any : plainBits(word)) - bits);
     // Equal packets end to end are what a sound file is made of, whatever their numbers.
     if (step.isBorneOut && sibling === before && before.size === size) bits = 48;
     step.advance = sibling ? countStep(sibling.word, word) : history.advanceTo(word);

@@ -39,7 +39,8 @@ export class SequenceChecker {
   ): SequenceStatus {
     const { sequenceCount } = packet;
     // A parser's packet has it ready, which is quicker.
-    const channel = (packet as Partial<PacketCursor>).channel ?? channelOf(packet.apid, packet.type);
+    const channel =
+      (packet as Partial<PacketCursor>).channel ?? channelOf(packet.apid, packet.type);
     const last = this.#last[channel]!;
     if (sequenceCount !== last + 1) return this.#judge(channel, sequenceCount, last);
     this.#last[channel] = sequenceCount;

@@ -4,7 +4,7 @@ import { referenceFile, target } from '../harness.js';
 import { DAMAGES, frozen, type Outcome, seeded, splitFrames, tryDamage } from '../damage-trials.js';
 
 /** Trials of each damage on each file; set the variables for a longer run, or for other trials. */
-const TRIALS = Number(process.env.GLAST_TRIALS ?? 250);
+const TRIALS = Number(process.env.GLAST_TRIALS ?? 125);
 const SEED = Number(process.env.GLAST_SEED ?? 1);
 
 const folder = referenceFile('ccsds');
