@@ -108,6 +108,16 @@ describe('a faulty container', () => {
   });
 });
 
+it('finds the one of many children, by a wide field or by another', () => {
+  const many = [1, 2, 3].map((value) => child(`C${value}`, compare('K', value))).join('');
+  const document = xtce({ K: integer(64) }, undefined, many + child('Other', compare('APID', 2)));
+  const decoder = new PacketDecoder(parseXtce(document));
+  const reach = (value: number, apid: number) => () =>
+    decoder.decode(packet(`${value}`.padStart(16, '0'), apid))!.container;
+  expect([reach(2, 1)(), reach(4, 1)(), reach(4, 2)()]).toEqual(['C2', 'Root', 'Other']);
+  expect(reach(3, 2)).toThrow(/several containers hold: C3, Other/);
+});
+
 describe('several roots', () => {
   const header = ['ID', 'APID', 'COUNT', 'LENGTH'].map((name) => entry(name)).join('');
   const kind = (name: string, criteria: string, entries: string) =>

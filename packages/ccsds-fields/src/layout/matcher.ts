@@ -36,6 +36,8 @@ export class Matcher {
   readonly #notDefined = new Map<number, number>();
   readonly #triedApids = new Set<number>();
   readonly #warnings = new Set<string>();
+  /** The target of the last packet that needed placing. */
+  #placed: Target | undefined;
   #filtered = 0;
   #malformed = 0;
 
@@ -148,8 +150,9 @@ export class Matcher {
     const node = router.reached;
     if (!node || node.container.abstract) return this.#noteUndefined(apid);
     if (!this.#wants(node)) return void this.#filtered++;
-    const target = this.#accept(this.#targetOf(node));
-    if (router.isSettled(identity, node)) this.#shortcuts[identity] = target;
+    const target = this.#accept(this.#placed!);
+    if (target.exactBytes >= 0 && router.isSettled(identity, node))
+      this.#shortcuts[identity] = target;
     return target;
   }
 
@@ -171,7 +174,8 @@ export class Matcher {
     const { frame } = this;
     const node = this.#router.route(frame, identity);
     if (!node || node.container.abstract || !this.#wants(node)) return;
-    const { problem, fallible } = this.#targetOf(node);
+    if (this.#placed?.node !== node) this.#placed = this.#targetOf(node);
+    const { problem, fallible } = this.#placed;
     if (problem) throw problem;
     if (frame.unusedBits < 0) {
       const detail = `its fields take ${frame.reach} bits and its trailer ${frame.trailer}, but it has only ${frame.bits}`;

@@ -8,6 +8,8 @@ import { compileShortlist, type Shortlist } from './shortlist.js';
 /** How well a packet matches: not at all, only for lack of a test that says no, or by a test. */
 export const Claim = { none: 0, weak: 1, strong: 2 } as const;
 
+const NO_NODES: readonly ContainerNode[] = [];
+
 /** A container in the tree of a definition. It is compiled when it is first needed. */
 export class ContainerNode {
   readonly container: Container;
@@ -55,13 +57,15 @@ export class ContainerNode {
     ));
   }
 
-  #matches(frame: Frame): ContainerNode[] {
+  #matches(frame: Frame): readonly ContainerNode[] {
     this.#shortlist ??= compileShortlist(
       this.children,
       ({ criteria }) => criteria.equalities,
       this.plan.scope('a child'),
     );
-    return this.#shortlist(frame).filter(({ criteria }) => criteria.holds(frame));
+    const listed = this.#shortlist(frame);
+    if (listed.length === 1) return listed[0]!.criteria.holds(frame) ? listed : NO_NODES;
+    return listed.filter(({ criteria }) => criteria.holds(frame));
   }
 
   /** The one child whose condition holds, if any does. */
@@ -75,8 +79,9 @@ export class ContainerNode {
   }
 
   /** The children that may be meant although their conditions cannot be tested in full. */
-  suspects(frame: Frame): ContainerNode[] {
+  suspects(frame: Frame): readonly ContainerNode[] {
     this.#doubted ??= this.children.filter(({ isWanted, criteria }) => isWanted && criteria.doubt);
+    if (this.#doubted.length === 0) return NO_NODES;
     return this.#doubted.filter(({ criteria }) => criteria.doubt!.restHolds?.(frame) ?? true);
   }
 

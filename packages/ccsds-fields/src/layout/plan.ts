@@ -108,7 +108,9 @@ export class Plan {
 
   /** Places inherited fields too. */
   placeAll(frame: Frame, visitor?: Visitor): void {
-    this.#parent?.placeAll(frame, visitor);
+    const parent = this.#parent;
+    if (!visitor && parent?.isFixed && parent.fixed.reach <= frame.bits) frame.trailer = 0;
+    else parent?.placeAll(frame, visitor);
     this.place(frame, visitor);
   }
 

@@ -24,17 +24,19 @@ export function compileShortlist<Item>(
   }
   const [best] = [...values.values()].sort((left, right) => right.seen.size - left.seen.size);
   let read!: ReturnType<typeof compileReference>;
-  if (!best || attempt(() => (read = compileReference(best.sample, scope)))) return () => items;
+  if (!best || items.length < 2 || attempt(() => (read = compileReference(best.sample, scope))))
+    return () => items;
 
   const others: Item[] = [];
-  const byValue = new Map<string, Item[]>();
+  const byValue = new Map<unknown, Item[]>();
   for (const item of items) {
     const own = equalitiesOf(item).find((one) => one.isExact && keyOf(one) === keyOf(best.sample));
     if (!own) others.push(item);
-    else if (!byValue.get(`${own.constant}`)?.push(item)) byValue.set(`${own.constant}`, [item]);
+    else if (!byValue.get(own.constant)?.push(item)) byValue.set(own.constant, [item]);
   }
   return (frame) => {
-    const listed = byValue.get(`${read(frame)}`);
-    return listed ? [...listed, ...others] : others;
+    const value = read(frame);
+    const listed = byValue.get(typeof value === 'bigint' ? Number(value) : value) ?? others;
+    return listed === others || others.length === 0 ? listed : [...listed, ...others];
   };
 }
