@@ -32,8 +32,9 @@ export type { CountSummary } from './frames/frame-counter.js';
 export { IDLE_CHANNEL } from './frames/header.js';
 export type { Evidence } from './guess/findings.js';
 export { guessLink, type LinkGuess, SAMPLE_BYTES } from './guess/guess.js';
-export { MAX_HELD_BYTES, type PeekedLink, peekLink, type PeekOptions } from './guess/peek.js';
+export { type PeekedLink, peekLink, type PeekOptions } from './guess/peek.js';
 export { findDownlink, HEAD_BYTES, looksLikeFrames } from './guess/recognise.js';
+export { MAX_HELD_BYTES } from './guess/search.js';
 export { parseLinkSettings, type SettingPlace } from './link/parse.js';
 export { resolveLink } from './link/resolve.js';
 export {

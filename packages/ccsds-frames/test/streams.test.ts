@@ -115,6 +115,22 @@ describe('peeking at a link', () => {
     expect(Buffer.compare(join(parts), input)).toBe(0);
   });
 
+  it('takes no packets from a pipe that has shown only idle frames for as long as it can be held', async () => {
+    const writer = new LinkWriter({ type: 'aos', frameLength: 32_000, marker: '1acffc1d' });
+    const idle = writer.writeIdle();
+    function* source() {
+      for (;;) yield idle;
+    }
+    const { guess, chunks } = await peekLink(source(), {
+      link: { reedSolomon: null, fecf: false },
+    });
+    await chunks.return();
+    expect([guess.link.packets, guess.advice]).toEqual([
+      false,
+      expect.stringContaining('only idle'),
+    ]);
+  });
+
   it.each([null, '1acffc1d'])(
     'looks past idle frames for the insert zone, with marker %s',
     async (marker) => {

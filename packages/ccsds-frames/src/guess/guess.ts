@@ -73,14 +73,10 @@ export function guessWithin(
   const bare = mayBeBare ? cutByHeaders(sample, given) : undefined;
   let best = bestOf([...marked, bare].map((cut) => cut && explain(cut, given)));
 
-  if (!best?.settings.type) {
-    if (
-      marked.some((cut) => isUslpCut(cut, best?.settings ?? {})) ||
-      (mayBeBare && isUslpChain(sample, given))
-    ) {
-      return refusal('uslp', given, USLP_REFUSAL);
-    }
-  }
+  const isUslp = (): boolean =>
+    marked.some((cut) => isUslpCut(cut, best?.settings ?? {})) ||
+    (mayBeBare && isUslpChain(sample, given));
+  if (!best?.settings.type && isUslp()) return refusal('uslp', given, USLP_REFUSAL);
   if (mayBeBare && !isSettled(best, sample)) {
     const byCounts = [...cutsByCounts(sample, isBare ? { ...given, marker: null } : given)];
     best = bestOf([best, ...byCounts.map((cut) => explain(cut, given))]);

@@ -50,13 +50,10 @@ export function findCode(
 
   for (const shape of shapes) {
     const { errors, interleave } = shape;
-    const lengths =
-      frameLength !== undefined
-        ? [frameLength / interleave + 2 * errors]
-        : fill !== undefined
-          ? [255 - fill]
-          : new Set([Math.min(255, Math.floor(cut.spacing / interleave)), 255]);
-    for (const length of lengths) {
+    const fixed =
+      frameLength === undefined ? 255 - (fill ?? 0) : frameLength / interleave + 2 * errors;
+    const spaced = Math.min(255, Math.floor(cut.spacing / interleave));
+    for (const length of new Set(isFixed ? [fixed] : [spaced, 255])) {
       const finding = tryCode(blocks, shape, length, isFixed);
       if (finding) return finding;
     }

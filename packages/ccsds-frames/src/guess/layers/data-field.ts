@@ -79,18 +79,13 @@ export function findDataField(
     ![...privateChannels, ...bitstreamChannels].includes(samples[at]!.channel);
   const sum = (name: 'agreements' | 'conflicts'): number =>
     trials.reduce((total, trial, at) => total + (carries(at) ? trial[name] : 0), 0);
-  const isAssumable = (type === 'tm' && sum('conflicts') === 0) || given.insertZone !== undefined;
+  const isAssumable = (type === 'tm' && sum('conflicts') === 0) || fixedLead !== undefined;
+  const unconfirmed = samples.length === 0 ? 'none' : isAssumable ? 'assumed' : 'unknown';
   const ocfs = samples.map((sample, at) =>
     carries(at) ? hasOcf(sample, trials[at]!, extra) : undefined,
   );
   return {
-    status: isConfirmed
-      ? 'confirmed'
-      : samples.length === 0
-        ? 'none'
-        : isAssumable
-          ? 'assumed'
-          : 'unknown',
+    status: isConfirmed ? 'confirmed' : unconfirmed,
     headerCheck,
     lead: lead - least,
     extra,
