@@ -29,14 +29,20 @@ export function drawSignals(scene: Scene, view: View): Markup {
 
 /** Gathers the items that fall on the same place of a view. */
 function byBox<Item>(items: readonly Item[], boxOf: (item: Item) => Box): [Box, Item[]][] {
-  const groups = new Map<string, [Box, Item[]]>();
+  const groups = new Map<number, [Box, Item[]]>();
   for (const item of items) {
     const box = boxOf(item);
-    const key = Object.values(box).join();
+    const key = keyOf(box);
     if (!groups.has(key)) groups.set(key, [box, []]);
     groups.get(key)![1].push(item);
   }
   return [...groups.values()];
+}
+
+/** A box's edges to the millimetre, as one number. Turning them into text would take far longer. */
+function keyOf({ left, right, bottom, top }: Box): number {
+  const { round } = Math;
+  return ((round(left) * 4096 + round(right)) * 4096 + round(bottom)) * 4096 + round(top);
 }
 
 function drawTiles(scene: Scene, view: View): Markup[] {

@@ -11,6 +11,8 @@ export interface Source {
 }
 
 const CHUNK_BYTES = 1 << 20;
+/** Chromium may collect a reader that only its own pending read refers to, and that read never ends. */
+const readersInUse = new Set<object>();
 
 export function sourceOf(name: string, content: Blob): Source {
   return { name, size: content.size, content };
@@ -76,6 +78,7 @@ async function* drain(
   } catch {
     reader = stream.getReader();
   }
+  readersInUse.add(reader);
   try {
     for (let buffer = new ArrayBuffer(bytes); ;) {
       const { done, value } = await reader.read(new Uint8Array(buffer));
@@ -84,6 +87,7 @@ async function* drain(
       buffer = value.buffer as ArrayBuffer;
     }
   } finally {
+    readersInUse.delete(reader);
     reader.cancel().catch(() => {});
   }
 }

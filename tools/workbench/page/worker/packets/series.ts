@@ -1,5 +1,5 @@
 /** More points than this would take longer to draw than a page may stand still. */
-export const MOST_POINTS = 1 << 20;
+const MOST_POINTS = 1 << 20;
 /** A field with more different words than this is not a state, and its plot would say nothing. */
 const MOST_LABELS = 256;
 
@@ -21,8 +21,8 @@ export interface Series {
 /** Gathers points in bounded memory. Beyond its room it thins them, but keeps every peak. */
 export class SeriesBuilder {
   readonly #room: number;
-  /** The x, y and index of each point. */
-  #points = new Float64Array(3 * 1024);
+  /** The x, y and index of each point. The part that is never written costs no memory. */
+  readonly #points: Float64Array;
   #length = 0;
   /** How many values each new pair of points stands for, and how many of them have come. */
   #stride = 2;
@@ -34,6 +34,7 @@ export class SeriesBuilder {
   /** @param room - A multiple of 4. */
   constructor(room = MOST_POINTS) {
     this.#room = room;
+    this.#points = new Float64Array(3 * room);
   }
 
   add(x: number, value: unknown, index: number): void {
@@ -85,11 +86,6 @@ export class SeriesBuilder {
   }
 
   #put(point: number, x: number, y: number, index: number): void {
-    if (3 * point === this.#points.length) {
-      const larger = new Float64Array(2 * this.#points.length);
-      larger.set(this.#points);
-      this.#points = larger;
-    }
     this.#points[3 * point] = x;
     this.#points[3 * point + 1] = y;
     this.#points[3 * point + 2] = index;
