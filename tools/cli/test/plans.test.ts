@@ -101,15 +101,25 @@ it.each([
   ['--plan flight', 1, '--plan takes a JSON file or one of the names default, flight2008.'],
   ['--config 0x40400002', 1, 'no folder is mounted on /ee0.'],
   ['--mode safe', 2, 'Give one of normal, targetOfOpportunity'],
-  ['--run-id 16777216', 2, '0 to 16777215'],
+  ['--run-id 16777223', 2, '0 to 16777215, such as its low bits, 7.'],
   ['--start-time 1.5', 2, 'Give a whole second'],
   ['--start-time 1999-01-01', 2, 'Give a whole second'],
+  ['--start-time 4294967295', 2, 'from 2001 to 2136'],
+  ['--start-time 1217864616', 1, 'looks like Unix time. If it is, write 2008-08-04T15:43:36'],
   ['--device bank', 2, 'Give NAME=FOLDER'],
 ])('refuses %s before it reads an event', (flags, status, message) => {
   expect(folder().attempt(`run none.ebf -o out ${flags}`)).toMatchObject({
     status,
     stderr: expect.stringContaining(message),
   });
+});
+
+it('never writes its listing over its own plan', () => {
+  const { attempt, read, write } = folder();
+  write('plan.json', '{ "base": "flight2008" }');
+  const { status, stderr } = attempt('filter events.ebf --plan plan.json -o plan.json');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('would replace plan.json')]);
+  expect(String(read('plan.json'))).toContain('base');
 });
 
 describe.skipIf(!hasReferenceData)('the events that the detector recorded', () => {

@@ -2,6 +2,9 @@ import { fstatSync, statSync } from 'node:fs';
 import { inputName } from '@glast/io/node';
 import type { Command } from 'commander';
 
+/** The flags that name a file to read, in any command that has them. */
+const INPUT_FLAGS = ['plan', 'config', 'calibration'];
+
 /** Ends the command as wrong usage if its output would replace one of its inputs, by any name. */
 export function spareInputs(
   command: Command,
@@ -9,7 +12,9 @@ export function spareInputs(
   ...inputs: string[]
 ): void {
   const target = output === undefined ? undefined : identityOf(output, 1);
-  const doomed = target && inputs.find((input) => identityOf(input, 0) === target);
+  const flags = command.opts<Record<string, string | undefined>>();
+  const named = [...inputs, ...INPUT_FLAGS.flatMap((name) => flags[name] ?? [])];
+  const doomed = target && named.find((input) => identityOf(input, 0) === target);
   if (!doomed) return;
   command.error(`error: the output would replace ${inputName(doomed)}. Give -o another name.`);
 }

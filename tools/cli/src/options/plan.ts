@@ -7,6 +7,7 @@ import { FLIGHT_FILTERS } from '@glast/xfc';
 import { loadPlan } from '@glast/xfc/node';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { warn } from '../terminal/print.js';
+import { Doubts } from '../time/doubts.js';
 import { integer } from './values.js';
 
 /** What {@link addPlanOptions} and {@link addRunIdOption} add to a command's options. */
@@ -21,7 +22,8 @@ export interface PlanFlags {
   readonly runId?: number;
 }
 
-const MAX_WORD = 0xffff_ffff;
+/** The end of 2136, a few weeks before mission seconds outgrow their 32 bits. */
+const LATEST_START = 4_291_747_200;
 /** A datagram has 24 bits for it. */
 const MAX_RUN_ID = 0xff_ffff;
 
@@ -114,6 +116,11 @@ function startTime(text: string): number {
   } catch (error) {
     throw new InvalidArgumentError(messageOf(error).replace(/^./, (first) => first.toUpperCase()));
   }
-  if (time.nanoseconds === 0 && time.seconds >= 0 && time.seconds <= MAX_WORD) return time.seconds;
-  throw new InvalidArgumentError('Give a whole second, from 2001 to 2136.');
+  if (time.nanoseconds !== 0 || time.seconds < 0 || time.seconds > LATEST_START) {
+    throw new InvalidArgumentError('Give a whole second, from 2001 to 2136.');
+  }
+  const doubts = new Doubts();
+  doubts.consider(text, () => '');
+  for (const doubt of doubts.warnings) warn(`--start-time ${doubt}`);
+  return time.seconds;
 }
