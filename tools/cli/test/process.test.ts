@@ -16,7 +16,11 @@ function shell(script: string) {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'run.ebf'), events);
   const prelude = `set -o pipefail; glast() { "${process.execPath}" "${command}" "$@"; };`;
-  const result = spawnSync('bash', ['-c', `${prelude} ${script}`], { cwd, encoding: 'utf8' });
+  const result = spawnSync('bash', ['-c', `${prelude} ${script}`], {
+    cwd,
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
   return { ...result, read: (name: string) => readFileSync(join(cwd, name), 'utf8') };
 }
 
@@ -82,6 +86,13 @@ describe.skipIf(process.platform === 'win32')('the process', () => {
     await vi.waitUntil(() => statSync(path).size > 0, { timeout: 60_000 });
     child.kill('SIGINT');
     expect(await once(child, 'close')).toEqual([130, null]);
+  });
+
+  it('ends at a signal while it waits for the reader of an inherited pipe', () => {
+    const { stdout } = shell(`mkfifo pipe; exec 3<> pipe
+      "${process.execPath}" "${command}" simulate -n 100000 -o /dev/fd/3 & writer=$!
+      head -c 1 <&3 > /dev/null; kill $writer; wait $writer; echo $?`);
+    expect(stdout).toBe('130\n');
   });
 
   it.each([

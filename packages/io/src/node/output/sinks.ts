@@ -21,6 +21,8 @@ export interface Sink {
 /** What a write gives once the reader of a pipe has gone. */
 const READER_GONE = new Set(['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED']);
 const PIPE_RETRY_MILLISECONDS = 20;
+/** A descriptor can have only one stream, and is not ours to close. */
+const inheritedPipes = new Map<number, Writable>();
 
 /**
  * Writes all of `bytes`, at `position` if given: one `write` call may take only a part.
@@ -40,7 +42,7 @@ export async function writeAll(
 
 export async function openSink(path: string, inPlace: boolean): Promise<Sink> {
   const target = targetOf(path);
-  if (typeof target === 'number') return streamSink(streamOf(target), false);
+  if (typeof target === 'number') return streamSink(await streamOf(target), false);
   const existing = await stat(path).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ENOENT') throw error;
   });
@@ -104,12 +106,17 @@ async function stagedSink(to: string, existing: Stats | undefined): Promise<Sink
   };
 }
 
-/** On a file, Node's own standard streams take a write that a full disk cut short for a whole one. */
-function streamOf(descriptor: number): Writable {
-  const isFile = fstatSync(descriptor).isFile();
-  if (descriptor === 1 && !isFile) return process.stdout;
-  if (descriptor === 2 && !isFile) return process.stderr;
-  return createWriteStream('', { fd: descriptor, autoClose: false });
+async function streamOf(descriptor: number): Promise<Writable> {
+  const status = fstatSync(descriptor);
+  // On a file, Node's own standard streams take a write that a full disk cut short for a whole one.
+  if (descriptor === 1 && !status.isFile()) return process.stdout;
+  if (descriptor === 2 && !status.isFile()) return process.stderr;
+  if (!status.isFIFO()) return createWriteStream('', { fd: descriptor, autoClose: false });
+  // A write to a full pipe would block a thread, which no signal could then end.
+  const { Socket } = await import('node:net');
+  const pipe = inheritedPipes.get(descriptor) ?? new Socket({ fd: descriptor, readable: false });
+  inheritedPipes.set(descriptor, pipe);
+  return pipe;
 }
 
 /** Waits for a reader without blocking a thread, which no signal could then end. */
