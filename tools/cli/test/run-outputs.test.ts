@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadEvents } from '@glast/eds';
+import { encodeEvent, loadEvents } from '@glast/eds';
 import { OutputFolder } from '@glast/io/node';
 import { hasReferenceData, referencePath, scratchFolder } from '@glast/testing';
 import { readTable } from '@glast/testing/tables';
@@ -69,6 +69,20 @@ describe('the folder of glast run', () => {
     expect(await run.exited).toBe(3);
     expect(JSON.parse(read('out/summary.json').toString()).events).toBe(99);
   });
+});
+
+it('says when the run id of an input is too long for a datagram', () => {
+  const event = encodeEvent();
+  // An lpa record: a context, whose run id is at byte 120, and then the event.
+  const length = 8 + event.byteLength;
+  const words = Uint32Array.of(...Array(77).fill(0), length, 0x104f_0010, length, ...event);
+  words[30] = 0x0100_0007;
+  const input = new Uint8Array(words.buffer);
+  const { stdout, stderr } = glast(['run', '-', '-o', scratchFolder(), '--no-report', '--json'], {
+    input,
+  });
+  expect(JSON.parse(stdout).runId).toBe(7);
+  expect(stderr).toMatch(/run id 16777223 does not fit .* says 7/);
 });
 
 describe('the listings of glast filter', () => {

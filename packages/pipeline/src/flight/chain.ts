@@ -129,7 +129,12 @@ export class FlightChain {
     if (this.#stage) return this.#stage;
     const { runId, startTime } = this.#request.options;
     const run = runContext({ runId, startTime }, runContext(this.#reader.run));
-    const identity = { runId: run.runId, startTime: run.startTime, origin: run.origin };
+    const identity = {
+      runId: run.runId,
+      startTime: run.startTime,
+      origin: run.origin,
+      recordedRunId: this.#reader.run.runId,
+    };
     return (this.#stage = new OrderedStage(this.#setup, identity));
   }
 

@@ -80,7 +80,7 @@ export interface FilterOptions extends InputOptions {
 export interface FlightOptions extends FilterOptions {
   /** The downlink file, which appears whole or not at all; or an open one, which you commit. */
   readonly output: string | AtomicFile;
-  /** The run's id. Default: what the first event's file records, or else 0. */
+  /** The run's id, of 24 bits. Default: what the first event's file records, or else 0. */
   readonly runId?: number;
   /** 0 raw, 1 fast, or 2 best, which is the default. */
   readonly level?: CompressionLevel;

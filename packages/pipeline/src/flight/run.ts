@@ -14,6 +14,9 @@ import type { FilterOutcome, FlightResult } from './summary.js';
 /** The input that pays for a thread, by how much there is to do for each event. */
 const BYTES_PER_THREAD = { filter: 150e6, run: 75e6, keepAll: 20e6 };
 
+/** A datagram has 24 bits for it. */
+const MAX_RUN_ID = 0xff_ffff;
+
 /**
  * Runs event files through the flight chain, as one run: counters, filters, datagrams, packets.
  * Memory stays flat, and repeating a run repeats its downlink exactly.
@@ -101,7 +104,8 @@ async function prepare(
   const threads = countThreads(options.threads ?? 1, paths, bytesPerThread);
   if (!(rate > 0)) throw new RangeError(`rate must be above 0, not ${rate}`);
   checkRange('level', options.level ?? 0, 0, 2);
-  runContext({ runId, startTime });
+  checkRange('runId', runId ?? 0, 0, MAX_RUN_ID);
+  runContext({ startTime });
   checkRange('datagramBytes', datagramBytes, MIN_PHYSICS_DATAGRAM_BYTES, MAX_DATAGRAM_BYTES);
   const plan = flightPlan(options.plan, options);
   for (const path of paths.filter((path) => path !== '-')) {

@@ -12,6 +12,8 @@ import type { PipelineError } from '../error.js';
 export interface RunIdentity {
   /** Its id, of which a datagram holds 24 bits. */
   readonly runId: number;
+  /** The whole id that the first event's file records, if it records one. */
+  readonly recordedRunId: number | undefined;
   /** The mission second at which it started. */
   readonly startTime: number;
   /** Where its events came from. */

@@ -52,8 +52,7 @@ export function register(program: Command): void {
 }
 
 async function run(files: string[], flags: RunFlags, command: Command): Promise<void> {
-  const signal = interruptSignal();
-  const outcome = await runToOutput(command, files, flags, { signal });
+  const outcome = await runToOutput(command, files, flags, { listen: interruptSignal });
   const { complete, linkError, folder } = outcome;
   if (flags.json) await printJson(summaryOf(outcome, flags));
   else if (folder === undefined) describeRun(outcome, flags).forEach(note);
@@ -67,5 +66,5 @@ async function run(files: string[], flags: RunFlags, command: Command): Promise<
     const ground = `${host.includes(':') ? `[${host}]` : host}:${port}`;
     fail(`${linkError.message} Send it later with: glast send ${outcome.downlink} --to ${ground}`);
   }
-  if (signal.aborted) await exitInterrupted();
+  if (interruptSignal().aborted) await exitInterrupted();
 }

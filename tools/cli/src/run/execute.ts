@@ -2,7 +2,12 @@ import { join } from 'node:path';
 import type { Plan } from '@glast/efc';
 import { cutFlowOf } from '@glast/gfc';
 import { isStandardOutput, type OutputFolder } from '@glast/io/node';
-import { type FlightOptions, isGroundFolder, runFlight } from '@glast/pipeline/flight';
+import {
+  type FlightOptions,
+  isGroundFolder,
+  runFlight,
+  type RunIdentity,
+} from '@glast/pipeline/flight';
 import { GlastError } from '@glast/status';
 import type { Command } from 'commander';
 import { chooseOutput, holdFolder } from '../files/output.js';
@@ -10,7 +15,7 @@ import { warnOfNegativeEnergies } from '../options/filter.js';
 import { linkOptionsOf } from '../options/link.js';
 import { loadPlanFlags } from '../options/plan.js';
 import { warnOfPendingChanges } from '../options/plan-totals.js';
-import { reportDamage } from '../terminal/print.js';
+import { reportDamage, warn } from '../terminal/print.js';
 import { type RunOutcome, summaryOf } from './describe.js';
 import type { RunFlags } from './flags.js';
 import { RunProgress } from './progress.js';
@@ -22,15 +27,19 @@ export const RUN_FILES = {
   report: 'report.html',
 } as const;
 
-type Watchers = Pick<FlightOptions, 'signal' | 'onEvent'>;
-type Settings = Omit<FlightOptions, 'output'> & { readonly plan: Plan };
+interface Watchers extends Pick<FlightOptions, 'onEvent'> {
+  /** Gives the signal, once the run can heed one. Until then, Ctrl-C should just end the command. */
+  readonly listen?: () => AbortSignal;
+}
+
+type Settings = Omit<FlightOptions, 'output'> & Watchers & { readonly plan: Plan };
 
 /** Runs the flight chain as the flags say, with progress, into a folder or to standard output. */
 export async function runToOutput(
   command: Command,
   files: readonly string[],
   flags: RunFlags,
-  { signal, onEvent }: Watchers = {},
+  { listen, onEvent }: Watchers = {},
 ): Promise<RunOutcome> {
   const { runId, startTime, keepAll, level, framing, threads, rate } = flags;
   const piped = isStandardOutput(flags.output);
@@ -40,7 +49,7 @@ export async function runToOutput(
   const plan = await loadPlanFlags(flags);
   using progress = new RunProgress();
   const settings: Settings = {
-    ...{ plan, runId, startTime, keepAll, level, framing, threads, rate, signal },
+    ...{ plan, runId, startTime, keepAll, level, framing, threads, rate, listen },
     datagramBytes: flags.datagramSize,
     link: await linkOptionsOf(flags, (bytes) => (progress.stored = bytes)),
     onEvent(event) {
@@ -53,7 +62,15 @@ export async function runToOutput(
   const outcome = await (piped ? runToPipe : runToFolder)(command, files, flags, settings);
   warnOfNegativeEnergies(cutFlowOf(outcome.totals), flags);
   if (outcome.complete) warnOfPendingChanges(outcome.totals);
+  if (runId === undefined) warnOfLongRunId(outcome.run);
   return outcome;
+}
+
+function warnOfLongRunId({ runId, recordedRunId = runId }: RunIdentity): void {
+  if (recordedRunId === runId) return;
+  warn(
+    `the input's run id ${recordedRunId} does not fit a datagram's 24 bits, so the downlink says ${runId}. Give --run-id to choose another.`,
+  );
 }
 
 async function runToPipe(
@@ -64,7 +81,7 @@ async function runToPipe(
 ): Promise<RunOutcome> {
   await using output = await chooseOutput(command, { path: flags.output, json: flags.json }).open();
   const started = performance.now();
-  const result = await runFlight(files, { ...settings, output });
+  const result = await runFlight(files, { ...settings, output, signal: settings.listen?.() });
   await output.commit();
   return { ...result, seconds: (performance.now() - started) / 1000, written: [] };
 }
@@ -90,6 +107,7 @@ async function runToFolder(
   const result = await runFlight(files, {
     ...settings,
     output: await folder.create(RUN_FILES.downlink),
+    signal: settings.listen?.(),
     tally: report ? report.tally : undefined,
     onEvent(event) {
       if (report) report.addTime(event);
