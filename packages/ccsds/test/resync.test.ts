@@ -149,19 +149,25 @@ describe('resynchronisation', () => {
     expect(result.packets.slice(-40)).toEqual(packets.map(hex));
   });
 
-  it('goes by a checksum where the header is too odd to convince', () => {
-    const odd = encodePacket({
-      apid: 1900,
-      type: 'command',
-      sequenceFlags: 0,
-      data: noise(30),
-      crc: true,
-    });
-    const parts = series(20).toSpliced(10, 0, new Uint8Array(9).fill(255), odd);
-    expect(resync(parts).packets).not.toContain(hex(odd));
-    expect(
-      resync(parts, { checks: { 1900: checkCrc16 }, knownApids: [5, 1900] }).packets,
-    ).toContain(hex(odd));
+  it('does not slip onto bytes that read as headers of the same size in every packet', () => {
+    const data = fromHex(`1a45 c3a7 0040 ${'ee'.repeat(59)}`);
+    const packets = Array(300).fill(encodePacket({ apid: 11, hasSecondaryHeader: true, data }));
+    const result = resync(packets.with(20, flip(packets[20], 13)));
+    expect(result.faults).toMatchObject([{ offset: 20 * 71, length: 71 }]);
+  });
+
+  it('goes by a checksum where stray bytes look like the rest of a shortened packet', () => {
+    const packets = Array.from({ length: 20 }, (_, sequenceCount) =>
+      encodePacket({
+        apid: 600,
+        sequenceCount,
+        data: noise(sequenceCount === 9 ? 10 : 42),
+        crc: true,
+      }),
+    );
+    const parts = packets.toSpliced(10, 0, new Uint8Array(32).fill(255));
+    expect(resync(parts).packets).toEqual(packets.toSpliced(9, 1).map(hex));
+    expect(resync(parts, { checks: checkCrc16 }).packets).toEqual(packets.map(hex));
   });
 
   it('reads zeros as packets if told to', () => {

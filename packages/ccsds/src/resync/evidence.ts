@@ -13,6 +13,8 @@ const BY_FLAGS = [-3, 0, -1, 2] as const;
 const EVIDENCE = { marker: 12, listed: 8, adrift: 10 } as const;
 /** A header that takes fewer bits as payload may well be a table of small numbers. */
 const PLAIN_BITS = { any: 21, continuation: 27, newcomer: 30 } as const;
+/** What any other header of a known identity is taken to cost as payload. */
+const KNOWN_BITS = { twin: 48, other: 34 } as const;
 /** How many packets back a path is searched, and how far from the expected a count is near. */
 const [RECALL, NEAR] = [64, 64];
 
@@ -46,9 +48,13 @@ export function weigh(step: Step, frames: Frames, history: History): Step {
   const last = sibling ?? habit;
   let bits = bitsAsPayload(frames, step.start);
   if (last) {
-    bits -= 2 * Math.max(0, (habit ? PLAIN_BITS.any : plainBits(word)) - bits);
-    // Equal packets end to end are what a sound file is made of, whatever their numbers.
-    if (step.isBorneOut && sibling === before && before.size === size) bits = 48;
+    // All runs of real-looking headers count the same, or a pattern in payloads could outbid its own.
+    if (step.isBorneOut && sibling === before && before.size === size) bits = KNOWN_BITS.twin;
+    else if (bits >= PLAIN_BITS.continuation) bits = KNOWN_BITS.other;
+    else bits -= 2 * Math.max(0, (habit ? PLAIN_BITS.any : plainBits(word)) - bits);
+    // No group opens or closes twice running.
+    if (sibling && shapeOf(sibling.word) === shapeOf(word) && (shapeOf(word) & 3) % 3)
+      hasShape = false;
     step.advance = sibling ? countStep(sibling.word, word) : history.advanceTo(word);
     bits -= SURPRISE.identity + (hasShape ? 0 : SURPRISE.newShape);
     bits -= countSurprise(step.advance, last.advance);

@@ -156,8 +156,11 @@ export class Search {
       this.#weigh(before, at, size).startRun(skipScore(before, at), this.#horizon);
     best = better(best, skip(this.#bestToSkipFrom(at)));
     // A packet too odd to lead by itself may yet be borne out by its like, beyond the damage.
-    const isKin = plain.before && identityOf(plain.word) === identityOf(best.word);
-    return isKin && at !== plain.end ? better(best, skip(plain)) : best;
+    const identity = identityOf(best.word);
+    const kin =
+      identityOf(this.#begun?.word ?? -1) === identity ? this.#begun : this.#begun?.before;
+    const isKin = kin?.before && at !== kin.end && identityOf(kin.word) === identity;
+    return isKin ? better(best, skip(kin)) : best;
   }
 
   #isFilledTo(at: number): boolean {
