@@ -66,11 +66,15 @@ function licencesOf(inputs) {
   );
   const notices = [...new Set(folders)].map((folder) => {
     const read = (name) => readFileSync(join(here, folder, name), 'utf8').trim();
-    const { name, version, license } = JSON.parse(read('package.json'));
+    const { name, version, license, author } = JSON.parse(read('package.json'));
     const texts = readdirSync(join(here, folder)).filter((file) =>
       /^(licen[cs]e|notice)/i.test(file),
     );
-    return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
+    const credit = `By ${author?.name ?? author}. Its package has no licence file.`;
+    return [
+      `${name} ${version} (${license})`,
+      ...(texts.length > 0 ? texts.map(read) : [credit]),
+    ].join('\n\n');
   });
   return `${notices.sort().join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }
