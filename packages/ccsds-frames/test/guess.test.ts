@@ -133,6 +133,19 @@ describe('the traps in Reed-Solomon', () => {
   });
 });
 
+it('finds no insert zone in short frames that noise has wrecked', () => {
+  const link = { ...UNCODED, frameLength: 76, fecf: true };
+  const bytes = written(
+    link,
+    Array.from({ length: 99 }, (_, at) => packet(9, 70, at, 0)),
+  );
+  for (let seed = 0; seed < 5; seed++) {
+    expect(guessLink(received(bytes, { errorRate: 0.03, seed })).link?.packets ?? false).toBe(
+      false,
+    );
+  }
+});
+
 describe('unusual links', () => {
   const BARE = { ...UNCODED, marker: null, markerTolerance: 0, randomiser: null };
 

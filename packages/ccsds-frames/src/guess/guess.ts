@@ -1,11 +1,12 @@
 import { describeSetting } from '../describe.js';
 import { USLP_REFUSAL } from '../error.js';
+import { HEADER_BYTES, isOwn } from '../frames/header.js';
 import { parseLinkSettings } from '../link/parse.js';
 import { essentialSettings, isComplete, resolveLink } from '../link/resolve.js';
 import { GLAST_LINK, type Link, type LinkSettings } from '../link/settings.js';
 import { cutByHeaders, cutsByLength } from './cuts/bare.js';
 import { cutsByCounts } from './cuts/counted.js';
-import type { Cut } from './cuts/cut.js';
+import { blockAt, type Cut } from './cuts/cut.js';
 import { cutAtMarkers, KNOWN_MARKERS } from './cuts/marked.js';
 import { type Evidence, Findings } from './findings.js';
 import { isUslpChain, isUslpCut } from './layers/uslp.js';
@@ -80,14 +81,19 @@ export function guessWithin(
   if (mayBeBare && !isSettled(best, sample)) {
     const byCounts = [...cutsByCounts(sample, isBare ? { ...given, marker: null } : given)];
     best = bestOf([best, ...byCounts.map((cut) => explain(cut, given))]);
-    // If the same frames begin the sample too, they slip later on, and the reader will follow them.
-    if (best?.cut?.marker === null && best.cut.spacing === bare?.spacing) {
-      best.find('offset', bare.starts[0]!.bit / 8);
-    }
+    if (best && bare) startAtFirstFrame(best, bare);
   }
   if (mayBeBare && !best)
     best = bestOf(cutsByLength(sample, given).map((cut) => explain(cut, given)));
   return conclude(best ?? unexplained(marked[0], given));
+}
+
+/** If the same frames begin the sample too, they slip later on, and the reader will follow them. */
+function startAtFirstFrame(findings: Findings, { sample, starts, spacing }: Cut): void {
+  const { marker, type, spacecraftId = null, randomiser = null } = findings.settings;
+  if (marker !== null || !type || findings.cut?.spacing !== spacing) return;
+  const header = blockAt(sample, starts[0]!, HEADER_BYTES, randomiser);
+  if (isOwn(header, { type, spacecraftId })) findings.find('offset', starts[0]!.bit / 8);
 }
 
 /** Whether no other way of cutting the sample is worth trying. */

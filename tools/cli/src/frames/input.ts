@@ -69,21 +69,26 @@ export class FrameInput implements AsyncDisposable {
 
   /** The error to end with when the link is not known well enough for the work. */
   refusal(): FrameError {
-    const { found, advice, unknown, link } = this.guess;
+    const { found, advice, unknown, link, evidence } = this.guess;
     const { file } = this;
     if (found === 'uslp') return new FrameError('FRAMES_USLP', advice!, { file });
     const refuse = (detail: string): FrameError =>
       new FrameError('FRAMES_UNKNOWN', detail, { file });
     if (this.#source.bytes === 0) return refuse('the input is empty.');
     if (found === 'packets') return refuse(`${advice} Use glast packets info, or frames make.`);
+    const isSteered = evidence.some(({ reason }) => reason === 'given');
+    const doubt = isSteered
+      ? ' A given setting may be wrong: leave it out to have it guessed.'
+      : '';
     if (link?.type === null) {
-      return refuse(
-        'these are not known to be TM or AOS frames, so they give no packets. Add --frames to write the frames themselves.',
-      );
+      const why = 'these are not known to be TM or AOS frames, so they give no packets.';
+      return refuse(`${why} Add --frames to write the frames themselves.${doubt}`);
     }
     if (advice === undefined) return refuse('the settings say "packets": false. Take that out.');
     if (unknown.length === 0) return refuse(`${advice} Leave settings out to have them guessed.`);
-    return refuse(`the link is unknown: ${advice} Give ${flagsFor(unknown)}, or --link FILE.`);
+    return refuse(
+      `the link is unknown: ${advice} Give ${flagsFor(unknown)}, or --link FILE.${doubt}`,
+    );
   }
 
   /**

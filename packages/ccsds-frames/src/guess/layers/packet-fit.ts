@@ -1,5 +1,4 @@
 import { isAll } from '../../bytes.js';
-import { HEADER_BYTES } from '../../frames/header.js';
 import type { LinkSettings } from '../../link/settings.js';
 import { ranked } from '../tally.js';
 import {
@@ -31,7 +30,7 @@ export interface Fit {
 /** The leads that are worth a full trial. The usual one comes first. */
 export function leadsFor(samples: readonly ChannelSample[], usual: number): number[] {
   const leads = longest(samples).flatMap((sample) => {
-    const last = Math.min(LONGEST_LEAD, sample.frames[0]!.length - HEADER_BYTES - 5);
+    const last = Math.min(LONGEST_LEAD, Math.floor(0.6 * sample.frames[0]!.length));
     const all = Array.from({ length: last - usual + 1 }, (_, at) => usual + at);
     const plausible = all.filter((lead) => isPlausibleLead(sample, lead));
     if (plausible.length <= LEADS_A_CHANNEL) return plausible;

@@ -79,7 +79,10 @@ export function tryPackets(sample: ChannelSample, lead: number, trail: number): 
       if (word === lastAgreeing && !isIdle && spanned < 2) return;
       lastAgreeing = word;
       trial.agreements++;
-      trial.bits += BITS.agreement + BITS.spannedFrame * Math.max(0, spanned - 1);
+      // In a short zone a length hits the mark by chance more often.
+      trial.bits +=
+        Math.min(BITS.agreement, Math.log2(current.end) + 3) +
+        BITS.spannedFrame * Math.max(0, spanned - 1);
     },
     fault(kind) {
       if (kind === 'unstarted' || isInterrupting) return;

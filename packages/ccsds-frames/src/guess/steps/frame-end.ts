@@ -23,15 +23,13 @@ export function findFrameEnd(
   const { given, settings } = findings;
   const { status, extra, agreements, conflicts } = field;
   const suspects = (['reedSolomon', 'fecf'] as const).filter((name) => given[name] === undefined);
-  if (status !== 'confirmed' || agreements === 0 || conflicts > 3 * agreements) {
+  const isEndSeen = agreements >= (isNoisy ? 3 : 1) && conflicts <= 3 * agreements;
+  if (status !== 'confirmed' || !isEndSeen) {
+    const isSuspect = (conflicts > 0 || extra > 0) && (isNoisy || status === 'confirmed');
     if (!cut.isRegular && given.frameLength === undefined) {
       const why = 'neither a steady spacing nor the packets show where a frame ends';
       findings.leaveOpen(['frameLength'], why, 'nothing');
-    } else if (
-      conflicts > 0 &&
-      (isNoisy || status === 'confirmed') &&
-      (suspects.length > 0 || given.frameLength === undefined)
-    ) {
+    } else if (isSuspect && (suspects.length > 0 || given.frameLength === undefined)) {
       const why =
         'the packets seem damaged and show no end, so a check may follow them and fail every time';
       findings.leaveOpen([...suspects, 'frameLength'], why, 'nothing');
