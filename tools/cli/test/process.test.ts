@@ -43,6 +43,11 @@ describe.skipIf(process.platform === 'win32')('the process', () => {
     expect(read('all.csv').trim().split('\n')).toHaveLength(300);
   });
 
+  it('checks every file though the reader of its verdicts has left', () => {
+    const closed = 'exec 3> >(true); wait $!; glast file wrap run.ebf -o sound;';
+    expect(shell(`${closed} glast file check sound run.ebf >&3`).status).toBe(1);
+  });
+
   it('appends to a log through /dev/stdout, with nothing but the data', () => {
     const { read } = shell('echo old > log; glast events run.ebf -n 1 -o /dev/stdout >> log');
     expect(read('log')).toMatch(/^old\n\{"index":0,.*\}\n$/);

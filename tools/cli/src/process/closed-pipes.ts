@@ -2,8 +2,8 @@ import { fileError, isStandardOutput } from '@glast/io/node';
 import type { Command } from 'commander';
 import { fail } from '../terminal/print.js';
 
-/** Commands that have no `-o`, and whose work is not what they print. */
-const WORK_ELSEWHERE = new Set(['send', 'view', 'serve', 'set']);
+/** Commands that have no `-o`, and whose work is not what they print. That of `check` is its status. */
+const WORK_ELSEWHERE = new Set(['send', 'view', 'serve', 'set', 'check']);
 /** A reader such as `head` has seen enough, or the terminal has gone. */
 const READER_GONE = new Set(['EPIPE', 'ECONNRESET']);
 
