@@ -48,6 +48,11 @@ describe.skipIf(process.platform === 'win32')('the process', () => {
     expect(shell(`${closed} glast file check sound run.ebf >&3`).status).toBe(1);
   });
 
+  it('still finds the libraries that it loads late, between two pipes', () => {
+    const { status, stdout } = shell('cat run.ebf | glast filter - --format arrow-file | cat');
+    expect([status, stdout.slice(0, 6)]).toEqual([0, 'ARROW1']);
+  });
+
   it('appends to a log through /dev/stdout, with nothing but the data', () => {
     const { read } = shell('echo old > log; glast events run.ebf -n 1 -o /dev/stdout >> log');
     expect(read('log')).toMatch(/^old\n\{"index":0,.*\}\n$/);

@@ -37,7 +37,9 @@ export function countThreads(
 
 function sizeOf(path: string): number {
   try {
-    const { size } = path === '-' ? fstatSync(0) : statSync(path);
+    // Without `bigint`, the status of a pipe lingers in Node and stops later imports following links.
+    const exact = { bigint: true } as const;
+    const size = Number((path === '-' ? fstatSync(0, exact) : statSync(path, exact)).size);
     return /\.gz$/i.test(path) ? USUAL_GZIP_RATIO * size : size;
   } catch {
     // Reading it will say what is wrong.

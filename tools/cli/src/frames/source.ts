@@ -51,7 +51,8 @@ export class Source {
 
 function isRegularFile(path: string): boolean {
   try {
-    return statSync(path).isFile();
+    // Without `bigint`, the status of a pipe lingers in Node and stops later imports following links.
+    return statSync(path, { bigint: true }).isFile();
   } catch {
     // Reading it will say what is wrong.
     return false;

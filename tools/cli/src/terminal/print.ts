@@ -41,9 +41,11 @@ export function fail(error: unknown): void {
 export async function write(data: string | Uint8Array): Promise<void> {
   clearProgress();
   if (isOutputBroken) return;
+  // Without `bigint`, the status of a pipe lingers in Node and stops later imports following links.
+  const isFile = fstatSync(1, { bigint: true }).isFile();
   // The stream's error listener reports a failure, and ends the command if it should end.
   isOutputBroken = Boolean(
-    fstatSync(1).isFile()
+    isFile
       ? writeToFile(data)
       : await new Promise<unknown>((resolve) => process.stdout.write(data, resolve)),
   );

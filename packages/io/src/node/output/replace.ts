@@ -16,7 +16,9 @@ export interface Move {
 export function replaceTogether(moves: readonly Move[], obsolete: readonly string[]): void {
   const isAlone = moves.length === 1 && obsolete.length === 0;
   const setAside = (isAlone ? [] : [...obsolete, ...moves.map(({ to }) => to)])
-    .filter((path) => lstatSync(path, { throwIfNoEntry: false })?.isDirectory() === false)
+    .filter(
+      (path) => lstatSync(path, { throwIfNoEntry: false, bigint: true })?.isDirectory() === false,
+    )
     .map((from) => ({ from, to: partialPath(dirname(from)) }));
   const made: Move[] = [];
   for (const move of [...setAside, ...moves]) {

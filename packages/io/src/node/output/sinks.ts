@@ -107,7 +107,8 @@ async function stagedSink(to: string, existing: Stats | undefined): Promise<Sink
 }
 
 async function streamOf(descriptor: number): Promise<Writable> {
-  const status = fstatSync(descriptor);
+  // Without `bigint`, the status of a pipe lingers in Node and stops later imports following links.
+  const status = fstatSync(descriptor, { bigint: true });
   // On a file, Node's own standard streams take a write that a full disk cut short for a whole one.
   if (descriptor === 1 && !status.isFile()) return process.stdout;
   if (descriptor === 2 && !status.isFile()) return process.stderr;
