@@ -117,6 +117,7 @@ export function hasStandardColumns(headings: readonly string[]): boolean {
 export function placeColumns(headings: readonly string[], map: ColumnMap, exact: boolean): Places {
   const free = headings.map(plain);
   const places: Places = {};
+  if (free.length === 0) return places;
   const take = (column: Column, names: readonly string[]): void => {
     const name = names.map(plain).find((each) => each !== '' && free.includes(each));
     if (name === undefined) return;

@@ -31,7 +31,7 @@ const KINDS: readonly (readonly [RegExp, Field['type'], width?: number])[] = [
 /** Reads a type such as `uint`, `int(160, 3)`, `uint16_t[4]`, `float32le` or `U4321`. */
 export function readType(row: Row, earlier: ReadonlySet<string>): CellType {
   const text = row.required('data_type');
-  const [, scalar = '', round, square] = /^([\w -]+?)\s*(?:\((.*)\)|\[(.*)\])?$/.exec(text) ?? [];
+  const [, scalar = '', round, square] = /^([\w\s-]+)(?:\((.*)\)|\[(.*)\])?$/.exec(text) ?? [];
   const spelling = scalar.toLowerCase().replace(/_t$|[\s_-]/g, '');
   const [, word = '', digits = '', suffix] = /^([a-z]+)(?:(\d+)([bl]e)?)?$/.exec(spelling) ?? [];
   const [, kind, usualWidth] = KINDS.find(([pattern]) => pattern.test(word)) ?? [];

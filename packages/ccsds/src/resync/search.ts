@@ -10,7 +10,7 @@ const CHARGE = { skip: 12, cutShort: 2, flippedLength: 14, fill: 2 } as const;
 const SETTLED = { evidence: 64, packets: 16 } as const;
 /** Lengths bear a header out if they lead on this far through legal headers, or to the end. */
 const BORNE_OUT = { packets: 32, bytes: 1 << 18 } as const;
-const SLOTS = 1 << 12;
+const PAGE = 1 << 10;
 
 /**
  * Finds the best path through the input from one offset: the packets and the skipped ranges with the
@@ -20,8 +20,10 @@ const SLOTS = 1 << 12;
 export class Search {
   readonly #frames: Frames;
   readonly #history: History;
-  /** The steps that have yet to end, by their ends modulo the number of slots. */
-  readonly #pending = new Array<Step[] | undefined>(SLOTS).fill(undefined);
+  /** The steps that have yet to end: in the page being read, by their ends; and in each later one. */
+  readonly #pending = new Array<Step[] | undefined>(PAGE).fill(undefined);
+  readonly #later: Step[][] = [];
+  #pageEnd: number;
   readonly #from: number;
   /** Half of the window: room for two of the longest frames. */
   readonly #reach: number;
@@ -41,6 +43,7 @@ export class Search {
     this.#frames = frames;
     this.#history = history;
     this.#from = this.#at = from;
+    this.#pageEnd = from - (from % PAGE) + PAGE;
     this.#reach = 2 * frames.after(0, MAX_PACKET_BYTES);
     this.#plain = this.#ended = Step.origin(gap?.start ?? from, history);
     this.#zerosEnd = gap?.zerosEnd ?? from;
@@ -53,7 +56,8 @@ export class Search {
     const from = this.#from;
     const limit = from + 2 * this.#reach;
     for (; ; this.#at++) {
-      const at = (this.#at = frames.seek(this.#at, limit, this.#pending));
+      const at = (this.#at = frames.seek(this.#at, Math.min(limit, this.#pageEnd), this.#pending));
+      if (at === this.#pageEnd) this.#turnPage();
       const isLegal = frames.isLegal(at);
       const isBorneOut = isLegal && at === this.#plain.end && this.#isBorneOut(at);
       if (frames.wanted) return undefined;
@@ -73,7 +77,14 @@ export class Search {
   }
 
   #expect(step: Step): void {
-    (this.#pending[step.end & (SLOTS - 1)] ??= []).push(step);
+    const pages = Math.floor((step.end - this.#pageEnd) / PAGE);
+    if (pages < 0) (this.#pending[step.end & (PAGE - 1)] ??= []).push(step);
+    else (this.#later[pages] ??= []).push(step);
+  }
+
+  #turnPage(): void {
+    this.#pageEnd += PAGE;
+    for (const step of this.#later.shift() ?? []) this.#expect(step);
   }
 
   #weigh(before: Step, start: number, size: number, isBorneOut = false): Step {
@@ -103,14 +114,9 @@ export class Search {
 
   /** The steps that end here, with what their bytes have added to their scores. */
   #arrive(at: number): Step[] {
-    const arrivals: Step[] = [];
-    const due = this.#pending[at & (SLOTS - 1)] ?? arrivals;
-    this.#pending[at & (SLOTS - 1)] = undefined;
+    const arrivals = this.#pending[at & (PAGE - 1)] ?? [];
+    this.#pending[at & (PAGE - 1)] = undefined;
     let inner = this.#ended;
-    for (const step of due) {
-      if (step.end !== at) this.#expect(step);
-      else arrivals.push(step);
-    }
     for (const step of arrivals) if (step.total >= inner.total) inner = step;
     for (const step of arrivals) {
       if (step.before && (step.isRival || step.evidence > 0)) {

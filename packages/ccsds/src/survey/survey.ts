@@ -10,6 +10,7 @@ import type { ApidSummary, PacketSummary } from './summary.js';
 
 const SAMPLE_BYTES = 1 << 18;
 const FAULTS_LISTED = 100;
+const FEW_PACKETS = 8;
 
 /**
  * Options of a {@link PacketSurvey}. Here `lookAhead` is on unless turned off, and no fault is thrown.
@@ -143,7 +144,9 @@ export class PacketSurvey {
     const otherKind = brokeEarly ? await recognise?.(bytes) : undefined;
     const hint = otherKind ?? (brokeEarly ? hintFor(bytes, this.#options) : undefined);
     const isForeign = (): boolean => !hint && !holdsPackets(bytes, this.#options);
-    if (parser.packets === before && (otherKind || isForeign())) {
+    // The start of another kind of file can read as a few packets.
+    const found = parser.packets - before;
+    if (otherKind ? found <= FEW_PACKETS : found === 0 && isForeign()) {
       const why = bytes.length === 0 ? 'it is empty.' : nothingFound(untold[0], this.#options);
       throw new GlastError('CCSDS_NO_PACKETS', otherKind ?? why, { file });
     }
