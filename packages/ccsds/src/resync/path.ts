@@ -17,7 +17,7 @@ export interface Skip {
 /** A header with this many bits of evidence is seldom chance. */
 const STRONG = 8;
 /** The bits granted to a length that is borne out, less a share of the evidence that it would hide. */
-const BENEFIT = { borneOut: 16, dump: 48, fading: 1 / 4 } as const;
+const BENEFIT = { plain: 6, holder: 16, dump: 48, fading: 1 / 4 } as const;
 const CHECK = { passed: 16, failed: 8 } as const;
 const HEADERS_BYTES = 40;
 
@@ -105,7 +105,8 @@ export class Step {
     while (first.before && first.before.start > this.start) first = first.before;
     const holdsAny = first.start > this.start;
     const shared = holdsAny ? Math.max(0, inner.total - first.score) : 0;
-    const benefit = holdsAny ? this.#benefit(first, inner) : BENEFIT.borneOut;
+    const plain = Math.min(this.evidence, BENEFIT.plain);
+    const benefit = holdsAny ? this.#benefit(first, inner) : plain;
     this.total += shared + (this.isBorneOut ? Math.max(0, benefit - BENEFIT.fading * shared) : 0);
   }
 
@@ -117,7 +118,7 @@ export class Step {
     const isOwn = identityOf(first.word) === identityOf(this.word);
     if (isSpoilt && start === this.start && (isOwn || evidence > this.evidence)) return 0;
     const isWrapped = last.end === this.end && first.start - this.start <= HEADERS_BYTES;
-    return isWrapped ? BENEFIT.dump : BENEFIT.borneOut;
+    return isWrapped ? BENEFIT.dump : BENEFIT.holder;
   }
 }
 
