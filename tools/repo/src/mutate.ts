@@ -11,7 +11,7 @@ const BAR_PERCENT = 85;
 
 /** What decides a package's results. A package that is not listed is mutated whole. */
 const CORES: Readonly<Record<string, readonly string[]>> = {
-  gfc: ['src/{bits,filter}.ts', 'src/{cuts,tracks}/*.ts', 'src/results/{decision,vetoes}.ts'],
+  gfc: ['src/{bits,filter,prescalers}.ts', 'src/{cuts,tracks}/*.ts', 'src/results/{decision,findings,recalled,vetoes}.ts'],
   eds: ['src/{format,walking}/*.ts', 'src/framing/{ground-context,packet,record}.ts'],
   lsew: ['src/framework/{outlet,writer}.ts', 'src/physics/writer.ts', 'src/compression/*.ts'],
   qse: [
@@ -46,21 +46,25 @@ const mutants = await new Stryker({
   coverageAnalysis: 'perTest',
   concurrency: values.jobs === undefined ? undefined : Number(values.jobs),
   testRunnerNodeArgs: ['--max-old-space-size=1024'],
-  timeoutMS: 3000,
+  // The runner tells hangs by processor time. By the clock, a busy machine would kill mutants.
+  timeoutMS: 3_600_000,
+  dryRunTimeoutMinutes: 30,
   tempDirName: '.mutants/sandbox',
   ignorePatterns: ['dist', '.mutants', '.readme'],
   // Stryker would rewrite this file's paths, which the tests do not use.
   tsconfigFile: 'none',
+  logLevel: 'error',
   reporters: ['progress', 'html'],
   htmlReporter: { fileName: '.mutants/report.html' },
 }).runMutationTest();
 
-const living = mutants.filter(({ status }) => status === 'Survived' || status === 'NoCoverage');
-const dead = mutants.filter(({ status }) => status === 'Killed' || status === 'Timeout').length;
+// A mutant that crashed the runner failed no test, so it counts as living.
+const living = mutants.filter(({ status }) => status !== 'Killed' && status !== 'Timeout');
+const dead = mutants.length - living.length;
 for (const { fileName, location, replacement = '', status } of living) {
   const place = `${relative(member.folder, fileName)}:${location.start.line}:${location.start.column}`;
   console.log(`${place} ${status}: ${replacement.replace(/\s+/g, ' ').slice(0, 100)}`);
 }
-const percent = (100 * dead) / (dead + living.length);
-const result = `${member.name}: ${dead} of ${dead + living.length} mutants died, ${percent.toFixed(1)}%.`;
+const percent = (100 * dead) / mutants.length;
+const result = `${member.name}: ${dead} of ${mutants.length} mutants died, ${percent.toFixed(1)}%.`;
 conclude(percent >= BAR_PERCENT ? [] : [`${result} The bar is ${BAR_PERCENT}%.`], result);

@@ -4,20 +4,28 @@ import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInThisContext } from 'node:vm';
 import { build, type Plugin } from 'esbuild';
+import { countMutants, type Probes, PROBES_PRELUDE, rewriteProbes } from './probes.js';
 
 /** Evaluates a test file, by name. */
 export type TestLoaders = Readonly<Record<string, () => Promise<unknown>>>;
 
+export interface Bundle {
+  readonly mutants: number;
+  /** Gives fresh copies of every module, in a few milliseconds. */
+  readonly instantiate: (probes: Probes) => TestLoaders;
+}
+
 /**
- * Compiles test files, with all that they import, into one function. Each call of it gives fresh
- * copies of every module, in a few milliseconds.
+ * Compiles test files, with all that they import, into one function.
  *
- * @param provided - Modules that are shared by all calls, by name. So are Node's own.
+ * @param provided - Modules that are shared by all calls, by name. So are Node's own, and the
+ * workspace's other packages.
  */
 export async function bundleTests(
   files: readonly string[],
   provided: Readonly<Record<string, object>>,
-): Promise<() => TestLoaders> {
+): Promise<Bundle> {
+  const shared = { ...provided };
   const loaders = files.map((file) => `"${file}": () => import("./${file}")`);
   const { outputFiles } = await build({
     stdin: { contents: `loaders = { ${loaders.join()} };`, resolveDir: process.cwd() },
@@ -29,36 +37,50 @@ export async function bundleTests(
     write: false,
     logLevel: 'error',
     tsconfigRaw: {},
-    plugins: [sharing(Object.keys(provided)), ownPlaces],
+    plugins: [sharing(shared), rewriting],
   });
-  const source = `(shared, loaders) => { 'use strict'; ${outputFiles[0]!.text}\nreturn loaders; }`;
-  const instantiate = runInThisContext(source) as (
-    shared: (name: string) => unknown,
+  const code = outputFiles[0]!.text;
+  const body = `{ 'use strict'; ${PROBES_PRELUDE} ${code}\nreturn loaders; }`;
+  const evaluate = runInThisContext(`($probes, $shared, loaders) => ${body}`) as (
+    probes: Probes,
+    shared: object,
   ) => TestLoaders;
-  const require = createRequire(import.meta.url);
-  return () => instantiate((name) => provided[name] ?? require(name));
+  return {
+    mutants: countMutants(code),
+    instantiate: (probes) => evaluate(probes, shared),
+  };
 }
 
-function sharing(names: readonly string[]): Plugin {
+/** @param shared - Gains each module of Node or of the workspace that is imported. */
+function sharing(shared: Record<string, object>): Plugin {
   return {
     name: 'sharing',
     setup(bundler) {
-      const filter = new RegExp(`^(node:.*|${names.join('|')})$`);
-      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'shared' }));
-      bundler.onLoad({ filter, namespace: 'shared' }, ({ path }) => ({
-        contents: `module.exports = shared("${path}");`,
-      }));
+      const filter = new RegExp(`^(node:.*|@glast/.*|${Object.keys(shared).join('|')})$`);
+      bundler.onResolve({ filter }, async ({ path, importer }) => {
+        const isBuiltIn = path.startsWith('node:');
+        shared[path] ??= (await import(
+          isBuiltIn ? path : pathToFileURL(createRequire(importer).resolve(path)).href
+        )) as object;
+        return { path, namespace: 'shared' };
+      });
+      bundler.onLoad({ filter, namespace: 'shared' }, ({ path }) => {
+        const names = Object.keys(shared[path]!);
+        const values = names.map((name, at) => `const $${at} = $shared["${path}"].${name};`);
+        const exported = names.map((name, at) => `$${at} as ${name}`);
+        return { contents: `${values.join('')} export { ${exported.join()} };` };
+      });
     },
   };
 }
 
 /** Tests find their fixtures through `import.meta`, which a function does not have. */
-const ownPlaces: Plugin = {
-  name: 'own-places',
+const rewriting: Plugin = {
+  name: 'rewriting',
   setup(bundler) {
     bundler.onLoad({ filter: /\.[jt]s$/, namespace: 'file' }, ({ path }) => {
       const meta = { url: pathToFileURL(resolve(path)).href, dirname: dirname(path) };
-      const text = readFileSync(path, 'utf8');
+      const text = rewriteProbes(readFileSync(path, 'utf8'));
       const contents = text.replaceAll('import.meta.', `(${JSON.stringify(meta)}).`);
       return { contents, loader: path.endsWith('.ts') ? 'ts' : 'js' };
     });

@@ -3,13 +3,15 @@ import { type File, startTests, type Task, type Test, type VitestRunner } from '
 import { getFullName, getTests } from '@vitest/runner/utils';
 import fc from 'fast-check';
 import * as vitest from 'vitest';
-import { bundleTests, type TestLoaders } from './bundle.js';
+import { type Bundle, bundleTests } from './bundle.js';
+import type { Probes } from './probes.js';
 
 /** Fewer runs of a property can only let more mutants live, so the score errs low. */
 const PROPERTY_RUNS = 15;
 /** The examples in pages are loaded by Vite, which is not here. */
 const PAGE_TESTS = /(readme|guide)[^/]*\.test\.ts$/;
-const TIMEOUT_MILLISECONDS = 60_000;
+/** For a test that waits for ever: a hundred times what the slowest may work. */
+const TIMEOUT_MILLISECONDS = 20_000;
 
 export interface Selection {
   readonly files: readonly string[];
@@ -21,11 +23,13 @@ export interface Selection {
 /** The tests of the package in the working folder, run in this process by Vitest's own runner. */
 export class Suite {
   readonly files: readonly string[];
-  readonly #instantiate: () => TestLoaders;
+  readonly mutants: number;
+  readonly #bundle: Bundle;
 
-  private constructor(files: readonly string[], instantiate: () => TestLoaders) {
+  private constructor(files: readonly string[], bundle: Bundle) {
     this.files = files;
-    this.#instantiate = instantiate;
+    this.mutants = bundle.mutants;
+    this.#bundle = bundle;
   }
 
   static async load(): Promise<Suite> {
@@ -46,12 +50,13 @@ export class Suite {
         numRuns: Math.min(given.numRuns ?? Infinity, PROPERTY_RUNS + (given.examples?.length ?? 0)),
         endOnFailure: true,
       });
-    const provided = { vitest, 'fast-check': { ...fc, assert } };
+    const quick = { ...fc, assert };
+    const provided = { vitest, 'fast-check': { ...quick, default: quick } };
     return new Suite(files, await bundleTests(files, provided));
   }
 
-  async run({ files, wants, onDone }: Selection): Promise<void> {
-    const loaders = this.#instantiate();
+  async run(probes: Probes, { files, wants, onDone }: Selection): Promise<void> {
+    const loaders = this.#bundle.instantiate(probes);
     for (const file of files) {
       // Tests may share a name, so their places tell them apart.
       const ids = new Map<Task, string>();
