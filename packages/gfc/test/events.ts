@@ -1,8 +1,10 @@
 import { CONDITION, encodeEvent, type EventDraft, type LayerEnd, type Log } from '@glast/eds';
-import { EventAnalyser, type FilterOptions, statusNames, VETO_BITS } from '../src/index.js';
+import { compileCalibration, EventAnalyser, type FilterOptions, statusNames, VETO_BITS } from '../src/index.js';
 
 /** Makes a log's energy in LEU equal to its ADC value times 1, 8, 64 or 255, by range. */
 export const PLAIN = { pedestalByRange: [0, 0, 0, 0], gainByRange: [1024, 8192, 65_536, 261_120] };
+
+const COMPILED = compileCalibration(PLAIN);
 
 export const ALL_TRIGGERS = CONDITION.tkr | CONDITION.calLo | CONDITION.calHi;
 
@@ -56,7 +58,7 @@ export function event({
 
 export function analyse(sketch: Sketch | Uint32Array, options: FilterOptions = {}) {
   const words = sketch instanceof Uint32Array ? sketch : event(sketch);
-  return new EventAnalyser({ calibration: PLAIN, ...options }).analyse(words);
+  return new EventAnalyser({ calibration: COMPILED, ...options }).analyse(words);
 }
 
 /** Every veto bit that the event sets when nothing is rejected. */
