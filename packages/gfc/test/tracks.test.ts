@@ -8,21 +8,9 @@ import {
 } from '@glast/eds';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { EventAnalyser } from '../src/index.js';
-import { event, plane, track } from './events.js';
+import { event, track } from './events.js';
 import { findPlainly } from './plain-finder.js';
-
-const analyser = new EventAnalyser({ config: { mask: 0 } });
-const projectionsOf = (tkr: LayerEnd[]) => analyser.analyse(event({ tkr })).projections();
-
-/** The hits of the x projections, given the strips of each layer from 17 down. */
-function xHits(...layers: number[][]) {
-  const x = layers.map((strips, depth) => plane(5, 'x', 17 - depth, ...strips));
-  const nominating = [plane(5, 'y', 17, 0), plane(5, 'y', 16, 0)];
-  return projectionsOf([...x.filter(({ strips }) => strips.length > 0), ...nominating]).map(
-    ({ hits }) => hits,
-  );
-}
+import { analyser, projectionsOf, xHits } from './projections.js';
 
 it('joins strips across one silent strip, but not across a gap between ladders', () => {
   expect(xHits([100, 102, 103], [100, 103], [101])).toEqual([[101, 100, 101]]);
