@@ -4,6 +4,7 @@
  */
 import { basename, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
+import type { LogLevel } from '@stryker-mutator/api/core';
 import { Stryker } from '@stryker-mutator/core';
 import { conclude, publishedPackages } from './workspace.js';
 
@@ -53,7 +54,7 @@ const mutants = await new Stryker({
   ignorePatterns: ['dist', '.mutants', '.readme'],
   // Stryker would rewrite this file's paths, which the tests do not use.
   tsconfigFile: 'none',
-  logLevel: 'error',
+  logLevel: 'error' as LogLevel,
   reporters: ['progress', 'html'],
   htmlReporter: { fileName: '.mutants/report.html' },
 }).runMutationTest();

@@ -14,7 +14,7 @@ const models = [ContributionModel, SummaryModel, CalorimeterModel, TrackerModel,
   (Model) => new Model(),
 );
 const [frame, summary, calorimeter, tracker, plain] = models;
-const tables = { ...calorimeter, ...plain, ...tracker, ...summary, ...frame };
+const tables = { ...summary, ...calorimeter, ...plain, ...tracker, ...frame };
 Object.assign(tables, { leaps: calorimeter.skips, plainTimes: plain.times });
 
 /** A stream of one event. Its steps are `table(context) value`, or `bits(width) value`. */
