@@ -16,7 +16,11 @@ it.each([
   ['two logs that just fit', `40810002 0 2 0 b0000000 ${zeros(3)}`, undefined],
   ['three that do not', `40810002 0 3 ${zeros(5)}`, TOO_LONG],
   ['a log that does not fit four times', `40810002 04000000 1 ${zeros(5)}`, TOO_LONG],
-  ['a last log in column 12', `40810002 0 2 0 c0000000 0 0 0`, 'tower 0 has a log beyond column 11'],
+  [
+    'a last log in column 12',
+    `40810002 0 2 0 c0000000 0 0 0`,
+    'tower 0 has a log beyond column 11',
+  ],
   ['12 logs in a layer', `40810005 0 c0000000 ${zeros(17)}`, undefined],
   ['13', `40810005 0 d0 ${zeros(17)}`, 'tower 0 has over 12 logs in a layer'],
   ['a diagnostic block that just fits', `40810005 00100000 2 ${zeros(17)}`, undefined],

@@ -1,5 +1,11 @@
 import { CONDITION, encodeEvent, type EventDraft, type LayerEnd, type Log } from '@glast/eds';
-import { compileCalibration, EventAnalyser, type FilterOptions, statusNames, VETO_BITS } from '../src/index.js';
+import {
+  compileCalibration,
+  EventAnalyser,
+  type FilterOptions,
+  statusNames,
+  VETO_BITS,
+} from '../src/index.js';
 
 /** Makes a log's energy in LEU equal to its ADC value times 1, 8, 64 or 255, by range. */
 export const PLAIN = { pedestalByRange: [0, 0, 0, 0], gainByRange: [1024, 8192, 65_536, 261_120] };

@@ -12,7 +12,11 @@ const BAR_PERCENT = 85;
 
 /** What decides a package's results. A package that is not listed is mutated whole. */
 const CORES: Readonly<Record<string, readonly string[]>> = {
-  gfc: ['src/{bits,filter,prescalers}.ts', 'src/{cuts,tracks}/*.ts', 'src/results/{decision,findings,recalled,vetoes}.ts'],
+  gfc: [
+    'src/{bits,filter,prescalers}.ts',
+    'src/{cuts,tracks}/*.ts',
+    'src/results/{decision,findings,recalled,vetoes}.ts',
+  ],
   eds: ['src/{format,walking}/*.ts', 'src/framing/{ground-context,packet,record}.ts'],
   lsew: ['src/framework/{outlet,writer}.ts', 'src/physics/writer.ts', 'src/compression/*.ts'],
   qse: [
@@ -66,6 +70,7 @@ for (const { fileName, location, replacement = '', status } of living) {
   const place = `${relative(member.folder, fileName)}:${location.start.line}:${location.start.column}`;
   console.log(`${place} ${status}: ${replacement.replace(/\s+/g, ' ').slice(0, 100)}`);
 }
+const hung = mutants.filter(({ status }) => status === 'Timeout').length;
 const percent = (100 * dead) / mutants.length;
-const result = `${member.name}: ${dead} of ${mutants.length} mutants died, ${percent.toFixed(1)}%.`;
+const result = `${member.name}: ${dead} of ${mutants.length} mutants died, ${percent.toFixed(1)}%; ${hung} of them hung.`;
 conclude(percent >= BAR_PERCENT ? [] : [`${result} The bar is ${BAR_PERCENT}%.`], result);

@@ -90,9 +90,9 @@ describe('a contribution', () => {
     expect(bodies(chain([3, [...zeros(5), 9]]), 'raw')).toEqual(
       script('forms(0) 1; cells(1) 0; rawWords(0) 0; rawWords(0) 1; bits(32) 9'),
     );
-    expect(bodies(chain([3, [...zeros(4), 9], summaryWord(0, SUMMARY.errorBlock)]), 'error')).toEqual(
-      script('forms(0) 1; cells(1) 0; rawWords(0) 1; bits(32) 9; rawWords(1) 0'),
-    );
+    expect(
+      bodies(chain([3, [...zeros(4), 9], summaryWord(0, SUMMARY.errorBlock)]), 'error'),
+    ).toEqual(script('forms(0) 1; cells(1) 0; rawWords(0) 1; bits(32) 9; rawWords(1) 0'));
   });
 
   it('is sent the same from a survey of its towers', () => {

@@ -140,7 +140,10 @@ describe('a modelled tracker block', () => {
       skips(0) 2; loneTimes(1) 29; counts(92) 1;`;
     refuses(`${below} choices(0) 2`, 'a cluster follows a track that is not there');
     // 201 is the zigzag of −101.
-    refuses(`${below} choices(0) 1; widths(15) 0; errors(0) 201`, 'a cluster lies outside its layer');
+    refuses(
+      `${below} choices(0) 1; widths(15) 0; errors(0) 201`,
+      'a cluster lies outside its layer',
+    );
   });
 });
 

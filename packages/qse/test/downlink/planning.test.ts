@@ -115,7 +115,11 @@ it.each([
   [DATAGRAM_TYPES.physics, 6, 'run 7 lacks datagrams 1 to 2: 1 event is lost, between sequence 0'],
   [DATAGRAM_TYPES.physics, 1239, 'run 7 lacks datagrams 1 to 2: 1,234 events are lost, between'],
   [DATAGRAM_TYPES.counters, 6, 'the counter stream of run 7 lacks datagrams 1 to 2: 2 samples are'],
-  [0x42, 6, 'of type 0x42 of run 7 lacks datagrams 1 to 2: 2 datagrams are lost, before sequence 30'],
+  [
+    0x42,
+    6,
+    'of type 0x42 of run 7 lacks datagrams 1 to 2: 2 datagrams are lost, before sequence 30',
+  ],
 ])('words a loss of type %i, after %i events', (type, before, words) => {
   const loss = lossBetween(one(0, { type, mark: 1 }), one(3, { type, mark: 1, before }));
   expect(describeLoss(loss)).toContain(words);

@@ -22,16 +22,22 @@ import { processorMilliseconds, Watchdog } from './watchdog.js';
 
 /** Each survivor would pay for a slow test. Leaving such tests out can only lower the score. */
 const SLOW_MILLISECONDS = 120;
+const SLOW_LOAD_MILLISECONDS = 600;
 const SLOW_STEPS = 1_000_000;
 const ENDLESS_STEPS = 10 * SLOW_STEPS;
 
 /** The steps that the mutated files have taken in the running test. No load changes them. */
 let steps = 0;
+/** There is none in the first run, where slow tests must pass too. */
 let stepLimit = Infinity;
 
 function step(): true {
   if (++steps > stepLimit) throw new Error('The mutant loops without end.');
   return true;
+}
+
+function isQuick(loading: number, running: number): boolean {
+  return loading < SLOW_LOAD_MILLISECONDS && running < SLOW_MILLISECONDS && steps < SLOW_STEPS;
 }
 
 /** How many of the latest killers are replayed, before any file is loaded afresh. */
@@ -68,9 +74,11 @@ class BundleRunner implements TestRunner {
       const probes = { active: NO_MUTANT, step, reached: new Uint8Array(this.#suite.mutants) };
       let outside = probes.reached.slice();
       let began = 0;
+      let loading: number | undefined;
       await this.#suite.run(probes, {
         files: [file],
-        wants() {
+        wants(id) {
+          if (id !== file) loading ??= processorMilliseconds() - began;
           outside = probes.reached.slice();
           steps = 0;
           began = processorMilliseconds();
@@ -81,9 +89,11 @@ class BundleRunner implements TestRunner {
           if (result?.state === 'fail') {
             const failureMessage = result.errors?.[0]?.message ?? '';
             tests.push({ ...test, status: TestStatus.Failed, failureMessage });
-          } else if (steps < SLOW_STEPS && processorMilliseconds() - began < SLOW_MILLISECONDS) {
+          } else if (isQuick(loading!, processorMilliseconds() - began)) {
             tests.push({ ...test, status: TestStatus.Success });
-            perTest[id] = Object.fromEntries([...probes.reached.entries()].filter(([, reached]) => reached));
+            perTest[id] = Object.fromEntries(
+              [...probes.reached.entries()].filter(([, reached]) => reached),
+            );
           }
           probes.reached.set(outside);
         },
@@ -92,10 +102,7 @@ class BundleRunner implements TestRunner {
     return { status: DryRunStatus.Complete, tests, mutantCoverage: { static: {}, perTest } };
   }
 
-  async mutantRun({
-    activeMutant,
-    testFilter = [],
-  }: MutantRunOptions): Promise<MutantRunResult> {
+  async mutantRun({ activeMutant, testFilter = [] }: MutantRunOptions): Promise<MutantRunResult> {
     const mutant = Number(activeMutant.id);
     if (this.#watchdog.hasHung(mutant)) return { status: MutantRunStatus.Timeout };
     let tests = testFilter;
@@ -170,7 +177,7 @@ class BundleRunner implements TestRunner {
   /** Gives a mutant the steps and the time for one test. */
   #allow(mutant: number): void {
     steps = 0;
-    stepLimit = mutant === NO_MUTANT ? Infinity : ENDLESS_STEPS;
+    stepLimit = ENDLESS_STEPS;
     this.#watchdog.watch(mutant);
   }
 }
