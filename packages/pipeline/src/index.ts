@@ -32,6 +32,25 @@ export type {
 } from './flight/summary.js';
 export type { EventVerdict } from './flight/verdict.js';
 export type { TalliedEvent, Tally, TallySource } from './flight/work/tally.js';
-export * from './ground/index.js';
-export * from './link/index.js';
+export type { DownlinkDatagram, DownlinkEvent, Loss, MergeTotals, RunTotals } from '@glast/qse';
+export { type ConversionOptions, convertDownlink, type DownlinkOutputs } from './ground/convert.js';
+export { decodeDownlink } from './ground/decode.js';
+export { DOWNLINK_COLUMNS, type DownlinkCell } from './ground/listing.js';
+export type {
+  DownlinkInput,
+  DownlinkOptions,
+  DownlinkSummary,
+  GroundChainOptions,
+  ModeSpan,
+} from './ground/options.js';
+export { type DownlinkEvents, downlinkEvents, readDownlink } from './ground/read.js';
+export { isGroundFolder } from './link/label.js';
+export { type GroundStation, type GroundTotals, startGround } from './link/ground-station.js';
+export {
+  DEFAULT_GIVE_UP_SECONDS,
+  type GroundEvent,
+  type GroundOptions,
+  type LinkOptions,
+} from './link/options.js';
+export { sendDownlink, type SendOptions, type SendResult } from './link/send.js';
 export { MAX_THREADS, type Threads } from './threads/count.js';

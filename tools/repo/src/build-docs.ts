@@ -4,9 +4,15 @@ import { join } from 'node:path';
 import { Application, Converter, OptionDefaults, TSConfigReader } from 'typedoc';
 import { cNameIndex } from './docs/c-names.js';
 import { drawDependencies } from './docs/dependency-graph.js';
-import { describedGroups, orderGroups } from './docs/groups.js';
+import { orderGroups, planGroups } from './docs/groups.js';
 import { addPage, presentAsPackages } from './docs/pages.js';
-import { conclude, entryPoints, publishedPackages, repository } from './workspace.js';
+import {
+  conclude,
+  dependenciesFirst,
+  entryPoints,
+  publishedPackages,
+  repository,
+} from './workspace.js';
 
 const members = publishedPackages();
 writeFileSync(join(repository, 'docs/images/dependencies.svg'), await drawDependencies(members));
@@ -15,7 +21,10 @@ const typedoc = await Application.bootstrap(
   {
     name: 'glast',
     tsconfig: join(repository, 'tools/repo/tsconfig.docs.json'),
-    entryPoints: members.flatMap(entryPoints).map(({ source }) => source),
+    // An export is documented in the first module that has it, which must be its home.
+    entryPoints: dependenciesFirst(members)
+      .flatMap(entryPoints)
+      .map(({ source }) => source),
     readme: join(repository, 'README.md'),
     projectDocuments: ['docs/*.md', 'docs/{guides,formats}/*.md', 'CONTRIBUTING.md'].map((pages) =>
       join(repository, pages),
@@ -34,10 +43,10 @@ const typedoc = await Application.bootstrap(
   },
   [new TSConfigReader()],
 );
-let groups: ReturnType<typeof describedGroups> = new Map();
+let groups: ReturnType<typeof planGroups> = new Map();
 typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => {
   presentAsPackages(context, members);
-  groups = describedGroups(context.project);
+  groups = planGroups(context.project);
   addPage(context, 'C names', cNameIndex(context.project, members));
 });
 

@@ -43,6 +43,15 @@ export function publishedPackages(): Package[] {
   return workspacePackages().filter((member) => !member.private);
 }
 
+/** The packages, each after those that it depends on. */
+export function dependenciesFirst(members: readonly Package[]): Package[] {
+  const withNeeds = (member: Package): Package[] => [
+    ...members.filter(({ name }) => member.dependencies?.[name]).flatMap(withNeeds),
+    member,
+  ];
+  return [...new Set(members.flatMap(withNeeds))];
+}
+
 export function entryPoints({ name, folder, exports = {} }: Package): EntryPoint[] {
   return Object.entries(exports).map(([subpath, { types }]) => ({
     specifier: name + subpath.slice(1),
