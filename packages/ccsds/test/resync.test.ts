@@ -51,6 +51,14 @@ describe.each([
     }
   });
 
+  it('sees a flipped length in the first packet of an APID that hides the first of another', () => {
+    const [one, two] = [101, 102].map((apid) =>
+      encodePacket({ apid, hasSecondaryHeader: true, data: noise(26) }),
+    );
+    const parts = even(100, step).toSpliced(9, 0, flip(one, 10), two);
+    expect(resync(parts).faults).toMatchObject([{ offset: 9 * 32, length: 32 }]);
+  });
+
   it('is not taken in by a remnant that reads as a header and ends on a packet', () => {
     const result = resync([fromHex('1001 1cdb 0803 eeee eeee'), ...even(100, step)]);
     expect([result.offsets.length, result.skippedBytes]).toEqual([100, 10]);

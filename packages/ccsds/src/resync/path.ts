@@ -19,6 +19,7 @@ const STRONG = 8;
 /** The bits granted to a length that is borne out, less a share of the evidence that it would hide. */
 const BENEFIT = { plain: 6, holder: 16, dump: 48, fading: 1 / 4 } as const;
 const CHECK = { passed: 16, failed: 8 } as const;
+const LONG_RUN = { borneOut: 120, other: 32 } as const;
 const HEADERS_BYTES = 40;
 
 /** A would-be packet, at the end of the best path to it. A run is packets that lie end to end. */
@@ -98,25 +99,36 @@ export class Step {
    * found inside it. What is left to tell it from a false length is the first packet of that path,
    * and the one after: whether these go on from the packets outside.
    */
-  carry(inner: Step, passesCheck: boolean | undefined): void {
+  carry(inner: Step, begun: Step | undefined, passesCheck: boolean | undefined): void {
     if (passesCheck) this.total += CHECK.passed;
     else if (passesCheck === false && this.isStrong) this.total -= CHECK.failed;
     let first = inner;
     while (first.before && first.before.start > this.start) first = first.before;
-    const holdsAny = first.start > this.start;
-    const shared = holdsAny ? Math.max(0, inner.total - first.score) : 0;
-    const plain = Math.min(this.evidence, BENEFIT.plain);
-    const benefit = holdsAny ? this.#benefit(first, inner) : plain;
-    this.total += shared + (this.isBorneOut ? Math.max(0, benefit - BENEFIT.fading * shared) : 0);
+    if (first.start <= this.start) {
+      if (this.isBorneOut) this.total += Math.min(this.evidence, BENEFIT.plain);
+      return;
+    }
+    const inside = Math.max(0, inner.total - first.score);
+    const benefit = this.isBorneOut ? this.#benefit(first, inner, inside) : 0;
+    // Without standing it has half of a long run that is like those outside, or goes on past its end.
+    const hasStanding =
+      benefit === BENEFIT.dump || (benefit > 0 && this.evidence > 0 && inner.end !== this.end);
+    const areNative =
+      this.before!.firstBytes & ((1 << (first.word >>> 24)) | (1 << (inner.word >>> 24)));
+    const isCrossed = begun?.before === inner && begun.end > this.end && begun.evidence > 0;
+    const excess = Math.max(0, inside - LONG_RUN[this.isBorneOut ? 'borneOut' : 'other']);
+    const shared = inside - (!hasStanding && (areNative || isCrossed) ? excess / 2 : 0);
+    this.total += shared + Math.max(0, benefit - BENEFIT.fading * shared);
   }
 
   /** More if the packets inside are old or follow its headers; none if a flipped bit explains them. */
-  #benefit(first: Step, last: Step): number {
+  #benefit(first: Step, last: Step, inside: number): number {
     const { isSpoilt, evidence, start } = first.before!;
-    if (this.isCounting && (first.advance === 0 || first.advance >= HALF_CYCLE))
-      return BENEFIT.dump;
+    const isOld = first.advance === 0 || first.advance >= HALF_CYCLE;
+    if (this.isCounting && isOld) return BENEFIT.dump;
     const isOwn = identityOf(first.word) === identityOf(this.word);
-    if (isSpoilt && start === this.start && (isOwn || evidence > this.evidence)) return 0;
+    const isLikely = isOwn || evidence > this.evidence || inside > LONG_RUN.borneOut;
+    if (isSpoilt && start === this.start && isLikely) return 0;
     const isWrapped = last.end === this.end && first.start - this.start <= HEADERS_BYTES;
     return isWrapped ? BENEFIT.dump : BENEFIT.holder;
   }

@@ -120,7 +120,7 @@ export class Search {
     for (const step of arrivals) if (step.total >= inner.total) inner = step;
     for (const step of arrivals) {
       if (step.before && (step.isRival || step.evidence > 0)) {
-        step.carry(inner, this.#frames.passesCheck(step.start));
+        step.carry(inner, this.#begun, this.#frames.passesCheck(step.start));
       }
     }
     for (const step of arrivals) {
