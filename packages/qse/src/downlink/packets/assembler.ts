@@ -1,6 +1,6 @@
 import { LAT_HEADER_BYTES } from '@glast/ccsds';
 import { counted } from '@glast/io';
-import { type Datagram, DatagramError, parseDatagram } from '@glast/lsf';
+import { type Datagram, DatagramError, MAX_DATAGRAM_BYTES, parseDatagram } from '@glast/lsf';
 import type { HoldingStore } from '../store.js';
 import { COUNT_MASK, PAD_UNIT, type PacketLabel, type Place } from './header.js';
 import { type Mended, Mender } from './mender.js';
@@ -35,7 +35,9 @@ export class Assembler {
   readonly #listener: AssemblerListener;
   readonly #mender: Mender;
   readonly #open = new Map<number, Open>();
-  /** Of each sound datagram, to know its spare packets by: the time stamp, then its APID and counts. */
+  /** By APID, where its packets are joined. Were it made anew, a false length would cost a large buffer. */
+  readonly #buffers = new Map<number, Uint8Array>();
+  /** Of each sound datagram, to know its spare packets by: the time stamp, its APID and counts, its length. */
   readonly #sound: number[] = [];
 
   constructor(store: HoldingStore, listener: AssemblerListener) {
@@ -48,7 +50,10 @@ export class Assembler {
     const payload = new Uint8Array(view.buffer, view.byteOffset + at + LAT_HEADER_BYTES, size);
     if (starts > 0) {
       this.#spill(apid);
-      this.#open.set(apid, { bytes: new Uint8Array(starts + PAD_UNIT - 1), labels: [], filled: 0 });
+      const buffer = this.#buffers.get(apid) ?? new Uint8Array(MAX_DATAGRAM_BYTES + PAD_UNIT);
+      this.#buffers.set(apid, buffer);
+      const bytes = buffer.subarray(0, starts + PAD_UNIT - 1);
+      this.#open.set(apid, { bytes, labels: [], filled: 0 });
     }
     const open = this.#open.get(apid);
     if (!open || open.filled + size > open.bytes.length) {
@@ -85,14 +90,18 @@ export class Assembler {
   reportLeftovers(trustCounts: boolean): void {
     const { pool } = this.#mender;
     const sound = this.#sound;
-    for (let index = 0; index < sound.length; index += 2) {
+    const rivals = this.#rivalHeads();
+    for (let index = 0; index < sound.length; index += 3) {
       const group = pool.at(sound[index]!);
       if (!group) continue;
       const { apid, first, packets } = unpackCounts(sound[index + 1]!);
       const counts = Array.from({ length: packets }, (_, slot) => (first + slot) & COUNT_MASK);
       const inRange = counts.flatMap((count) => group.withCount(count));
       const spare = trustCounts || group.size > 4 * (packets + 1) ? inRange : group.pieces;
-      for (const piece of new Set(spare)) if (piece.apid === apid) pool.remove(piece);
+      const lengths = rivals.get(group.time);
+      for (const piece of new Set(spare)) {
+        if (piece.apid === apid && !lengths?.has(piece.starts || piece.follows)) pool.remove(piece);
+      }
     }
     for (const { pieces } of pool.groups) {
       const head = pieces.find(({ starts }) => starts > 0);
@@ -103,9 +112,29 @@ export class Assembler {
     }
   }
 
+  /**
+   * By time stamp, the lengths that stranded first packets claim and no sound datagram has. They are of
+   * another run over the same events, whose loss must not pass for a spoilt copy.
+   */
+  #rivalHeads(): Map<number, Set<number>> {
+    const rivals = new Map<number, Set<number>>();
+    for (const { time, pieces } of this.#mender.pool.groups) {
+      rivals.set(time, new Set(pieces.map(({ starts }) => starts).filter((length) => length > 0)));
+    }
+    const sound = this.#sound;
+    for (let index = 0; index < sound.length; index += 3) {
+      const lengths = rivals.get(sound[index]!);
+      if (!lengths?.size) continue;
+      const length = sound[index + 2]!;
+      lengths.delete(length);
+      for (let bit = 1; bit <= MAX_DATAGRAM_BYTES; bit *= 2) lengths.delete(length ^ bit);
+    }
+    return rivals;
+  }
+
   #close(apid: number, { bytes, labels }: Open): void {
     const head = labels[0]!;
-    const whole = bytes.subarray(0, head.starts);
+    const whole = bytes.slice(0, head.starts);
     const datagram = parse(whole);
     if (datagram instanceof DatagramError && datagram.code === 'LSF_CHECKSUM')
       return this.#spill(apid);
@@ -124,7 +153,7 @@ export class Assembler {
 
   #take(datagram: Datagram | DatagramError, rest: Omit<Arrival, 'datagram'>): void {
     const { head, packets } = rest;
-    this.#sound.push(head.time, packCounts(head.apid, head.count, packets));
+    this.#sound.push(head.time, packCounts(head.apid, head.count, packets), head.starts);
     if (datagram instanceof DatagramError) this.#listener.damage(head, lossOf(datagram));
     else this.#listener.arrival({ ...rest, datagram });
   }

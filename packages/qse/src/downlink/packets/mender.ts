@@ -1,7 +1,9 @@
+import { LAT_HEADER_BYTES } from '@glast/ccsds';
 import { joinBytes, viewOf } from '@glast/io';
 import { crc32 } from '@glast/lsf';
 import type { HoldingStore } from '../store.js';
-import { COUNT_MASK, PAD_UNIT, type PacketLabel } from './header.js';
+import { Budget } from './budget.js';
+import { COUNT_BITS, COUNT_MASK, PAD_UNIT, type PacketLabel } from './header.js';
 import { countsNear, type Group, type Piece, PiecePool } from './pool.js';
 import { type Candidate, findOrder } from './search.js';
 
@@ -13,9 +15,10 @@ const CROWD = 4;
 /** More candidates for one slot than a search could try. */
 const MOST_CANDIDATES = 64;
 
-/** The slots that each packet pays for trying to fill, so that the work is linear whatever heads claim. */
-const SLOTS_A_PACKET = 4;
-const FREE_SLOTS = 20_000;
+/** What it costs to weigh one candidate, in steps of the search. */
+const STEPS_A_CANDIDATE = 4;
+/** The same to read its payload back. */
+const STEPS_A_READ = 64;
 
 /** A datagram that was put together from pieces. */
 export interface Mended {
@@ -33,20 +36,30 @@ export class Mender {
   readonly #store: HoldingStore;
   /** The pieces that start a datagram and have not been tried since they came. */
   readonly #untried = new Set<Piece>();
-  #slotsPaidFor = FREE_SLOTS;
+  readonly #budget = new Budget();
+  /** By APID, the latest packet that started a datagram. */
+  readonly #latestHeads = new Map<number, PacketLabel>();
 
   constructor(store: HoldingStore) {
     this.#store = store;
   }
 
   add(label: PacketLabel, payload: Uint8Array): void {
-    this.#slotsPaidFor += SLOTS_A_PACKET;
+    this.#budget.earn(LAT_HEADER_BYTES + payload.length);
+    if (label.starts > 0) this.#latestHeads.set(label.apid, label);
+    const head = this.#latestHeads.get(label.apid);
+    const follows = head?.time === label.time && head.file === label.file ? head.starts : 0;
     const crc = crc32(payload);
     const alike = this.pool.at(label.time)?.withCount(label.count) ?? [];
     let piece = alike.find((old) => old.crc === crc && old.size === label.size);
-    if (piece) piece.copies++;
-    else if (alike.length >= MOST_CANDIDATES) return;
-    else this.pool.add((piece = { ...label, crc, handle: this.#store.put(payload), copies: 1 }));
+    if (piece) {
+      piece.copies++;
+      if (piece.follows !== follows) piece.follows = 0;
+    } else {
+      if (alike.length >= MOST_CANDIDATES) return;
+      piece = { ...label, crc, handle: this.#store.put(payload), copies: 1, follows };
+      this.pool.add(piece);
+    }
     if (piece.starts > 0) this.#untried.add(piece);
   }
 
@@ -78,12 +91,13 @@ export class Mender {
     const lastSize = head.starts - (packets - 1) * head.size - CHECKSUM_BYTES;
     const groups = this.pool.near(head.time);
     if (lastSize < 0 || groups.reduce((sum, { size }) => sum + size, 0) < packets) return undefined;
-    if (packets > this.#slotsPaidFor) return undefined;
-    this.#slotsPaidFor -= packets;
+    // Each slot is looked up in each group, for each count that the head may have had.
+    const lookUps = packets * groups.length * (1 + COUNT_BITS + CROWD);
+    if (!this.#budget.trySpend(STEPS_A_CANDIDATE * lookUps)) return undefined;
 
     for (const first of likelyFirstCounts(head, packets, groups)) {
       const slots = this.#slots(head, first, packets, lastSize, groups);
-      const pieces = slots && findOrder(slots, head.size, lastSize);
+      const pieces = slots && findOrder(slots, head.size, lastSize, this.#budget);
       if (!pieces) continue;
       for (const piece of pieces) this.pool.remove(piece);
       return {
@@ -123,12 +137,11 @@ export class Mender {
         for (const piece of groups.flatMap((group) => group.withCount(count))) {
           // Moving a piece that has its own slot to itself leaves a hole to fill.
           const moved = slotOf(piece) === slot ? 0 : isSettled(piece) ? 2 : 1;
-          costs.set(
-            piece,
-            moved + Number(piece.time !== head.time) + Number(piece.apid !== head.apid),
-          );
+          costs.set(piece, moved + strangeness(piece, head));
         }
       }
+      const weighed = costs.size + COUNT_BITS * groups.length;
+      if (!this.#budget.trySpend(STEPS_A_CANDIDATE * weighed)) return undefined;
       const fits = ({ size }: Piece): boolean => {
         const padding = size - lastSize - CHECKSUM_BYTES;
         return isLast ? padding >= 0 && padding < PAD_UNIT : size === head.size;
@@ -143,6 +156,7 @@ export class Mender {
           crc: isLast ? this.#lastCrc(piece, lastSize) : piece.crc,
         }));
       if (candidates.length === 0) return undefined;
+      if (isLast && !this.#budget.trySpend(STEPS_A_READ * candidates.length)) return undefined;
       for (const { piece } of candidates) all.add(piece);
       slots.push(candidates);
     }
@@ -153,6 +167,12 @@ export class Mender {
     const payload = this.#store.get(handle);
     return crc32(payload.subarray(0, size)) ^ viewOf(payload).getUint32(size);
   }
+}
+
+/** How much speaks against a piece being of a head's datagram, its count aside. */
+function strangeness({ time, apid, follows }: Piece, head: Piece): number {
+  const isAnothers = follows !== 0 && follows !== head.starts;
+  return Number(time !== head.time) + Number(apid !== head.apid) + Number(isAnothers);
 }
 
 /** The head's own count, and before it another if more of the later packets follow on from that. */

@@ -7,6 +7,8 @@ export interface Piece extends PacketLabel {
   readonly handle: number;
   /** How often it came. */
   copies: number;
+  /** The length of the datagram whose start it came after, or 0. Runs can share time stamps and counts. */
+  follows: number;
 }
 
 /** The pieces with one time stamp: as a rule, those of one datagram. */

@@ -1,3 +1,5 @@
+import type { Budget } from './budget.js';
+
 const POLYNOMIAL = 0xedb88320;
 const ONE = 1 << 31;
 
@@ -7,6 +9,8 @@ const MOST_ORDERS = 4096;
 const EXTRA_COST = 4;
 const SPARE_STEPS = 50_000;
 const STEPS_A_SLOT = 32;
+/** A search that is hopeless must leave enough for the easy ones after it. */
+const SHARE_OF_BUDGET = 1 / 4;
 
 /** A payload that may belong in some slot of a datagram. */
 export interface Candidate<Piece> {
@@ -28,12 +32,25 @@ export function findOrder<Piece>(
   slots: readonly (readonly Candidate<Piece>[])[],
   size: number,
   lastSize: number,
+  budget: Budget,
 ): Piece[] | undefined {
+  const wanted = SPARE_STEPS + STEPS_A_SLOT * slots.length;
+  const granted = Math.min(wanted, Math.floor(SHARE_OF_BUDGET * budget.steps));
+  const { pieces, stepsLeft } = search(slots, size, lastSize, granted);
+  budget.trySpend(granted - Math.max(0, stepsLeft));
+  return pieces;
+}
+
+function search<Piece>(
+  slots: readonly (readonly Candidate<Piece>[])[],
+  size: number,
+  lastSize: number,
+  steps: number,
+): { pieces?: Piece[]; stepsLeft: number } {
   const last = slots.length - 1;
   const [shift, lastShift] = [shiftOf(size), shiftOf(lastSize)];
   const path: { choice: number; crc: number; spent: number }[] = [];
   const used = new Set<Piece>();
-  let steps = SPARE_STEPS + STEPS_A_SLOT * slots.length;
   let orders = MOST_ORDERS;
   const mostAllowed = EXTRA_COST * (1 + slots.filter(([best]) => best!.cost > 0).length);
 
@@ -59,14 +76,14 @@ export function findOrder<Piece>(
         choice = 0;
       } else {
         if (multiply(lastShift, before?.crc ?? 0) === (candidate.crc | 0)) {
-          return [...used, candidate.piece];
+          return { pieces: [...used, candidate.piece], stepsLeft: steps };
         }
         if (spent === allowed) orders--;
         choice++;
       }
     }
   }
-  return undefined;
+  return { stepsLeft: steps };
 }
 
 /** The factor by which a CRC changes when this many bytes follow: x^(8 × bytes). */
