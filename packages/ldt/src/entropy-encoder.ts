@@ -182,11 +182,14 @@ export class EntropyEncoder {
       otherState = coded;
     }
     // The first symbol's state goes in front, and alone keeps its top bit.
-    const states =
-      (((BigInt(otherState) << 30n) | BigInt(state - LEAST_STATE)) << BigInt(pendingBits)) |
-      BigInt(pending);
+    let rest = (state - LEAST_STATE) * (1 << pendingBits) + pending;
     at += 4;
-    for (let rest = states; rest > 0n; rest >>= 8n) output.setUint8(--at, Number(rest & 0xffn));
+    for (pendingBits += 30; pendingBits >= 8; pendingBits -= 8, rest = Math.floor(rest / 256)) {
+      output.setUint8(--at, rest);
+    }
+    for (rest += otherState * (1 << pendingBits); rest > 0; rest = Math.floor(rest / 256)) {
+      output.setUint8(--at, rest);
+    }
     return at;
   }
 
