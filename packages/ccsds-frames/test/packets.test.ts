@@ -29,6 +29,17 @@ const SHORT = '0002c0000000bb';
 const LONG = ['0003c0000011cccccccccccc', 'cc'.repeat(12)];
 
 describe('extracting packets', () => {
+  it('passes over a repeated frame if asked, but not other data under the same count', () => {
+    const start = frame(0, 0, LONG[0]);
+    const skipped = extract([start, start, frame(1, NO_START, LONG[1])], { repeats: 'skip' });
+    expect(skipped).toMatchObject({ packets: LONG.join(''), kinds: [] });
+    expect(skipped.summary.virtualChannels[0]).toMatchObject({ frames: 3, repeats: 1 });
+    expect(extract([start, frame(0, 0, A)], { repeats: 'skip' })).toMatchObject({
+      packets: A,
+      kinds: ['repeat', 'dropped'],
+    });
+  });
+
   it('joins a header that is split, and delivers in order of completion', () => {
     const { packets, summary } = extract([
       frame(0, 0, LONG[0], 1),

@@ -67,6 +67,15 @@ describe('frames make and extract', () => {
     expect(read('out').equals(Buffer.concat(packets.toSpliced(10, 6)))).toBe(true);
   });
 
+  it('hint at a channel that differs in its OCF', () => {
+    const { run } = folderWith({
+      in: framed({ ...GLAST_LINK, ocf: true }),
+      link: JSON.stringify(GLAST_LINK),
+    });
+    const { status, stderr } = run('frames extract in -o out --link link');
+    expect([status, stderr]).toEqual([3, expect.stringContaining('hint: on channel 0, lengths')]);
+  });
+
   it('write the frames themselves if asked', () => {
     const { run } = folderWith({ in: framed() });
     const bare = framed({ ...GLAST_LINK, marker: null, randomiser: null, reedSolomon: null });
@@ -77,6 +86,7 @@ describe('frames make and extract', () => {
     ['frames extract empty -o out', 1, 'empty: the input is empty'],
     ['frames extract text -o out', 1, 'the link is unknown'],
     ['frames extract packets -o out', 1, 'space packets already'],
+    ['frames extract bits -o out', 1, 'Pack them eight to a byte, first bit highest.\n'],
     ['frames extract uslp -o out', 1, 'USLP'],
     ['frames extract cadus -o out --spacecraft-id 5', 1, 'do not fit the given settings'],
     ['frames extract cadus -o out --link wrong', 1, 'no good frame was found with these settings'],
@@ -92,6 +102,9 @@ describe('frames make and extract', () => {
       text: 'no frames here\n',
       packets: sent,
       cadus: framed(),
+      bits: Buffer.from(
+        [...framed()].flatMap((byte) => [7, 6, 5, 4, 3, 2, 1, 0].map((bit) => (byte >> bit) & 1)),
+      ),
       uslp: Buffer.from(`C00AB820001C8101000000${'AA'.repeat(16)}F529`.repeat(3), 'hex'),
       wrong: JSON.stringify({ ...GLAST_LINK, randomiser: null }),
       typo: '{\n"lenght": 5}',
@@ -184,6 +197,22 @@ describe('live frames', () => {
 });
 
 describe('the whole path', () => {
+  it('takes a repeated frame and a replayed pass for no damage', () => {
+    const { run, read, path } = folderWith({});
+    run('simulate -n 300 -o events');
+    run('run events -o out --frames --keep-all --no-report');
+    const cadus = read('out/downlink.cadu');
+    const [before, after] = [cadus.subarray(0, 3 * 1279), cadus.subarray(2 * 1279)];
+    for (const parts of [
+      [before, after],
+      [cadus, cadus],
+    ]) {
+      writeFileSync(path('pass'), Buffer.concat(parts));
+      const { status, stdout, stderr } = run('decode pass --json');
+      expect([status, stderr, JSON.parse(stdout).events]).toEqual([0, '', 300]);
+    }
+  });
+
   it('gives every event at one wrong bit in 1,000, and no wrong one past the code', () => {
     const { run, read } = folderWith({});
     expect(run('simulate -n 3000 -o events').status).toBe(0);

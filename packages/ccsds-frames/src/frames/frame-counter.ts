@@ -38,6 +38,10 @@ export class FrameCounter {
     this.#type = type;
   }
 
+  get last(): number | undefined {
+    return this.#last;
+  }
+
   /** Takes the next frame's count, and tells of a break before it. */
   add(count: number): CountBreak | undefined {
     const { summary } = this;

@@ -21,6 +21,9 @@ import { ranked } from './tally.js';
  */
 export const SAMPLE_BYTES: number = 1 << 20;
 
+const UNPACKED_REFUSAL =
+  'every byte is 0 or 1, so these seem to be unpacked bits. Pack them eight to a byte, first bit highest.';
+
 /**
  * What a sample shows of its link.
  *
@@ -64,6 +67,7 @@ export function guessWithin(
 ): LinkGuess {
   if (isComplete(given)) return conclude(new Findings(given));
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (isUnpacked(sample)) return refusal('nothing', given, UNPACKED_REFUSAL);
   const mayBeBare = !given.marker && !markersOnly;
   if (mayBeBare && given.frameLength === undefined && isPacketChain(sample)) {
     return refusal('packets', given, 'these are space packets already, with no frames round them.');
@@ -86,6 +90,11 @@ export function guessWithin(
   if (mayBeBare && !best)
     best = bestOf(cutsByLength(sample, given).map((cut) => explain(cut, given)));
   return conclude(best ?? unexplained(marked[0], given));
+}
+
+/** Demodulators often write a byte for each bit, which would pass for packets of APIDs 0, 1, 256 and 257. */
+function isUnpacked(sample: Uint8Array): boolean {
+  return sample.length >= 256 && sample.every((byte) => byte <= 1) && sample.includes(1);
 }
 
 /** If the same frames begin the sample too, they slip later on, and the reader will follow them. */

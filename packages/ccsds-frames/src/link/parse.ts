@@ -97,6 +97,7 @@ const RULES: Record<keyof Link, Rule> = {
   bitstreamChannels: channels,
   packets: flag,
   zeroFill: oneOf(['keep', 'skip']),
+  repeats: oneOf(['read', 'skip']),
   offset: whole(0, Number.MAX_SAFE_INTEGER),
   padding: length,
 };

@@ -66,6 +66,8 @@ export interface Link {
   readonly packets: boolean;
   /** Seven zero bytes read as a packet of APID 0. `'skip'` leaves those out. Default `'keep'`. */
   readonly zeroFill: 'keep' | 'skip';
+  /** `'skip'` passes over a frame that is its channel's last again, with no fault. Default `'read'`. */
+  readonly repeats: 'read' | 'skip';
   /** Without a marker: the bytes before the first block. Default 0. */
   readonly offset: number;
   /** Without a marker: the bytes between one block and the next. Default 0. */
@@ -117,6 +119,7 @@ export const DEFAULTS = {
   bitstreamChannels: [],
   packets: true,
   zeroFill: 'keep',
+  repeats: 'read',
   offset: 0,
   padding: 0,
 } as const satisfies Omit<Link, 'type' | 'frameLength'>;

@@ -1,4 +1,5 @@
 import { IDLE_APID } from '@glast/ccsds';
+import { ByteList } from '../bytes.js';
 import type { Fault } from '../fault.js';
 import type { Frame } from '../frames/frame.js';
 import { FrameCounter } from '../frames/frame-counter.js';
@@ -9,6 +10,8 @@ import { Assembler, isZeroPacket } from './assembler.js';
 import { apidOf, isEncapsulation, isIdlePacket } from './length.js';
 
 const MOST_OCF_VALUES = 1024;
+
+type Settings = Pick<Link, 'packets' | 'zeroFill' | 'repeats'>;
 
 export interface PacketSink {
   /** A packet to deliver, whose bytes last only for the call. */
@@ -22,11 +25,13 @@ interface Channel {
   readonly tally: { idleFrames: number; privateFrames: number; packets: number };
   /** The link's unread frames when this channel was last seen. */
   unread: number;
+  /** Its latest frame's data, where repeats are skipped. */
+  readonly latest: ByteList;
 }
 
 /** Sorts good frames by virtual channel, follows their counts, and takes out their packets. */
 export class Demultiplexer {
-  readonly #link: Pick<Link, 'packets' | 'zeroFill'>;
+  readonly #link: Settings;
   readonly #sink: PacketSink;
   readonly #channels = new Map<number, Channel>();
   readonly #master = new FrameCounter('tm');
@@ -35,7 +40,7 @@ export class Demultiplexer {
   readonly #tally = { packetBytes: 0, encapsulationPackets: 0, idlePackets: 0, zeroPackets: 0 };
   #unread = 0;
 
-  constructor(link: Pick<Link, 'packets' | 'zeroFill'>, sink: PacketSink) {
+  constructor(link: Settings, sink: PacketSink) {
     this.#link = link;
     this.#sink = sink;
   }
@@ -57,6 +62,7 @@ export class Demultiplexer {
     if (ocf !== undefined && (this.#ocfValues.has(ocf) || this.#ocfValues.size < MOST_OCF_VALUES)) {
       this.#ocfValues.set(ocf, (this.#ocfValues.get(ocf) ?? 0) + 1);
     }
+    if (this.#link.repeats === 'skip' && this.#skipIfRepeated(frame, channel)) return;
     this.#followCounts(frame, channel, offset);
     if (content !== 'packets' || !this.#link.packets) return;
     const pointer = frame.firstHeaderPointer;
@@ -97,6 +103,22 @@ export class Demultiplexer {
     };
   }
 
+  /** A count that stands still over other data is a stuck counter or a long gap, and no repeat. */
+  #skipIfRepeated({ count, masterCount, data }: Frame, { counter, latest }: Channel): boolean {
+    const isRepeat =
+      count === counter.last &&
+      data.length === latest.length &&
+      data.every((byte, at) => byte === latest.buffer[at]);
+    if (isRepeat) {
+      counter.add(count);
+      if (masterCount !== undefined) this.#master.add(masterCount);
+    } else {
+      latest.length = 0;
+      latest.add(data);
+    }
+    return isRepeat;
+  }
+
   #followCounts(frame: Frame, channel: Channel, offset: number): void {
     const { virtualChannel, masterCount } = frame;
     const broken = channel.counter.add(frame.count);
@@ -126,7 +148,8 @@ export class Demultiplexer {
         this.#sink.fault({ kind, offset, message, virtualChannel });
       },
     });
-    const channel = { counter: new FrameCounter(type), assembler, tally, unread: this.#unread };
+    const counter = new FrameCounter(type);
+    const channel = { counter, assembler, tally, unread: this.#unread, latest: new ByteList() };
     this.#channels.set(virtualChannel, channel);
     return channel;
   }

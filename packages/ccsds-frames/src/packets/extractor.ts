@@ -49,7 +49,7 @@ export class PacketExtractor {
    */
   constructor(onFault: (fault: Fault) => void, zeroFill: Link['zeroFill'] = 'keep') {
     this.#channels = new Demultiplexer(
-      { packets: true, zeroFill },
+      { packets: true, zeroFill, repeats: 'read' },
       {
         packet: (...place) => this.#packets.push(framedPacket(...place)),
         fault: refusingPromises('onFault', onFault)!,

@@ -63,11 +63,16 @@ export class PassOpener {
     const link = findDownlink(await start.take(HEAD_BYTES));
     if (!link) return undefined;
     const file = inputName(input);
-    return new LinkReader(link, {
-      onFault: ({ offset, message }) =>
-        this.#damage.report({ file, offset, detail: `${message}.` }),
-      onPacket: ({ bytes, offset }) => places.add(bytes.length, offset),
-    });
+    return new LinkReader(
+      { ...link, repeats: 'skip' },
+      {
+        onFault: ({ kind, offset, message }) => {
+          // The count goes back where a pass is replayed or another begins. Datagrams show any loss.
+          if (kind !== 'restart') this.#damage.report({ file, offset, detail: `${message}.` });
+        },
+        onPacket: ({ bytes, offset }) => places.add(bytes.length, offset),
+      },
+    );
   }
 }
 

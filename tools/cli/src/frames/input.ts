@@ -42,6 +42,8 @@ export class FrameInput implements AsyncDisposable {
   readonly guess: LinkGuess;
   readonly #source: Source;
   readonly #chunks: AsyncGenerator<Uint8Array, void>;
+  /** By channel, the packets that were given up. */
+  readonly #drops = new Map<number, number>();
 
   private constructor(source: Source, guess: LinkGuess, chunks: AsyncGenerator<Uint8Array, void>) {
     this.file = source.file;
@@ -76,6 +78,7 @@ export class FrameInput implements AsyncDisposable {
       new FrameError('FRAMES_UNKNOWN', detail, { file });
     if (this.#source.bytes === 0) return refuse('the input is empty.');
     if (found === 'packets') return refuse(`${advice} Use glast packets info, or frames make.`);
+    if (found === 'nothing' && unknown.length === 0) return refuse(advice!);
     const isSteered = evidence.some(({ reason }) => reason === 'given');
     const doubt = isSteered
       ? ' A given setting may be wrong: leave it out to have it guessed.'
@@ -103,6 +106,9 @@ export class FrameInput implements AsyncDisposable {
     deliver: (packets: Uint8Array) => unknown,
   ): Promise<LinkSummary> {
     const onFault = (fault: Fault): void => {
+      const { kind, virtualChannel: channel } = fault;
+      if (kind === 'dropped' && channel !== undefined)
+        this.#drops.set(channel, (this.#drops.get(channel) ?? 0) + 1);
       callbacks.onFault?.(fault);
       this.#report(fault);
     };
@@ -149,6 +155,23 @@ export class FrameInput implements AsyncDisposable {
     return undefined;
   }
 
+  #hintAtSettings({ virtualChannels }: LinkSummary, link: Link): void {
+    const channels = Object.entries(virtualChannels);
+    if (
+      link.repeats === 'read' &&
+      channels.some(([, { repeats, idleFrames }]) => repeats > idleFrames)
+    ) {
+      note('hint: to pass over frames that come twice, put "repeats": "skip" in a --link file.');
+    }
+    for (const [channel, { frames, gaps, repeats }] of link.type === 'aos' ? channels : []) {
+      const unexplained = (this.#drops.get(Number(channel)) ?? 0) - gaps - repeats;
+      if (unexplained < Math.max(3, frames / 20)) continue;
+      note(
+        `hint: on channel ${channel}, lengths often disagree with the pointers, so its packets may be wrong. Channels can differ in having an OCF: list those that do in a --link file, as in "ocf": [0, 1].`,
+      );
+    }
+  }
+
   #remark(summary: LinkSummary, link: Link): void {
     const { file } = this;
     const { damagedMarkers } = summary.sync;
@@ -169,6 +192,7 @@ export class FrameInput implements AsyncDisposable {
         `${file}: channel ${channel} has ${counted(barren, 'frame')} that gave no packet. frames extract --frames writes frames whole.`,
       );
     }
+    this.#hintAtSettings(summary, link);
     if (summary.zeroPackets > 0 && link.zeroFill === 'keep') {
       note(
         `hint: seven zero bytes were read as a packet ${counted(summary.zeroPackets, 'time')}. If that is fill, add --zeros skip.`,
