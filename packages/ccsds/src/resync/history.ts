@@ -11,7 +11,7 @@ export const shapeOf = (word: number): number => word >>> 14;
 
 /** The sizes of one shape never share a slot, so the shape in a slot tells the size too. */
 const slotOf = (word: number, size: number): number =>
-  CHANNEL_COUNT + ((Math.imul(word >> 14, 0x9e37) + size) & 0xffff);
+  0x2000 + ((Math.imul(word >> 14, 0x9e37) + size) & 0xffff);
 
 /** Whether a shape has been seen with this very size. */
 export const isFamiliar = (table: Int32Array, word: number, size: number): boolean =>
@@ -33,8 +33,8 @@ export class History {
   longest = 0;
   /** Whether a count has been seen to advance, as some senders' never do. */
   isCounting = false;
-  /** The last header of each identity, or only the count of its first; then the slots of shapes. */
-  readonly table: Int32Array = new Int32Array(CHANNEL_COUNT + 0x10000);
+  /** The last header of each identity, or only the count of its first; from 0x2000, the slots. */
+  readonly table: Int32Array = new Int32Array(0x2000 + 0x10000);
   /** For each identity, a bit for each of its shapes. */
   readonly #shapes = new Uint8Array(CHANNEL_COUNT);
   readonly #habits = new Map<number, Habit>();
