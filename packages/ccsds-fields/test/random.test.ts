@@ -34,6 +34,7 @@ it('agrees with a slow interpreter on random nested definitions, and encodes the
       const tables = decoder.tables(join(all));
 
       all.forEach((packet, index) => {
+        if (wanted[index] === 'open') return;
         faults = 0;
         const row = decoder.decode(packet);
         const found = row && {

@@ -157,6 +157,34 @@ describe("a mission's own table", () => {
     expect(fieldsOf(rows.slice(0, 2), 'ff02', '', 101)).toBeUndefined();
   });
 
+  it('lets a mistake in the rows of one APID cost only its packets', () => {
+    const rows = ['APID,Name,Type', '100,A,uint16', '101,B,float24'];
+    expect(fieldsOf(rows, 'ff02')).toMatchObject({ A: 0xff02 });
+    expect(() => read(rows, 'ff0102', '', 101)).toThrow(/unusable container APID 101.*line 3/);
+    expect(() => read(rows.with(1, '100,A,time'), 'ff02')).toThrow(/^line 2: the Type "time"/);
+  });
+
+  it('takes an S1 that is longer than a byte for a text', () => {
+    expect(fieldsOf([HEADINGS, 'A,U12,6,0,16', 'B,S1,8,0,24'], '0102 4f4b00')).toEqual({
+      A: 258,
+      B: 'OK',
+    });
+  });
+
+  it.each([
+    [['Name,Type,Bits', 'A,U12,64'], /one number of 64 bits.*U12\[4\]/],
+    [['Name,Type', 'A[2],uint8'], /one value.*uint8\[2\]/],
+    [['Name,Type,Signed', 'A,int8,no'], /Signed is not applied/],
+    [['Name,Type,Start Bit,End Bit', 'A,uint16,48,59'], /End Bit is not applied/],
+    [['name,data_type,bit_length,endianness', 'A,uint,16,little'], /byte_order=endianness/],
+  ])('warns that %j may mean something else', (rows, message) => {
+    expect(read(rows, DATA).warnings).toEqual([expect.stringMatching(message)]);
+  });
+
+  it('does not warn of elements that have a row each', () => {
+    expect(read(['Name,Type', 'A[1],uint8', 'A[2],uint8'], DATA).warnings).toEqual([]);
+  });
+
   it('warns of titles and masks', () => {
     const { warnings } = read([`${HEADINGS},Mask`, 'Power,,,,', 'A,U1,6,0,8,0x0f'], '01');
     expect(warnings).toEqual([
@@ -182,6 +210,9 @@ describe("a mission's own table", () => {
     [[HEADINGS, 'A,U21,6,0,16', 'B,U21,8,2,12'], /line 3: the byte order is that of 16 bits/],
     [[`${HEADINGS},Endian`, 'A,U21,6,0,16,big'], /disagree/],
     [['Name,Type,Bits', 'A,uint8,32'], /cannot hold 32 bits/],
+    [['Name,Type,Bits', 'A,F1234,16'], /F1234 has 32 bits, not 16/],
+    [[HEADINGS, 'A,U21,6,4,16'], /starts within a byte/],
+    [['Name,Type,Little Endian', 'A,uint16,yes'], /may hold byte orders/],
     [['Name,Type,Bits', 'A,S1,8'], /"S1" is not/],
     [['Name,Type,Bits,Count', 'A,uint,32,4'], /one value or of the array/],
     [

@@ -18,8 +18,9 @@ const HEADINGS = {
     'start bit, starting bit, first bit, bit start, bit position, bit index, bit number, bit',
   bit_offset: 'bit offset, offset bits, position bits, start bits',
   position: 'position, start, location, offset',
-  count: 'array size, array length, elements, number elements, dimension, dimensions, count',
-  byte_order: 'byte order, endianness, endian',
+  count:
+    'array size, array length, elements, number elements, num elements, array count, dimension, dimensions, repeat, repeats, repetitions, count',
+  byte_order: 'byte order, byte ordering, endianness, endianess, endian',
   unit: 'unit, units, engineering units, eng units',
   description: 'description, short description, desc, long description, comment, comments',
   apid: 'apid, app id, packet apid',

@@ -6,10 +6,10 @@ import {
   type PacketOptions,
   PRIMARY_HEADER_FIELDS,
 } from '../model/define.js';
-import { FieldsError } from '../error.js';
+import { attempt, errorOf, FieldsError, problemOf } from '../error.js';
 import type { Container, Definition } from '../model/definition.js';
 import type { Field } from '../model/fields.js';
-import { checkedMap, type ColumnMap, POSITION_COLUMNS, SIZE_COLUMNS } from './columns.js';
+import { checkedMap, type ColumnMap, plain, POSITION_COLUMNS, SIZE_COLUMNS } from './columns.js';
 import { findOrigin, type Origin } from './origin.js';
 import { type Header, readSheet, type Row } from './sheet.js';
 import { measure, type SizedEntry } from './sizes.js';
@@ -39,6 +39,7 @@ type Warn = (line: number, detail: string) => void;
 const TELLING = {
   size: /size|len|width|bits|bytes|octets/i,
   position: /byte(?!.?order)|\bbit|offset|start|\bpos|\bloc|\bword|octet/i,
+  order: /endian|byte.?order|swap/i,
 } as const;
 
 /**
@@ -66,13 +67,22 @@ export function parseCsvDefinition(text: string, options: CsvOptions = {}): Defi
     return definePacket(fieldsOf(own), { file, apid: apid ?? stated });
   }
   const root = { name: 'CCSDSPacket', abstract: true, fields: PRIMARY_HEADER_FIELDS };
-  const containers = [...packets].map(([value, own]): Container => ({
-    name: own[0]!.text('packet') ?? `APID ${value}`,
-    base: root.name,
-    when: { field: 'PKT_APID', value: value! },
-    fields: fieldsOf(own),
-    line: own[0]!.line,
-  }));
+  const containers = [...packets].map(([value, own]): Container => {
+    let fields: readonly Field[] = [];
+    // A mistake in the rows of one APID costs only its packets.
+    const error = attempt(
+      () => (fields = definePacket(fieldsOf(own), { file }).containers[0]!.fields),
+    );
+    return {
+      name: own[0]!.text('packet') ?? `APID ${value}`,
+      base: root.name,
+      when: { field: 'PKT_APID', value: value! },
+      fields,
+      ...(error && { problem: problemOf(error) }),
+      line: own[0]!.line,
+    };
+  });
+  if (containers.every(({ problem }) => problem)) throw errorOf(containers[0]!.problem!);
   return { ...defineContainers([root, ...containers], { file }), apid };
 }
 
@@ -87,6 +97,12 @@ function checkUnused(
   const unused = headings.filter((_, at) => !Object.values(places).includes(at));
   const lacks = (group: readonly string[]): boolean =>
     !group.some((column) => column in places || column in map);
+  const order = lacks(['byte_order']) && unused.find((heading) => TELLING.order.test(heading));
+  if (order) {
+    const detail = `the column ${order} may hold byte orders. Add --columns "byte_order=${order}", or byte_order= if it does not.`;
+    if (header.isStandard) warn(line, detail);
+    else refuse(detail);
+  }
   if (header.isStandard) return;
   const size = lacks(SIZE_COLUMNS) && unused.find((heading) => TELLING.size.test(heading));
   if (size) {
@@ -109,9 +125,15 @@ function checkUnused(
       `the bits may count from the column ${word}. Add --columns "start_byte=${word}" if that is in bytes, or start_byte= if they do not.`,
     );
   }
-  const mask = unused.find((heading) => /mask/i.test(heading));
-  if (mask)
-    warn(line, `the column ${mask} is not applied: each value is all the bits of its field.`);
+  const unapplied = [
+    [/mask/i, 'each value is all the bits of its field'],
+    [/^(is)?(un)?sign(ed(ness)?)?$/, 'the type alone says whether a value is signed'],
+    [lacks(SIZE_COLUMNS) && /^(end|last|stop)(bit|byte)$/, 'each field has the width of its type'],
+  ] as const;
+  for (const [pattern, outcome] of unapplied) {
+    const heading = pattern && unused.find((each) => pattern.test(plain(each)));
+    if (heading) warn(line, `the column ${heading} is not applied: ${outcome}.`);
+  }
 }
 
 /** A row of one cell heads a section. Where each field has its position, nothing depends on it. */
@@ -151,6 +173,7 @@ function readFields(rows: readonly Row[], header: Header, map: ColumnMap, warn: 
     return entry;
   });
   const entries = measure(typed, header);
+  if (!header.isStandard) for (const entry of entries) checkEntry(entry, names, warn);
   const origin = (map.origin as Origin | undefined) ?? findOrigin(entries, header);
   const isEndToEnd = entries.every(({ start }) => start === undefined);
   if (isEndToEnd && origin === 'packet' && header.isStandard && !map.origin) {
@@ -163,6 +186,36 @@ function readFields(rows: readonly Row[], header: Header, map: ColumnMap, warn: 
     const start = index === 0 && isEndToEnd && origin === 'packet' ? 0 : entry.start;
     return toField(entry, start === undefined || origin === 'packet' ? start : start + HEADER_BITS);
   });
+}
+
+/** Looks for a row that says one thing in its type, and another in its other cells. */
+function checkEntry(
+  { row, name, type, bits, start = 0 }: SizedEntry,
+  names: ReadonlySet<string>,
+  warn: Warn,
+): void {
+  const text = row.text('data_type')!;
+  const isNumber = type.kind === 'uint' || type.kind === 'int' || type.kind === 'float';
+  if (isNumber && bits > 8 && start % 8 !== 0 && readByteOrder(row, type, bits) !== 'big') {
+    row.refuse(
+      `${name} has its bytes reordered, but starts within a byte. Describe each byte's part of it.`,
+    );
+  }
+  if (type.isOrdered && bits > type.width!) {
+    warn(
+      row.line,
+      `${name} is read as one number of ${bits} bits. For an array, write ${text}[${Math.ceil(bits / type.width!)}].`,
+    );
+  }
+  const [, stem, count] = /^(.+)\[(\d+)\]$/.exec(name) ?? [];
+  // Elements that have a row each are numbered one after another.
+  const hasNeighbour = [-1, 1].some((step) => names.has(`${stem}[${Number(count) + step}]`));
+  if (Number(count) > 1 && !hasNeighbour && !type.shape && isNumber) {
+    warn(
+      row.line,
+      `${name} is read as one value. For an array, write its type as ${text}[${count}].`,
+    );
+  }
 }
 
 function toField({ row, name, type, bits }: SizedEntry, offset: number | undefined): Field {

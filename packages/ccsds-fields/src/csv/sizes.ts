@@ -141,6 +141,9 @@ function valueBits({ row, type }: Entry, bits: number, room: number | undefined)
   const elements = elementsOf(type) ?? 1;
   if (width !== undefined) {
     if (bits === width * elements || (type.kind === 'string' && bits === 8)) return width;
+    if (type.kind === 'float' && bits < width) {
+      row.refuse(`a ${text} has ${width} bits, not ${bits}. Mend one.`);
+    }
     if ((bits <= width && type.kind !== 'string') || type.isOrdered) return bits;
     return row.refuse(
       `a ${text} cannot hold ${bits} bits. Mend one, or write an array, such as uint8[4].`,

@@ -1,5 +1,6 @@
 import type { Size } from '../model/conditions.js';
 import type { ByteOrder, Field } from '../model/fields.js';
+import { SIZE_COLUMNS } from './columns.js';
 import { parseWholeNumber, type Row } from './sheet.js';
 
 /** What a row's type cell says. */
@@ -32,7 +33,10 @@ const KINDS: readonly (readonly [RegExp, Field['type'], width?: number])[] = [
 export function readType(row: Row, earlier: ReadonlySet<string>): CellType {
   const text = row.required('data_type');
   const [, scalar = '', round, square] = /^([\w\s-]+)(?:\((.*)\)|\[(.*)\])?$/.exec(text) ?? [];
-  const spelling = scalar.toLowerCase().replace(/_t$|[\s_-]/g, '');
+  const written = scalar.toLowerCase().replace(/_t$|[\s_-]/g, '');
+  // A number of one byte has no size above 8, be that in bits or in bytes.
+  const isLong = SIZE_COLUMNS.some((column) => Number(row.text(column)) > 8);
+  const spelling = written === 's1' && isLong ? 'str' : written;
   const [, word = '', digits = '', suffix] = /^([a-z]+)(?:(\d+)([bl]e)?)?$/.exec(spelling) ?? [];
   const [, kind, usualWidth] = KINDS.find(([pattern]) => pattern.test(word)) ?? [];
   const isNumber = kind === 'uint' || kind === 'int' || kind === 'float';

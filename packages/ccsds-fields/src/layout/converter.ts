@@ -5,7 +5,7 @@ import type { Field, NumberField, StringField } from '../model/fields.js';
 import { calibrator, labeller } from '../values/calibrate.js';
 import { cucSeconds } from '../values/cuc.js';
 import { compileFormula, type Step } from '../values/formula.js';
-import { decodeString, spelledValue } from '../values/text.js';
+import { decodeString, spelledValue, withoutPadding } from '../values/text.js';
 import { compileCondition, compileNumber } from './conditions.js';
 import type { Frame } from './frame.js';
 import type { Scope } from './scope.js';
@@ -29,7 +29,14 @@ function compileText(field: StringField): Converter {
   return (raw, frame) => {
     const text = decodeString(raw as Uint8Array, field, frame.lengthUnitOf(field));
     if (field.spells) return spelledValue(text, field);
-    return label ? label(text) : text;
+    if (!label) return text;
+    const exact = label(text);
+    if (exact !== text) return exact;
+    // A number is padded to its room with zeros or spaces.
+    const number = withoutPadding(text)
+      .trim()
+      .replace(/^\+?0*(?=\d+$)/, '');
+    return label(number) === number ? text : label(number);
   };
 }
 

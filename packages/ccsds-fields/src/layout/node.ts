@@ -68,13 +68,25 @@ export class ContainerNode {
     return listed.filter(({ criteria }) => criteria.holds(frame));
   }
 
-  /** The one child whose condition holds, if any does. */
-  choose(frame: Frame): ContainerNode | undefined {
+  /** The children whose conditions hold. Of several, only those that the caller wants. */
+  candidates(frame: Frame): readonly ContainerNode[] {
     const matches = this.#matches(frame);
-    if (matches.length < 2) return matches[0];
+    if (matches.length < 2) return matches;
     const wanted = matches.filter(({ isWanted }) => isWanted);
-    if (wanted.length < 2) return wanted[0] ?? matches[0];
-    const names = listNames(wanted.map(({ container }) => container.name).sort());
+    return wanted.length > 0 ? wanted : matches.slice(0, 1);
+  }
+
+  /** The candidate that has the best claim to the packet, if there is any. */
+  choose(
+    frame: Frame,
+    rivals: readonly ContainerNode[] = this.candidates(frame),
+  ): ContainerNode | undefined {
+    if (rivals.length < 2) return rivals[0];
+    const claims = rivals.map((child) => child.#claim(frame));
+    const best = claims.reduce((most, claim) => Math.max(most, claim));
+    const chosen = rivals.filter((_, index) => claims[index] === best);
+    if (chosen.length === 1 || best === Claim.none) return chosen[0];
+    const names = listNames(chosen.map(({ container }) => container.name).sort());
     throw new FieldsError('FIELDS_PACKET', `the conditions of several containers hold: ${names}`);
   }
 
@@ -98,13 +110,17 @@ export class ContainerNode {
   claimBelow(frame: Frame): number {
     this.plan.placeSome(frame);
     let best: number = this.suspects(frame).length > 0 ? Claim.weak : Claim.none;
-    const after = { cursor: frame.cursor, reach: frame.reach, weight: frame.weight };
-    for (const child of this.#matches(frame)) {
-      const { abstract, when } = child.container;
-      frame.resume(after);
-      const claim = Math.max(abstract ? Claim.none : Claim.weak, child.claimBelow(frame));
-      best = Math.max(best, when && claim !== Claim.none ? Claim.strong : claim);
-    }
+    for (const child of this.#matches(frame)) best = Math.max(best, child.#claim(frame));
     return best;
+  }
+
+  /** How well a packet that meets its condition matches it. The frame is left as it was. */
+  #claim(frame: Frame): number {
+    const { abstract, when } = this.container;
+    const { cursor, reach, weight, trailer } = frame;
+    const claim = Math.max(abstract ? Claim.none : Claim.weak, this.claimBelow(frame));
+    frame.resume({ cursor, reach, weight });
+    frame.trailer = trailer;
+    return when && claim !== Claim.none ? Claim.strong : claim;
   }
 }

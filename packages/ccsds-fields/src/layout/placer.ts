@@ -182,6 +182,8 @@ export class GroupPlacer extends Placer {
   readonly series = new Map<string, Series>();
   /** The series that get a null from a repeat that gives them nothing. */
   readonly padded = new Set<Series>();
+  /** If it is repeated: the names that it first uses from outside, or first has as fields. */
+  readonly names = new Map<string, 'used' | 'held'>();
   /** What one repeat costs, even if it holds nothing. */
   weight = 8;
   readonly count: Measure | undefined;

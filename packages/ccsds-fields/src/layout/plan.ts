@@ -137,7 +137,9 @@ export class Plan {
   /** Compiles one of a list of entries, which lies in the groups `around`, outermost first. */
   #compile(entries: readonly Entry[], at: number, around: readonly GroupPlacer[]): Placer {
     const entry = entries[at]!;
-    const scope = this.scope(`${isGroup(entry) ? 'entry' : 'field'} ${entry.name}`, entry);
+    const repeated = around.filter(({ count }) => count);
+    const owner = `${isGroup(entry) ? 'entry' : 'field'} ${entry.name}`;
+    const scope = notingUses(this.scope(owner, entry), repeated);
     const anchor = this.#anchorOf(entry, around, scope);
     for (const group of around) group.weight += 8;
     if (isGroup(entry)) {
@@ -150,7 +152,6 @@ export class Plan {
     const groups: Group[] = around.map(({ group }) => group);
     const slot = new Slot(entry, seenFromOutside(entry, groups), this.slotOf(entry.name), scope);
     const placer = new FieldPlacer(slot, scope, anchor, () => entries.slice(at + 1));
-    const repeated = around.filter(({ count }) => count);
     if (repeated.length > 0 && entry.type !== 'fill') this.#gather(placer, repeated, scope);
     this.slots.push(slot);
     this.#latest.set(entry.name, slot);
@@ -171,6 +172,12 @@ export class Plan {
     const { slot } = placer;
     const { name, shape }: Field = slot.field;
     const { raw, fields } = this.#settings;
+    for (const { names } of repeated) {
+      if (names.get(name) === 'used') {
+        scope.refuse('a repeat uses it before it comes, which is not supported');
+      }
+      names.set(name, 'held');
+    }
     const all = repeated[0]!.series;
     const series = all.get(name) ?? new Series(slot.column);
     if (!haveOneOrigin(series.column, slot.column)) {
@@ -183,4 +190,15 @@ export class Plan {
     placer.gathers = raw ? 'raw' : 'converted';
     if (!shape && slot.column.when) repeated.at(-1)!.padded.add(series);
   }
+}
+
+/** A name that a repeat uses and then has anew would keep its value from before the first repeat. */
+function notingUses(scope: Scope, repeated: readonly GroupPlacer[]): Scope {
+  if (repeated.length === 0) return scope;
+  const find = (name: string): Operand => {
+    const operand = scope.find(name);
+    for (const { names } of repeated) if (!names.has(name)) names.set(name, 'used');
+    return operand;
+  };
+  return { ...scope, find };
 }

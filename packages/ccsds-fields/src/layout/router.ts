@@ -37,9 +37,12 @@ export class Router {
       if (isFirst) plan.placeAll(frame);
       else plan.place(frame);
       if (node.children.length === 0) break;
-      const child = node.choose(frame);
+      const candidates = node.candidates(frame);
+      const child = node.choose(frame, candidates);
       if (!child) this.#weighDoubts(node, frame);
-      else if (this.isSettled(identity, node)) this.#starts[identity] = child;
+      // A choice among several may rest on more than the identity.
+      else if (candidates.length === 1 && this.isSettled(identity, node))
+        this.#starts[identity] = child;
       node = child;
     }
     return this.reached;

@@ -6,7 +6,7 @@ import type { Charset, StringField } from '../model/fields.js';
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const REPLACEMENT = '\ufffd';
 
-const INTEGER = /^[+-]?\d+$/;
+const INTEGER = /^([+-]?\d+|0x[\da-f]+)$/i;
 const DECIMAL = /^[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|inf(inity)?|nan)$/i;
 
 export type LengthUnit = 'bytes' | 'bits';

@@ -6,8 +6,8 @@ import { fieldsOf, isGroup } from '../model/entries.js';
 import type { Entry } from '../model/fields.js';
 import { readCriteria, readSize } from './conditions.js';
 import type { Context } from './context.js';
-import type { Families } from './families.js';
-import { type End, locate, withTrailers } from './locations.js';
+import { type Families, hasEntries } from './families.js';
+import { type End, locate, withOpenEnd, withTrailers } from './locations.js';
 import type { Item } from './names.js';
 import { describe, ParameterReader, repeated, unwrapped } from './parameters.js';
 import type { Element } from './xml.js';
@@ -45,7 +45,9 @@ export class ContainerReader {
       this.#families.checkBase(item);
       this.#addEntries(item, { end: 'packet', within: [item] }, read);
     });
-    const entries = read.flatMap(unwrapped);
+    const listed = read.flatMap(unwrapped);
+    const opened = error ? listed : withOpenEnd(listed);
+    const entries = opened === listed || this.#families.isContinued(item) ? listed : opened;
     return {
       name,
       base: base?.name,
@@ -96,6 +98,8 @@ export class ContainerReader {
     const repeat = source.child('RepeatEntry')?.allowOnly('Count', 'Offset');
     if (repeat) {
       const gap = repeat.child('Offset');
+      // XTCE 1.1 has this attribute, and does not say what it means.
+      gap?.choice('offsetSizeInBits', { 1: true });
       const size = readSize(repeat.requiredChild('Count'), context);
       entry = repeated(entry, [{ first: 0, size }], gap && readSize(gap, context));
     }
@@ -131,7 +135,11 @@ export class ContainerReader {
   #variants(item: Item, setting: Setting): Entry[] {
     return this.#families.variantsOf(item).flatMap((child): Entry[] => {
       const when = this.#criteria(child);
-      if (!when) return [];
+      if (!when) {
+        const below = this.#variants(child, setting);
+        if (below.length === 0 || !hasEntries(child)) return below;
+        return child.element.unsupported('entries and no criteria, above variants that have some');
+      }
       this.#parameters.count(child.element);
       const entries: Entry[] = [];
       this.#addEntries(child, setting, entries);

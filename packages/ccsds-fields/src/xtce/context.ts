@@ -8,6 +8,8 @@ export interface Enclosure {
   /** The name of its field, such as `position`. */
   readonly name: string;
   readonly type: Type;
+  /** Its members up to the one being read. */
+  readonly reached: ReadonlySet<string>;
 }
 
 /** A reference, with the type of what it refers to. */
@@ -15,9 +17,16 @@ export interface TypedReference extends FieldReference {
   readonly type: Type;
 }
 
-/** A parameter that has been referred to, and may turn out to be a constant. */
+/** A parameter or member that has been referred to, and may turn out to be a constant. */
 export interface Referred {
   readonly parameter: Item;
+  /** The members on the way from the parameter, each with its type. */
+  readonly path: readonly Step[];
+  readonly whole: Type;
+}
+
+export interface Step {
+  readonly member: Element;
   readonly type: Type;
 }
 
@@ -52,7 +61,7 @@ export class Context {
     this.#onWarning?.(`${element.place}: ${message}`);
   }
 
-  /** Reads a `parameterRef`. A member of an enclosing aggregate comes before any parameter. */
+  /** Reads a `parameterRef`. An earlier member of an enclosing aggregate comes before a parameter. */
   reference(element: Element): TypedReference {
     this.references++;
     const instance = element.number('instance', 0);
@@ -60,23 +69,30 @@ export class Context {
     const raw = !element.flag('useCalibratedValue', true);
     const reference = element.required('parameterRef');
     const steps = reference.split(/[./]/);
-    for (const { name, type } of this.enclosures.toReversed()) {
-      const member = this.#descend(type, steps);
-      if (member) return { field: [name, ...steps].join('.'), raw, type: member };
+    const isParameter = (): boolean => !!this.names.find('parameter', element, 'parameterRef');
+    for (const { name, type, reached } of this.enclosures.toReversed()) {
+      const member = this.#descend(type, steps)?.at(-1);
+      if (member && (reached.has(steps[0]!) || !isParameter())) {
+        return { field: [name, ...steps].join('.'), raw, type: member.type };
+      }
     }
-    const { parameter, steps: path } = this.names.resolveMember(element);
+    const { parameter, steps: names } = this.names.resolveMember(element);
     const whole = this.types.resolve(parameter.element, 'parameterTypeRef');
-    const type =
-      this.#descend(whole, path) ??
-      element.fail(`${parameter.name} has no member ${path.join('.')}. Check the parameterRef.`);
-    if (path.length === 0) this.referred.set(parameter.name, { parameter, type });
-    return { field: [parameter.name, ...path].join('.'), raw, type };
+    const path =
+      this.#descend(whole, names) ??
+      element.fail(`${parameter.name} has no member ${names.join('.')}. Check the parameterRef.`);
+    const field = [parameter.name, ...names].join('.');
+    this.referred.set(field, { parameter, path, whole });
+    return { field, raw, type: path.at(-1)?.type ?? whole };
   }
 
-  #descend(type: Type, steps: readonly string[]): Type | undefined {
-    return steps.reduce<Type | undefined>(
-      (outer, step) => outer && this.types.member(outer, step),
-      type,
-    );
+  #descend(whole: Type, names: readonly string[]): Step[] | undefined {
+    const path: Step[] = [];
+    for (const name of names) {
+      const member = this.types.member(path.at(-1)?.type ?? whole, name);
+      if (!member) return undefined;
+      path.push({ member, type: this.types.resolve(member, 'typeRef') });
+    }
+    return path;
   }
 }

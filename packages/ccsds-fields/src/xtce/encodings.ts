@@ -53,7 +53,7 @@ const BIT_ORDERS = { mostsignificantbitfirst: 'high', leastsignificantbitfirst: 
 /** Reads a data encoding as a field without a name. It alone decides how the bits are read. */
 export function readEncoding(element: Element, context: Context): Field {
   if (element.choice('bitOrder', BIT_ORDERS) === 'low') {
-    if (readByteOrder(element) !== 'little')
+    if (!isLittle(readByteOrder(element)))
       element.unsupported('bitOrder="leastSignificantBitFirst"');
     context.warn(
       element,
@@ -74,10 +74,16 @@ export function readOrders(
   if (byteOrder === 'little') return { byteOrder, lowBitFirst: true };
   if (byteOrder === 'big' || byteOrder.length * 8 !== bits) return { byteOrder };
   // The plain orders are read faster by name.
-  if (byteOrder.every((place, index) => place === index)) return { byteOrder: 'little' };
+  if (isLittle(byteOrder)) return { byteOrder: 'little', lowBitFirst: true };
   return {
     byteOrder: byteOrder.toReversed().every((place, index) => place === index) ? 'big' : byteOrder,
   };
+}
+
+/** A list of one byte is of neither order. */
+function isLittle(order: ByteOrder): boolean {
+  if (typeof order === 'string') return order === 'little';
+  return order.length > 1 && order.every((place, index) => place === index);
 }
 
 function readByteOrder(element: Element): ByteOrder {
@@ -126,7 +132,7 @@ function readString(element: Element, context: Context): StringField {
   const size = element.child('Variable') ?? element.requiredChild('SizeInBits');
   size.allowOnly(...SIZE_ELEMENTS, 'TerminationChar', 'LeadingSize');
   let encoding = element.choice('encoding', CHARSETS) ?? 'utf-8';
-  if ((encoding === 'utf-16' || encoding === 'utf-32') && readByteOrder(element) === 'little') {
+  if ((encoding === 'utf-16' || encoding === 'utf-32') && isLittle(readByteOrder(element))) {
     encoding = `${encoding}le`;
   }
   const end = size.child('TerminationChar');

@@ -1,6 +1,10 @@
 import { attempt, type FieldsError, LIMITS } from '../error.js';
 import type { Item, Names } from './names.js';
 
+export function hasEntries({ element }: Item): boolean {
+  return element.all('EntryList').some((list) => list.significant().length > 0);
+}
+
 /** Which containers continue and include which. */
 export class Families {
   /** The containers that packets can start in. */
@@ -69,6 +73,11 @@ export class Families {
     const family = [...heads];
     for (const item of family) for (const child of this.childrenOf(item)) family.push(child);
     return family;
+  }
+
+  /** Whether any descendant adds an entry. */
+  isContinued(item: Item): boolean {
+    return this.familyOf(this.childrenOf(item)).some(hasEntries);
   }
 
   /** A container's ancestors from the first, and then itself. */

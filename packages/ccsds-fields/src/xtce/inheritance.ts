@@ -19,6 +19,8 @@ export interface Type {
   /** The type's element, without its encoding. */
   readonly element: Element;
   readonly encoding: Element | undefined;
+  /** What states an array's `arrayTypeRef`, which is looked up from there. */
+  readonly arrayOf?: Element;
 }
 
 /** Works out types on demand, so that one that no container uses cannot be in the way. */
@@ -46,26 +48,19 @@ export class Types {
     return type;
   }
 
-  /** The type of a member of an aggregate, or of the aggregates in an array. */
-  member(type: Type, name: string, depth = 0): Type | undefined {
+  /** The `Member` of an aggregate, or of the aggregates in an array. */
+  member(type: Type, name: string, depth = 0): Element | undefined {
     const { element } = type;
     if (element.name === 'ArrayParameterType' && depth < LIMITS.depth) {
-      return this.member(this.resolve(element, 'arrayTypeRef'), name, depth + 1);
+      return this.member(this.resolve(type.arrayOf!, 'arrayTypeRef'), name, depth + 1);
     }
     const members = element.child('MemberList')?.all('Member');
-    const member = members?.find((member) => member.attribute('name') === name);
-    return member && this.resolve(member, 'typeRef');
+    return members?.find((member) => member.attribute('name') === name);
   }
 }
 
 function derive({ element, name }: Item, base: Type | undefined): Type {
-  if (/^(Array|Aggregate)/.test(element.name)) {
-    const isBare = !element.child('MemberList') && element.attribute('arrayTypeRef') === undefined;
-    if (base && isBare && element.significant().length === 0) return base;
-    return base && isBare
-      ? element.unsupported('a baseType')
-      : { name, element, encoding: undefined };
-  }
+  if (/^(Array|Aggregate)/.test(element.name)) return deriveCompound({ element, name }, base);
   const isEncoding = ({ name }: Element): boolean => ENCODING_ELEMENTS.includes(name);
   const isStray = ({ name }: Element): boolean => STRAY_ELEMENTS.includes(name);
   const time = element.child('Encoding');
@@ -89,7 +84,34 @@ function derive({ element, name }: Item, base: Type | undefined): Type {
         : child,
     );
   const own = element.with(element.attributes, kept);
-  return { name, element: base ? merge(base.element, own) : own, encoding };
+  if (!base) return { name, element: own, encoding };
+  // A number that borrows the encoding of an enumeration is still a number.
+  const passed = base.element.children.filter(
+    (child) => child.name !== 'EnumerationList' || element.name === base.element.name,
+  );
+  return {
+    name,
+    element: merge(base.element.with(base.element.attributes, passed), own),
+    encoding,
+  };
+}
+
+function deriveCompound({ element, name }: Item, base: Type | undefined): Type {
+  const type = { name, element, encoding: undefined, arrayOf: element };
+  if (!base) return type;
+  if (base.element.name !== element.name) element.unsupported('a baseType of another kind');
+  const merged = merge(base.element, element);
+  const namesOf = (aggregate: Element): (string | undefined)[] =>
+    (aggregate.child('MemberList')?.all('Member') ?? []).map((one) => one.attribute('name'));
+  const own = new Set(namesOf(merged));
+  const lost = namesOf(base.element).find((member) => !own.has(member));
+  // Nothing says whether such a list replaces that of the base or adds to it.
+  if (lost) element.fail(`${name} leaves out the member ${lost} of its base. List every member.`);
+  return {
+    ...type,
+    element: merged,
+    arrayOf: states(element, 'arrayTypeRef') ? element : base.arrayOf,
+  };
 }
 
 /** An encoding of another kind starts afresh, which is only clear if it restates the layout. */

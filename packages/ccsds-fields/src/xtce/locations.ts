@@ -1,4 +1,4 @@
-import { bitsInARow, fixedBits } from '../model/entries.js';
+import { bitsInARow, fixedBits, isGroup, sizesItself } from '../model/entries.js';
 import type { Entry } from '../model/fields.js';
 import { readSize } from './conditions.js';
 import type { Context } from './context.js';
@@ -73,4 +73,16 @@ export function withTrailers(
     settled.push({ ...whole, offset: -distance, offsetFrom: 'end' });
   }
   return settled;
+}
+
+/** COSMOS gives a size of 0 to the text or bytes that take the rest of a packet. */
+export function withOpenEnd(entries: readonly Entry[]): readonly Entry[] {
+  const at = entries.findLastIndex(({ offsetFrom }) => offsetFrom !== 'end');
+  const last = entries[at];
+  if (!last || isGroup(last) || last.bits !== 0 || last.shape || sizesItself(last)) return entries;
+  if (last.type !== 'string' && last.type !== 'binary') return entries;
+  const untilEnd = entries
+    .filter(({ offsetFrom }) => offsetFrom === 'end')
+    .reduce((most, { offset }) => Math.max(most, -offset!), 0);
+  return entries.with(at, { ...last, untilEnd });
 }

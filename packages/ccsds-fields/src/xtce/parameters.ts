@@ -103,8 +103,10 @@ export class ParameterReader {
       .allowOnly('MemberList')
       .requiredChild('MemberList')
       .listOf('Member');
-    enclosures.push({ name, type });
+    const reached = new Set<string>();
+    enclosures.push({ name, type, reached });
     const entries = members.map((member) => {
+      reached.add(member.required('name'));
       const naming = {
         name: `${name}.${member.required('name')}`,
         description: describe(member) ?? description,
@@ -116,7 +118,7 @@ export class ParameterReader {
   }
 
   #array(
-    { element }: Type,
+    { element, arrayOf }: Type,
     naming: Naming,
     stated: readonly Dimension[] | undefined,
     source: Element,
@@ -131,7 +133,7 @@ export class ParameterReader {
     if (own.length !== rank || rank === 0)
       source.fail(`${naming.name} has ${rank} dimensions, not ${own.length}. Give each.`);
     const rest = stated && stated.length > rank ? stated.slice(rank) : undefined;
-    const type = this.#context.types.resolve(element, 'arrayTypeRef');
+    const type = this.#context.types.resolve(arrayOf!, 'arrayTypeRef');
     return repeated(this.#lay(type, naming, rest, source, depth + 1), own);
   }
 

@@ -136,7 +136,8 @@ export function interpret(root: Container, packet: Uint8Array) {
         at = resume;
       }
       const children = container.children.filter(({ when }) => holds(when!));
-      if (children.length > 1) return 'misfit';
+      // Whether an abstract rival has a claim takes looking ahead, which is not modelled here.
+      if (children.length > 1) return children.some((one) => one.abstract) ? 'open' : 'misfit';
       if (children.length === 1) container = children[0];
       else if (container.abstract) return undefined;
       else if (furthest > limit) return 'misfit';
