@@ -5,14 +5,16 @@ import { build } from 'rolldown';
 
 const OWN_URL = /new URL\(\s*["'](\.[^"']*)["'],\s*import\.meta\.url\s*,?\s*\)/g;
 const IN_DIST = /__IN_DIST__([^"']*)/g;
+const OWN_IMPORT = /^import \{ (.*) \}( from "(?:\.|@glast\/).*";)$/gm;
+const EXPORTS = /^export \{ (.*) \};$/m;
 
 const read = (path) => readFileSync(path, 'utf8');
 const between = (from, to) => relative(from, to).split(sep).join('/');
 
 /**
  * Compiles a package's source to a file or two for each entry point, without checking types. Node
- * takes about a millisecond to load a module, and a run would need hundreds; and V8 folds a constant
- * into its code only if it comes from the same module. Other packages stay imports.
+ * takes about a millisecond to load a module, and a run would need hundreds. Other packages stay
+ * imports.
  */
 export async function bundlePackage(folder) {
   const source = join(folder, 'src');
@@ -24,7 +26,7 @@ export async function bundlePackage(folder) {
     platform: 'neutral',
     transform: { target: 'es2023' },
     preserveEntrySignatures: 'strict',
-    plugins: [keepUrls(source, dist)],
+    plugins: [keepUrls(source, dist), bindConstants()],
     checks: { pluginTimings: false },
     output: {
       dir: dist,
@@ -77,5 +79,39 @@ function keepUrls(source, dist) {
       const root = between(dirname(join(dist, fileName)), dist) || '.';
       return { code: code.replace(IN_DIST, `${root}/$1`), map: null };
     },
+  };
+}
+
+/**
+ * V8 takes an imported or exported name to be variable, and loads and checks it at every use. A
+ * module's private constant it folds into the code. So the code keeps its names for private
+ * constants, and aliases cross between modules. No line moves, which keeps the source maps right.
+ *
+ * This needs what holds here anyway: no `export let`, and no cycle of imports.
+ */
+function bindConstants() {
+  const pairsOf = (list) =>
+    list.split(', ').map((entry) => [entry.split(' as ')[0], entry.split(' as ').at(-1)]);
+
+  function bindImports(_, list, from) {
+    const pairs = pairsOf(list);
+    const aliases = pairs.map(([outer, own]) => `${outer} as ${own}$in`);
+    const constants = pairs.map(([, own]) => `${own} = ${own}$in`);
+    return `import { ${aliases.join(', ')} }${from} const ${constants.join(', ')};`;
+  }
+
+  function bindExports(_, list) {
+    const pairs = pairsOf(list);
+    const constants = pairs.map(([own, outer]) => `${outer}$out = ${own}`);
+    const aliases = pairs.map(([, outer]) => `${outer}$out as ${outer}`);
+    return `const ${constants.join(', ')}; export { ${aliases.join(', ')} };`;
+  }
+
+  return {
+    name: 'bind-constants',
+    renderChunk: (code) => ({
+      code: code.replace(OWN_IMPORT, bindImports).replace(EXPORTS, bindExports),
+      map: null,
+    }),
   };
 }

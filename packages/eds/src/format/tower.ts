@@ -3,19 +3,17 @@ import { DIAGNOSTIC_WORDS } from './diagnostic.js';
 import { builderWord, HEADER_WORDS, SUMMARY, TOWERS } from './layout.js';
 import { countLayerEnds, countStrips, trackerBytes } from './tracker.js';
 
-// V8 folds a constant into its code only if it is not exported.
-const SHORTEST = 8;
 /**
  * The length in words of a tower's contribution that has no hits.
  *
  * @group Bits and words
  */
-export const EMPTY_TOWER_WORDS: number = SHORTEST;
+export const EMPTY_TOWER_WORDS: number = 8;
 
 const UNUSUAL = SUMMARY.diagnosticBlock | SUMMARY.errorBlock | SUMMARY.triggerParityError;
 /** By contributor id, the usual builder word of an empty tower. No word matches the other entries. */
 const EMPTY_BUILDERS = new Int32Array(64).map((_, contributor) =>
-  contributor < TOWERS ? builderWord(contributor, SHORTEST, false) : 0,
+  contributor < TOWERS ? builderWord(contributor, EMPTY_TOWER_WORDS, false) : 0,
 );
 
 /**
@@ -27,7 +25,7 @@ const EMPTY_BUILDERS = new Int32Array(64).map((_, contributor) =>
 export function isEmptyTower(words: Uint32Array, at: number, end: number): boolean {
   const builder = words[at]! | 0;
   // `| 0` spares a check for overflow.
-  if (builder !== EMPTY_BUILDERS[(builder >> 17) & 63] || ((at + SHORTEST) | 0) >= end)
+  if (builder !== EMPTY_BUILDERS[(builder >> 17) & 63] || ((at + EMPTY_TOWER_WORDS) | 0) >= end)
     return false;
   const flags = words[(at + 1) | 0]! & UNUSUAL;
   const logs = words[(at + 2) | 0]!;

@@ -3,12 +3,9 @@ import { CABLE_FLAG } from '../format/acd.js';
 import { halfWordAt } from '../format/bits.js';
 import type { EventContext } from '../reading/context.js';
 import type { EventFrame, FoundEvent, FramingName, Layout } from '../reading/event-frame.js';
-import * as format from '../format/layout.js';
+import { findEventEnd, isBuilderWord, isLast, lengthOf, MAX_EVENT_WORDS } from '../format/layout.js';
 import type { InputWindow } from './input-window.js';
 import { readContext, TONE_OFFSET } from './ground-context.js';
-
-// V8 folds a module's own constants into its code, but loads an imported one at every use.
-const { findEventEnd, isBuilderWord, isLast, lengthOf, MAX_EVENT_WORDS } = format;
 
 /** Free words at the start of a packet's header. */
 export const SCRATCH_WORDS = 7;

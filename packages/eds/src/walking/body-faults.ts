@@ -1,21 +1,11 @@
-import * as elements from '../detector/acd-elements.js';
-import * as acd from '../format/acd.js';
-import * as bits from '../format/bits.js';
-import * as calorimeter from '../format/calorimeter.js';
-import * as diagnostic from '../format/diagnostic.js';
-import * as gem from '../format/gem.js';
-import * as layout from '../format/layout.js';
-import * as tracker from '../format/tracker.js';
-
-// V8 folds a module's own constants into its code, but loads an imported one at every use.
-const { ACD_CABLES, ACD_CHANNELS } = elements;
-const { CABLE_FLAG, MORE_PULSES } = acd;
-const { countBits, halfWordAt } = bits;
-const { CALORIMETER_COLUMNS, calorimeterLength } = calorimeter;
-const { DIAGNOSTIC_WORDS } = diagnostic;
-const { GEM_WORDS } = gem;
-const { ACD_ID, HEADER_WORDS, SUMMARY, TOWERS } = layout;
-const { countLayerEnds, scanStrips, trackerBytes } = tracker;
+import { ACD_CABLES, ACD_CHANNELS } from '../detector/acd-elements.js';
+import { CABLE_FLAG, MORE_PULSES } from '../format/acd.js';
+import { countBits, halfWordAt } from '../format/bits.js';
+import { CALORIMETER_COLUMNS, calorimeterLength } from '../format/calorimeter.js';
+import { DIAGNOSTIC_WORDS } from '../format/diagnostic.js';
+import { GEM_WORDS } from '../format/gem.js';
+import { ACD_ID, HEADER_WORDS, SUMMARY, TOWERS } from '../format/layout.js';
+import { countLayerEnds, scanStrips, trackerBytes } from '../format/tracker.js';
 
 const BROKEN_CABLES = 'has a list of cables that does not end properly';
 

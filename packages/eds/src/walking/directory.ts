@@ -1,17 +1,8 @@
-import * as pbs from '@glast/pbs';
-import * as gem from '../format/gem.js';
-import * as layout from '../format/layout.js';
-import * as tower from '../format/tower.js';
-import * as bodies from './body-faults.js';
-
-// Bound here for speed: see body-faults.ts.
-const { lowestBit } = pbs;
-const { GEM_WORDS } = gem;
-const { ACD_ID, CONTRIBUTORS, GEM_ID, SUMMARY, TOWERS } = layout;
-const { contributorName, contributorOf, errorCodeOf, isBuilderWord, isLast } = layout;
-const { lengthOf, sequenceOf } = layout;
-const { isEmptyTower } = tower;
-const { findAcdFault, findBodyFault, measureTower } = bodies;
+import { lowestBit } from '@glast/pbs';
+import { GEM_WORDS } from '../format/gem.js';
+import { ACD_ID, CONTRIBUTORS, GEM_ID, SUMMARY, TOWERS, contributorName, contributorOf, errorCodeOf, isBuilderWord, isLast, lengthOf, sequenceOf } from '../format/layout.js';
+import { EMPTY_TOWER_WORDS, isEmptyTower } from '../format/tower.js';
+import { findAcdFault, findBodyFault, measureTower } from './body-faults.js';
 
 const ALL_TOWERS = (1 << TOWERS) - 1;
 
@@ -80,22 +71,25 @@ export class EventDirectory implements TowerSurvey {
     while (at < end) {
       const builder = words[at]! | 0;
       const contributor = contributorOf(builder);
-      const next = (at + lengthOf(builder)) | 0;
-      const isEmpty = isEmptyTower(words, at, end);
-      if (!isEmpty && (!isBuilderWord(builder) || next > end)) break;
-      if (contributor < CONTRIBUTORS) {
-        const bit = 1 << contributor;
-        if ((present & bit) !== 0) break;
+      const bit = contributor < CONTRIBUTORS ? 1 << contributor : 0;
+      if ((present & bit) !== 0) break;
+      // A constant step lets the processor run ahead, where a length from memory makes it wait.
+      let next = (at + EMPTY_TOWER_WORDS) | 0;
+      if (isEmptyTower(words, at, end)) empty |= bit;
+      else {
+        next = (at + lengthOf(builder)) | 0;
+        if (!isBuilderWord(builder) || next > end) break;
+        if (errorCodeOf(builder) !== 0) failed |= bit;
+      }
+      if (bit !== 0) {
         present |= bit;
         starts[contributor] = at;
         ends[contributor] = next;
-        if (isEmpty) empty |= bit;
-        if (errorCodeOf(builder) !== 0) failed |= bit;
-        else {
-          const summary = words[(at + 1) | 0]! | 0;
-          inAll &= summary;
-          inAny |= summary;
-        }
+      }
+      if ((bit & ~failed) !== 0) {
+        const summary = words[(at + 1) | 0]! | 0;
+        inAll &= summary;
+        inAny |= summary;
       }
       at = next;
       if ((complete = isLast(builder))) break;

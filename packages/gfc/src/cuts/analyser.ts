@@ -1,5 +1,5 @@
 import { conditionsOf, EventDirectory, findGem } from '@glast/eds';
-import * as pbs from '@glast/pbs';
+import { lowestBit } from '@glast/pbs';
 import { runsOfThree, unlessZero } from '../bits.js';
 import {
   type Calibration,
@@ -44,9 +44,6 @@ export interface FilterOptions {
   /** The calorimeter's constants. Default `default`. */
   readonly calibration?: CalibrationSource;
 }
-
-// Bound here for speed: see tracks/finder.ts.
-const { lowestBit } = pbs;
 
 /** The trigger's first five conditions, those that particles set off, are the first five status bits. */
 const TRIGGER_BITS = 0x1f;

@@ -1,15 +1,12 @@
 // Each cut returns the status bits that it sets.
 import { countBits } from '@glast/eds';
-import * as pbs from '@glast/pbs';
+import { lowestBit } from '@glast/pbs';
 import { unlessZero } from '../bits.js';
 import type { AcdLimits, CalLimits, TkrLimits } from '../settings/config.js';
 import { shadowVeto } from './shadow.js';
 import { STATUS } from '../results/status.js';
 import type { Survey } from './survey.js';
 import { SIDE_ROWS_01, type Tiles } from './tiles.js';
-
-// Bound here for speed: see tracks/finder.ts.
-const { lowestBit } = pbs;
 
 export const ANY_TILE = STATUS.ACD_TOP | STATUS.ACD_SIDE;
 export const FILTER_TILE = STATUS.ACD_TOP | STATUS.ACD_SIDE_FILTER;

@@ -1,12 +1,8 @@
-import * as eds from '@glast/eds';
+import { calorimeterLength, type EventDirectory, GEM_ID, GEM_WORDS, HEADER_WORDS, SUMMARY, TOWERS } from '@glast/eds';
 import { xLayersOf, yLayersOf } from '../tracks/accepts.js';
-import * as pbs from '@glast/pbs';
+import { lowestBit } from '@glast/pbs';
 import { unlessZero } from '../bits.js';
 import type { EnergyScale } from './energy.js';
-
-// Bound here for speed: see tracks/finder.ts.
-const { lowestBit } = pbs;
-const { calorimeterLength, GEM_ID, GEM_WORDS, HEADER_WORDS, SUMMARY, TOWERS } = eds;
 
 const ACCEPT_WORDS = 3;
 const ERROR_FLAGS = SUMMARY.errorBlock | SUMMARY.triggerParityError;
@@ -30,7 +26,7 @@ export class Survey {
   readonly xLayers = new Int32Array(TOWERS);
   readonly yLayers = new Int32Array(TOWERS);
 
-  take(words: Uint32Array, directory: eds.EventDirectory, scale: EnergyScale): void {
+  take(words: Uint32Array, directory: EventDirectory, scale: EnergyScale): void {
     const { starts, ends, present, failed } = directory;
     this.energy = this.withLogs = this.withStrips = 0;
     this.flawed = failed !== 0 || !directory.complete;

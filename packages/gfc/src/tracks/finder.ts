@@ -1,11 +1,8 @@
-import * as pbs from '@glast/pbs';
+import { lowestBit } from '@glast/pbs';
 import { highestBit, isZero, runsOfThree } from '../bits.js';
 import { counts, MAX_CLUSTERS, positions } from './clusters.js';
 import { LAYERS, RATIO_SCALE } from './geometry.js';
 import { HIT_COUNT, HITS, type ProjectionList, RECORD, TOP_LAYER, TOWER, VIEW } from './records.js';
-
-// V8 folds a package's own constants into its code, but loads another's at every use.
-const { lowestBit } = pbs;
 
 // A view's planes are staggered, so the gaps between them are long and short by turns.
 const SEED_RATIO_SHORT = 948;

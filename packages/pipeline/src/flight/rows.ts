@@ -63,15 +63,15 @@ export class Rows {
 
   /** The memory that holds the event of a row. */
   wordsOf(row: number): Uint32Array {
-    return this.table[row + COPIED] === 0 ? this.input : this.table;
+    return this.table[row + ROW.copied] === 0 ? this.input : this.table;
   }
 
   startOf(row: number): number {
-    return this.table[row + START]! | 0;
+    return this.table[row + ROW.start]! | 0;
   }
 
   endOf(row: number): number {
-    return this.table[row + END]! | 0;
+    return this.table[row + ROW.end]! | 0;
   }
 
   bytesOf(row: number): number {
@@ -84,5 +84,3 @@ export class Rows {
   }
 }
 
-// V8 folds a module's own constants into its code, but loads an exported one at every use.
-const { start: START, end: END, copied: COPIED } = ROW;

@@ -5,7 +5,6 @@ import type { JudgedEvent } from '../options.js';
 import { ROW, type Rows } from '../rows.js';
 import { NO_VERDICT, noteVerdict, saveVerdict, type Writable } from '../verdict.js';
 
-const { packets: PACKETS, tag: TAG, trigger: TRIGGER, verdict: VERDICT } = ROW;
 
 export interface JudgeSetup {
   readonly plan: Plan;
@@ -45,8 +44,8 @@ export class Judge {
     const { table } = rows;
     const start = rows.startOf(row);
     const end = rows.endOf(row);
-    const packets = table[row + PACKETS];
-    if (tracking) this.tracker.updateFrom(table, row + TRIGGER, recorded);
+    const packets = table[row + ROW.packets];
+    if (tracking) this.tracker.updateFrom(table, row + ROW.trigger, recorded);
     this.events++;
     this.eventBytes += 4 * (end - start);
     return this.run.judge(rows.wordsOf(row), start, end, packets, table, row + rows.findings);
@@ -68,9 +67,9 @@ export class Judge {
     event.start = handled.start;
     event.end = handled.end;
     event.index = handled.index;
-    event.tag = table[row + TAG]!;
+    event.tag = table[row + ROW.tag]!;
     noteVerdict(event, handled, kept);
-    saveVerdict(event, table, row + VERDICT);
+    saveVerdict(event, table, row + ROW.verdict);
     return event;
   }
 }

@@ -6,8 +6,6 @@ import { ROW, type Rows, type RowSpan } from '../rows.js';
 import { type ChainMemory, TABLE_BYTES } from './memory.js';
 
 const HOST_IS_LITTLE_ENDIAN = endianness() === 'LE';
-const { start: START, end: END, copied: COPIED, packets: PACKETS, tag: TAG } = ROW;
-const { scratchWord: SCRATCH_WORD, offsetHigh: OFFSET_HIGH, offsetLow: OFFSET_LOW } = ROW;
 
 /** Consecutive events of one file: their table, and the stretches of the ring that they lie in. */
 export class Batch {
@@ -65,14 +63,14 @@ export class Batch {
     const at = chunkAt + storedAt;
     const inPlace = storedAt >= 0 && (at & 3) === 0;
     const start = inPlace ? this.#refer(event, at) : this.#copy(event);
-    table[row + START] = start;
-    table[row + END] = start + length;
-    table[row + COPIED] = inPlace ? 0 : 1;
-    table[row + PACKETS] = event.packets;
-    table[row + TAG] = tag;
-    table[row + SCRATCH_WORD] = event.scratchWord(0);
-    table[row + OFFSET_HIGH] = offset / 2 ** 32;
-    table[row + OFFSET_LOW] = offset;
+    table[row + ROW.start] = start;
+    table[row + ROW.end] = start + length;
+    table[row + ROW.copied] = inPlace ? 0 : 1;
+    table[row + ROW.packets] = event.packets;
+    table[row + ROW.tag] = tag;
+    table[row + ROW.scratchWord] = event.scratchWord(0);
+    table[row + ROW.offsetHigh] = offset / 2 ** 32;
+    table[row + ROW.offsetLow] = offset;
     this.#nextRow += this.#rows.length;
     this.count++;
   }

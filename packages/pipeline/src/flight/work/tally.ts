@@ -48,7 +48,6 @@ export async function loadTally({ module, settings }: TallySource): Promise<Tall
   return loaded.createTally(settings);
 }
 
-const { verdict: VERDICT, scratchWord: SCRATCH_WORD } = ROW;
 
 export function tallyRows(tally: Tally, rows: Rows, { first, count, firstIndex }: RowSpan): void {
   const place = { words: rows.input, start: 0, end: 0, index: 0, scratchWord: 0 };
@@ -58,8 +57,8 @@ export function tallyRows(tally: Tally, rows: Rows, { first, count, firstIndex }
     event.start = rows.startOf(row);
     event.end = rows.endOf(row);
     event.index = firstIndex + number;
-    event.scratchWord = rows.table[row + SCRATCH_WORD]!;
-    restoreVerdict(event, rows.table, row + VERDICT);
+    event.scratchWord = rows.table[row + ROW.scratchWord]!;
+    restoreVerdict(event, rows.table, row + ROW.verdict);
     tally.add(event);
   }
 }
