@@ -4,8 +4,8 @@ import { type Mode, PlanAnalyser, type PlanSettings } from '@glast/efc';
 import { readTrigger } from '@glast/lsf';
 import { FLIGHT_FILTERS } from '@glast/xfc';
 import { ROW, type Rows, type RowSpan } from '../rows.js';
+import { Swapper } from './swapper.js';
 
-const { trigger: TRIGGER } = ROW;
 
 export interface AnalysisSettings {
   readonly plan: PlanSettings;
@@ -42,12 +42,11 @@ export class Analyser {
   }
 
   analyse({ first, count, swaps, mode }: AnalysisOrder): Analysis {
-    const { input, length } = this.#rows;
-    for (let at = 0; at < swaps.length; at += 2) {
-      Buffer.from(input.buffer, swaps[at], swaps[at + 1]! - swaps[at]!).swap32();
-    }
+    const rows = this.#rows;
+    const swapper = new Swapper(rows.input.buffer, swaps);
     const faults = new Map<number, string>();
-    for (let row = first, last = first + count * length; row < last; row += length) {
+    for (let row = first, last = first + count * rows.length; row < last; row += rows.length) {
+      if (rows.wordsOf(row) === rows.input) swapper.cover(4 * rows.startOf(row), 4 * rows.endOf(row));
       const fault = this.#analyseEvent(row, mode);
       if (fault !== undefined) faults.set(row, fault);
     }
@@ -66,7 +65,7 @@ export class Analyser {
     if (this.#settings.tracking) {
       const gem =
         fault === undefined && directory.has(GEM_ID) ? directory.starts[GEM_ID] : undefined;
-      readTrigger(words, start, end, table, row + TRIGGER, gem);
+      readTrigger(words, start, end, table, row + ROW.trigger, gem);
     }
     if (this.#settings.sending) {
       this.#counters.add(words, start, end, directory);
