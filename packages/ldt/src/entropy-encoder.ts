@@ -35,41 +35,26 @@ export class EntropyEncoder {
   /** The first slot and share of each symbol. They are coded last to first, on finishing. */
   #symbols = new Int32Array(1024);
   #count = 0;
-  #costed = 0;
-  #wholeBits = 0;
-  #fraction = 0;
+  /** What they will take, in fractions of a bit. */
+  #cost = 0;
   /** The stream: the length of the plain bits, then those bits. */
   #output = new DataView(new ArrayBuffer(1024));
   #room = 0;
   #position = 32;
   /** The latest plain bits, of which those of the unfinished byte matter. */
   #recent = 0;
-  readonly #mark = { count: 0, wholeBits: 0, fraction: 0, position: 32, recent: 0 };
+  readonly #mark = { count: 0, cost: 0, position: 32, recent: 0 };
 
   /** Starts a new stream. Reset the models too, if it is to decode alone. */
   reset(): void {
-    this.#count = this.#costed = this.#wholeBits = this.#fraction = 0;
+    this.#count = this.#cost = 0;
     this.#position = 32;
     this.mark();
   }
 
   /** The bits that the symbols and plain bits so far take, rounded up. */
   get bitLength(): number {
-    const symbols = this.#symbols;
-    const costs = this.#costs;
-    let wholeBits = this.#wholeBits;
-    let fraction = this.#fraction;
-    for (let at = this.#costed, end = this.#count; at < end; at++) {
-      fraction += costs[symbols[at]! & 0xffff]!;
-      if (fraction >= 1 << 28) {
-        wholeBits += fraction >> COST_BITS;
-        fraction &= (1 << COST_BITS) - 1;
-      }
-    }
-    this.#costed = this.#count;
-    this.#wholeBits = wholeBits;
-    this.#fraction = fraction;
-    return this.#position - 32 + wholeBits + ((fraction + (1 << COST_BITS) - 1) >> COST_BITS);
+    return (this.#position - 32 + Math.ceil(this.#cost / (1 << COST_BITS))) | 0;
   }
 
   /** The most bytes that {@link EntropyEncoder.finish} would give now. */
@@ -81,10 +66,8 @@ export class EntropyEncoder {
   /** Remembers this point for {@link EntropyEncoder.rollBack}. */
   mark(): void {
     const mark = this.#mark;
-    void this.bitLength;
     mark.count = this.#count;
-    mark.wholeBits = this.#wholeBits;
-    mark.fraction = this.#fraction;
+    mark.cost = this.#cost;
     mark.position = this.#position;
     mark.recent = this.#recent;
   }
@@ -95,9 +78,8 @@ export class EntropyEncoder {
    */
   rollBack(): void {
     const mark = this.#mark;
-    this.#count = this.#costed = mark.count;
-    this.#wholeBits = mark.wholeBits;
-    this.#fraction = mark.fraction;
+    this.#count = mark.count;
+    this.#cost = mark.cost;
     this.#position = mark.position;
     this.#recent = mark.recent;
     this.bits(0, 0);
@@ -112,7 +94,9 @@ export class EntropyEncoder {
     const row = Math.imul(context, model.rowLength);
     const entry = (row + 1 + (symbol << 1)) | 0;
     const first = rows[entry]!;
-    this.#symbols[this.#count++] = (first << 16) | (rows[entry + 2]! - first);
+    const share = rows[entry + 2]! - first;
+    this.#symbols[this.#count++] = (first << 16) | share;
+    this.#cost += this.#costs[share]!;
     model.count(row, entry);
   }
 

@@ -3,7 +3,13 @@ import { CABLE_FLAG } from '../format/acd.js';
 import { halfWordAt } from '../format/bits.js';
 import type { EventContext } from '../reading/context.js';
 import type { EventFrame, FoundEvent, FramingName, Layout } from '../reading/event-frame.js';
-import { findEventEnd, isBuilderWord, isLast, lengthOf, MAX_EVENT_WORDS } from '../format/layout.js';
+import {
+  findEventEnd,
+  isBuilderWord,
+  isLast,
+  lengthOf,
+  MAX_EVENT_WORDS,
+} from '../format/layout.js';
 import type { InputWindow } from './input-window.js';
 import { readContext, TONE_OFFSET } from './ground-context.js';
 

@@ -1,6 +1,19 @@
 import { lowestBit } from '@glast/pbs';
 import { GEM_WORDS } from '../format/gem.js';
-import { ACD_ID, CONTRIBUTORS, GEM_ID, SUMMARY, TOWERS, contributorName, contributorOf, errorCodeOf, isBuilderWord, isLast, lengthOf, sequenceOf } from '../format/layout.js';
+import {
+  ACD_ID,
+  CONTRIBUTORS,
+  GEM_ID,
+  SUMMARY,
+  TOWERS,
+  contributorName,
+  contributorOf,
+  errorCodeOf,
+  isBuilderWord,
+  isLast,
+  lengthOf,
+  sequenceOf,
+} from '../format/layout.js';
 import { EMPTY_TOWER_WORDS, isEmptyTower } from '../format/tower.js';
 import { findAcdFault, findBodyFault, measureTower } from './body-faults.js';
 

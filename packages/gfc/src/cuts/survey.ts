@@ -1,4 +1,12 @@
-import { calorimeterLength, type EventDirectory, GEM_ID, GEM_WORDS, HEADER_WORDS, SUMMARY, TOWERS } from '@glast/eds';
+import {
+  calorimeterLength,
+  type EventDirectory,
+  GEM_ID,
+  GEM_WORDS,
+  HEADER_WORDS,
+  SUMMARY,
+  TOWERS,
+} from '@glast/eds';
 import { xLayersOf, yLayersOf } from '../tracks/accepts.js';
 import { lowestBit } from '@glast/pbs';
 import { unlessZero } from '../bits.js';

@@ -83,4 +83,3 @@ export class Rows {
     return this.table[row + ROW.offsetHigh]! * 2 ** 32 + this.table[row + ROW.offsetLow]!;
   }
 }
-

@@ -5,7 +5,6 @@ import type { JudgedEvent } from '../options.js';
 import { ROW, type Rows } from '../rows.js';
 import { NO_VERDICT, noteVerdict, saveVerdict, type Writable } from '../verdict.js';
 
-
 export interface JudgeSetup {
   readonly plan: Plan;
   readonly rows: Rows;

@@ -6,7 +6,6 @@ import { FLIGHT_FILTERS } from '@glast/xfc';
 import { ROW, type Rows, type RowSpan } from '../rows.js';
 import { Swapper } from './swapper.js';
 
-
 export interface AnalysisSettings {
   readonly plan: PlanSettings;
   /** Whether events are timed, and whether they are counted and may be compressed. */
@@ -46,7 +45,8 @@ export class Analyser {
     const swapper = new Swapper(rows.input.buffer, swaps);
     const faults = new Map<number, string>();
     for (let row = first, last = first + count * rows.length; row < last; row += rows.length) {
-      if (rows.wordsOf(row) === rows.input) swapper.cover(4 * rows.startOf(row), 4 * rows.endOf(row));
+      if (rows.wordsOf(row) === rows.input)
+        swapper.cover(4 * rows.startOf(row), 4 * rows.endOf(row));
       const fault = this.#analyseEvent(row, mode);
       if (fault !== undefined) faults.set(row, fault);
     }

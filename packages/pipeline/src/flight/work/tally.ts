@@ -48,7 +48,6 @@ export async function loadTally({ module, settings }: TallySource): Promise<Tall
   return loaded.createTally(settings);
 }
 
-
 export function tallyRows(tally: Tally, rows: Rows, { first, count, firstIndex }: RowSpan): void {
   const place = { words: rows.input, start: 0, end: 0, index: 0, scratchWord: 0 };
   const event: Writable<TalliedEvent> = { ...place, ...NO_VERDICT };
