@@ -76,7 +76,9 @@ function weighNewcomer({ before, word, size }: Step): number {
   const byte = word >>> 24;
   const isIdle = shapeOf(word) === 4 * IDLE_APID + SequenceFlags.unsegmented;
   const style = (firstBytes >>> (byte & 0x18)) & 0xff ? KINSHIP.sameButForApid : KINSHIP.other;
-  const kinship = isIdle || firstBytes & (1 << byte) ? KINSHIP.same : style;
+  // Often only the first segment of a group has a secondary header.
+  const kin = (1 << byte) | ((shapeOf(word) & 3) === SequenceFlags.first ? 1 << (byte & ~8) : 0);
+  const kinship = isIdle || firstBytes & kin ? KINSHIP.same : style;
   const excess = Math.max(0, Math.log2(size / Math.max(longest, 1024)));
   return BY_FLAGS[shapeOf(word) & 3]! + (firstBytes === 0 ? KINSHIP.noneSeen : kinship - excess);
 }
