@@ -80,6 +80,22 @@ describe('a derived type', () => {
     );
   });
 
+  it('of a string restates its room or its end, and keeps the other', () => {
+    const end = '<TerminationChar>00</TerminationChar>';
+    const sized = (inside: string) => string(`<SizeInBits>${inside}</SizeInBits>`);
+    const read = (base: string, own: string) => {
+      const X = sized(own).replace('>', ' baseType="Text">');
+      return decodeXtce(
+        xtce({ Text: sized(base), X, B: BYTE }, entry('X') + entry('B')),
+        '01006207',
+      );
+    };
+    const three = `<Fixed>${fixed(24)}</Fixed>`;
+    expect(read(three, end)).toEqual({ X: '\x01', B: 7 });
+    expect(read(`<Fixed>${fixed(8)}</Fixed>${end}`, three)).toEqual({ X: '\x01', B: 7 });
+    expect(read(three + end, '<LeadingSize sizeInBitsOfSizeTag="8"/>')).toEqual({ X: '\0', B: 7 });
+  });
+
   it('that is a number has no labels', () => {
     expect(decode(type('Integer', '', 'baseType="MODE"'), '01').X).toBe(1);
     expect(decode(type('Enumerated', '', 'baseType="MODE"'), '01').X).toBe('LOW');

@@ -11,6 +11,8 @@ const STRAY_ELEMENTS = ['ByteOrderList', 'DefaultCalibrator', 'ContextCalibrator
 const ALTERNATIVES = [
   ['SizeInBits', 'Variable'],
   ['byteOrder', 'ByteOrderList'],
+  ['Fixed', 'FixedValue', 'DynamicValue', 'DiscreteLookupList'],
+  ['TerminationChar', 'LeadingSize'],
 ];
 
 /** A type with all that it inherits. */
@@ -137,7 +139,10 @@ function states(element: Element, key: string): boolean {
 function merge(base: Element, own: Element): Element {
   const attributes = Object.entries(base.attributes).filter(([key]) => !states(own, key));
   const children = own.children.map((child) => {
-    const inherited = child.name === 'Encoding' && base.child('Encoding');
+    // The size of a string holds two things: its room, and how its text ends.
+    const isStringSize =
+      own.name === 'StringDataEncoding' && /^(SizeInBits|Variable)$/.test(child.name);
+    const inherited = (child.name === 'Encoding' || isStringSize) && base.child(child.name);
     return inherited ? merge(inherited, child) : child;
   });
   return own.with({ ...Object.fromEntries(attributes), ...own.attributes }, [
