@@ -54,6 +54,17 @@ function spoil(packets: Buffer[], { span, faults }) {
   return sent;
 }
 
+/** The only sound first packet has a wrong count, and repeats fill the slots of every count near it. */
+const CROWDED_START = [
+  { span: [0, 1000], faults: [{ kind: 'flipCount', at: 0, bit: 1 }, { kind: 'repeat', at: 263, to: 929, count: 7 }] },
+  { span: [0, 1000], faults: [{ kind: 'flipAny', at: 0, byte: 16, bit: 0 }, { kind: 'repeat', at: 185, to: 600, count: 13 }, { kind: 'repeat', at: 728, to: 0, count: 1 }] },
+  { span: [18, 328], faults: [{ kind: 'repeat', at: 0, to: 121, count: 8 }, { kind: 'flipCount', at: 0, bit: 0 }] },
+];
+/** A wrong length reaches exactly to a later packet, over a copy of itself. */
+const TWO_WRONG_LENGTHS = [
+  { run: 1, span: [328, 807], joined: true, faults: [{ kind: 'repeat', at: 174, to: 923, count: 13 }, { kind: 'lose', at: 384 }, { kind: 'flipAny', at: 358, byte: 4, bit: 3 }, { kind: 'repeat', at: 483, to: 700, count: 5 }] },
+];
+
 function wholeDatagrams({ parts }, sent: { index: number }[]) {
   const arrived = new Set(sent.map(({ index }) => index));
   let index = 0;
@@ -94,7 +105,7 @@ it.each([
         expect(got.details).toEqual([]);
       }
     }),
-    { numRuns: RUNS },
+    { numRuns: RUNS, examples: [[CROWDED_START]] },
   );
 });
 
@@ -125,7 +136,7 @@ it('keeps runs with equal ids apart, however their passes are mixed', async () =
       const whole = runs.flatMap((run, index) => run.namesOf(...wholeDatagrams(run, sent[index])));
       expect(names).toEqual(expect.arrayContaining(whole));
     }),
-    { numRuns: RUNS },
+    { numRuns: RUNS, examples: [[TWO_WRONG_LENGTHS]] },
   );
 });
 

@@ -149,7 +149,11 @@ export class PacketFinder {
     for (let bit = 1 << (31 - Math.clz32(stated - 7)); bit >= PAD_UNIT; bit >>= 1) {
       const next = at + stated - bit;
       const swallows = (stated - 7) & bit && this.#flawsAt(next) === 0;
-      if (swallows && this.#leadsTo(next, at + stated)) return stated - bit;
+      if (!swallows) continue;
+      // A swallowed packet may have a wrong length too, so two sound headers will also do.
+      const after = next + statedLength(this.#view, next);
+      const isFollowed = after < at + stated && this.#flawsAt(after) === 0;
+      if (isFollowed || this.#leadsTo(next, at + stated)) return stated - bit;
     }
     return stated;
   }

@@ -183,7 +183,9 @@ function likelyFirstCounts(head: Piece, packets: number, groups: readonly Group[
       const count = (first + slot) & COUNT_MASK;
       if (groups.some((group) => group.withCount(count).some((piece) => piece !== head))) filled++;
     }
-    return filled;
+    // Among many datagrams with one time stamp all slots are filled, and only the end tells.
+    const end = (first + packets - 1) & COUNT_MASK;
+    return filled + Number(groups[0]!.withCount(end).some(({ isLast }) => isLast)) / 2;
   };
   const lasts = uncrowded(groups[0]!, packets).filter(({ isLast }) => isLast);
   const fromLasts = lasts.slice(0, CROWD).map(({ count }) => (count - packets + 1) & COUNT_MASK);
