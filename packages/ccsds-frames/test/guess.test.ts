@@ -285,6 +285,28 @@ describe('other inputs', () => {
     expect(looksLikeFrames(bytes)).toBe(true);
   });
 
+  const uslpOf = (length, seed) => {
+    const frame = dice(seed).bytes(length);
+    frame.set([0xc0, 0x0a, 0xb8, 0x20, (length - 1) >> 8, length - 1, 1, seed, 0]);
+    return frame;
+  };
+
+  it('include a lone USLP frame, which passes the code as TM with its randomiser on', () => {
+    const coding = { marker: '1acffc1d', randomiser: 255, reedSolomon: { interleave: 4 } };
+    const writer = new LinkWriter({ type: null, ...coding });
+    for (let seed = 0; seed < 8; seed++) {
+      expect(guessLink(writer.writeFrame(uslpOf(892, seed))).found).toBe('uslp');
+    }
+  });
+
+  it('include USLP frames of many lengths behind markers', () => {
+    const frames = Array.from({ length: 20 }, (_, at) => [
+      bytesOf('1acffc1d'),
+      uslpOf(100 + 7 * at, at),
+    ]);
+    expect(guessLink(join(frames.flat())).found).toBe('uslp');
+  });
+
   it('never make the guess throw', () => {
     const pieces = fc.array(
       fc.oneof(

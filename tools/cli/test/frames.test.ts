@@ -132,6 +132,16 @@ describe('frames info', () => {
     expect([overridden.status, JSON.parse(overridden.stdout).link.insertZone]).toEqual([3, 3]);
   });
 
+  it('counts the blocks even if none is good', () => {
+    const { run } = folderWith({
+      in: framed(),
+      link: JSON.stringify({ ...GLAST_LINK, randomiser: null }),
+    });
+    const { status, stdout, stderr } = run('frames info in --link link --json');
+    expect([status, stderr]).toEqual([3, expect.stringContaining('no good frame was found')]);
+    expect(JSON.parse(stdout)).toMatchObject({ blocks: 13, uncorrectable: 13, frames: 0 });
+  });
+
   it('says unknown', () => {
     const { run } = folderWith({ in: 'no frames here\n' });
     const { status, stdout } = run('frames info in --json');
@@ -197,6 +207,15 @@ describe('live frames', () => {
 });
 
 describe('the whole path', () => {
+  it('gives the events of live frames as they come', async () => {
+    const { run, read } = folderWith({});
+    run('simulate -n 300 -o events');
+    run('run events -o out --frames --keep-all --no-report');
+    const { child, printed } = startGlast(['decode', '-', '--live', '--format', 'jsonl']);
+    child.stdin.write(read('out/downlink.cadu'));
+    expect((await printed(/"index":(299),/))[1]).toBe('299');
+  });
+
   it('takes a repeated frame and a replayed pass for no damage', () => {
     const { run, read, path } = folderWith({});
     run('simulate -n 300 -o events');

@@ -78,10 +78,13 @@ export function guessWithin(
   const bare = mayBeBare ? cutByHeaders(sample, given) : undefined;
   let best = bestOf([...marked, bare].map((cut) => cut && explain(cut, given)));
 
-  const isUslp = (): boolean =>
-    marked.some((cut) => isUslpCut(cut, best?.settings ?? {})) ||
-    (mayBeBare && isUslpChain(sample, given));
-  if (!best?.settings.type && isUslp()) return refusal('uslp', given, USLP_REFUSAL);
+  const known = best?.settings ?? {};
+  // With the randomiser left on, a USLP header begins as a TM one does. Only its length tells.
+  const mayBeUslp = !known.type || (!given.type && known.frameLength !== undefined);
+  const isUslp =
+    (mayBeUslp && marked.some((cut) => isUslpCut(cut, known))) ||
+    (!known.type && mayBeBare && isUslpChain(sample, given));
+  if (isUslp) return refusal('uslp', given, USLP_REFUSAL);
   if (mayBeBare && !isSettled(best, sample)) {
     const byCounts = [...cutsByCounts(sample, isBare ? { ...given, marker: null } : given)];
     best = bestOf([best, ...byCounts.map((cut) => explain(cut, given))]);

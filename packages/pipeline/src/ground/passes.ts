@@ -8,6 +8,8 @@ import type { GroundChainOptions } from './options.js';
 
 /** Enough for a packet's header and the start of its datagram. */
 const PACKET_HEAD_BYTES = 32;
+/** A dozen frames show a link, and live ones should not wait for more. */
+const LIVE_HEAD_BYTES = 16 << 10;
 
 /** Opens inputs as passes, and takes the packets out of those that hold frames. */
 export class PassOpener {
@@ -60,7 +62,8 @@ export class PassOpener {
     if (startsLikeDownlink(first) && (this.#options.live || findDatagram(first) >= 0))
       return undefined;
     const { findDownlink, HEAD_BYTES, LinkReader } = await import('@glast/ccsds-frames');
-    const link = findDownlink(await start.take(HEAD_BYTES));
+    const early = this.#options.live ? findDownlink(await start.take(LIVE_HEAD_BYTES)) : undefined;
+    const link = early ?? findDownlink(await start.take(HEAD_BYTES));
     if (!link) return undefined;
     const file = inputName(input);
     return new LinkReader(

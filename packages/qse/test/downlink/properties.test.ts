@@ -56,13 +56,42 @@ function spoil(packets: Buffer[], { span, faults }) {
 
 /** The only sound first packet has a wrong count, and repeats fill the slots of every count near it. */
 const CROWDED_START = [
-  { span: [0, 1000], faults: [{ kind: 'flipCount', at: 0, bit: 1 }, { kind: 'repeat', at: 263, to: 929, count: 7 }] },
-  { span: [0, 1000], faults: [{ kind: 'flipAny', at: 0, byte: 16, bit: 0 }, { kind: 'repeat', at: 185, to: 600, count: 13 }, { kind: 'repeat', at: 728, to: 0, count: 1 }] },
-  { span: [18, 328], faults: [{ kind: 'repeat', at: 0, to: 121, count: 8 }, { kind: 'flipCount', at: 0, bit: 0 }] },
+  {
+    span: [0, 1000],
+    faults: [
+      { kind: 'flipCount', at: 0, bit: 1 },
+      { kind: 'repeat', at: 263, to: 929, count: 7 },
+    ],
+  },
+  {
+    span: [0, 1000],
+    faults: [
+      { kind: 'flipAny', at: 0, byte: 16, bit: 0 },
+      { kind: 'repeat', at: 185, to: 600, count: 13 },
+      { kind: 'repeat', at: 728, to: 0, count: 1 },
+    ],
+  },
+  {
+    span: [18, 328],
+    faults: [
+      { kind: 'repeat', at: 0, to: 121, count: 8 },
+      { kind: 'flipCount', at: 0, bit: 0 },
+    ],
+  },
 ];
 /** A wrong length reaches exactly to a later packet, over a copy of itself. */
 const TWO_WRONG_LENGTHS = [
-  { run: 1, span: [328, 807], joined: true, faults: [{ kind: 'repeat', at: 174, to: 923, count: 13 }, { kind: 'lose', at: 384 }, { kind: 'flipAny', at: 358, byte: 4, bit: 3 }, { kind: 'repeat', at: 483, to: 700, count: 5 }] },
+  {
+    run: 1,
+    span: [328, 807],
+    joined: true,
+    faults: [
+      { kind: 'repeat', at: 174, to: 923, count: 13 },
+      { kind: 'lose', at: 384 },
+      { kind: 'flipAny', at: 358, byte: 4, bit: 3 },
+      { kind: 'repeat', at: 483, to: 700, count: 5 },
+    ],
+  },
 ];
 
 function wholeDatagrams({ parts }, sent: { index: number }[]) {

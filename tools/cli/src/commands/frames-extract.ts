@@ -66,13 +66,15 @@ async function extract(path: string, flags: ExtractFlags, command: Command): Pro
         onPacket: ({ bytes, virtualChannel }) => isChosen(virtualChannel) && chosen.push(bytes),
       };
   let writtenBytes = 0;
-  const summary = await output.fill((write) =>
-    input.read(link, choosing ?? {}, async (packets) => {
+  const summary = await output.fill(async (write) => {
+    const read = await input.read(link, choosing ?? {}, async (packets) => {
       const bytes = choosing ? joinBytes(chosen.splice(0)) : packets;
       writtenBytes += bytes.length;
       if (bytes.length > 0) await write(bytes);
-    }),
-  );
+    });
+    if (read.frames === 0 && !input.isSilent) throw input.noGoodFrame(read);
+    return read;
+  });
 
   if (flags.json) return printJson({ link: settings, unknown, ...summary, writtenBytes });
   await output.tell(

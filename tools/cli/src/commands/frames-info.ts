@@ -47,11 +47,10 @@ async function info(path: string, flags: InfoFlags, command: Command): Promise<v
     if (flags.json) await printJson({ ...guessed, link: null, known: settings });
     throw input.refusal();
   }
-  if (flags.json) await printJson({ ...guessed, ...(await examine(input, link)) });
-  else {
-    const summary = await input.read(link, {}, () => undefined);
-    await print('', ...channelTable(summary, link), ...describeSummary(summary, link));
-  }
+  const summary = await (flags.json ? examine(input, link) : input.read(link, {}, () => undefined));
+  if (flags.json) await printJson({ ...guessed, ...summary });
+  else await print('', ...channelTable(summary, link), ...describeSummary(summary, link));
+  if (summary.frames === 0 && !input.isSilent) warn(input.noGoodFrame(summary).message);
   if (advice) warn(`${input.file}: no packets are counted: ${advice} Give ${flagsFor(unknown)}.`);
 }
 
@@ -99,7 +98,7 @@ function channelTable({ virtualChannels }: LinkSummary, link: Link): string[] {
 }
 
 /** The counts, with what a script needs to compare two readings. */
-async function examine(input: FrameInput, link: Link): Promise<object> {
+async function examine(input: FrameInput, link: Link): Promise<LinkSummary> {
   const hashes = { frames: createHash('sha256'), packets: createHash('sha256') };
   const damage: Fault[] = [];
   let first: Block | undefined;
@@ -115,13 +114,13 @@ async function examine(input: FrameInput, link: Link): Promise<object> {
     },
     (packets) => hashes.packets.update(packets),
   );
-  return {
-    ...summary,
+  const extras = {
     firstFrame: first && describeFrame(first),
     framesSha256: hashes.frames.digest('hex'),
     packetsSha256: hashes.packets.digest('hex'),
     damage,
   };
+  return { ...summary, ...extras };
 }
 
 function describeFrame({ bitOffset, frame }: Block): object {

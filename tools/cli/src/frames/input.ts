@@ -98,7 +98,7 @@ export class FrameInput implements AsyncDisposable {
    * Reads the whole input. Damage is reported, and makes the exit status 3.
    *
    * @param deliver - Takes the packets that each chunk completes.
-   * @throws If not one frame is good.
+   * @throws If not one block is found.
    */
   async read(
     link: Link,
@@ -121,15 +121,18 @@ export class FrameInput implements AsyncDisposable {
     }
     await deliver(reader.end());
     const { summary } = reader;
-    if (summary.frames === 0 && !this.isSilent) {
-      const detail =
-        summary.bytes === 0
-          ? 'the input is empty.'
-          : `no good frame was found with these settings, in ${counted(summary.blocks, 'block')}. Leave them out to have them guessed.`;
-      throw new FrameError('FRAMES_SETTINGS', detail, { file: this.file });
-    }
+    if (summary.blocks === 0 && !this.isSilent) throw this.noGoodFrame(summary);
     this.#remark(summary, link);
     return summary;
+  }
+
+  /** What to say of a reading that gave no frame. */
+  noGoodFrame({ bytes, blocks }: LinkSummary): FrameError {
+    const detail =
+      bytes === 0
+        ? 'the input is empty.'
+        : `no good frame was found with these settings, in ${counted(blocks, 'block')}. Leave them out to have them guessed.`;
+    return new FrameError('FRAMES_SETTINGS', detail, { file: this.file });
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

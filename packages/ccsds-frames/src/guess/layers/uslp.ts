@@ -13,13 +13,15 @@ export function isUslpCut(
   known: LinkSettings,
 ): boolean {
   const chosen = spread(starts.length, 64);
-  const fits = (length = Infinity): boolean =>
-    known.frameLength === undefined
-      ? length <= spacing + 2 && (!isRegular || 2 * length > spacing)
-      : length === known.frameLength;
+  const fits = (at: number, length = Infinity): boolean => {
+    if (known.frameLength !== undefined) return length === known.frameLength;
+    if (isRegular) return length <= spacing + 2 && 2 * length > spacing;
+    // USLP frames may each have a length of their own.
+    return 8 * (length - 2) <= (starts[at + 1]?.bit ?? 8 * sample.length) - starts[at]!.bit;
+  };
   return maskingsFor({}).some((masking) => {
     const headers = chosen.map((at) => blockAt(sample, starts[at]!, HEADER_BYTES, masking));
-    const fitting = headers.filter((header) => fits(lengthOf(header)));
+    const fitting = headers.filter((header, index) => fits(chosen[index]!, lengthOf(header)));
     return 2 * (tally(fitting.map(spacecraftOf))[0]?.[1] ?? 0) > chosen.length;
   });
 }
