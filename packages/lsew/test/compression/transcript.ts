@@ -35,8 +35,10 @@ export function steps(events: Uint32Array[], { level = 2, side = [], towers = un
   const said: Step[] = [];
   const names = new Map<object, string>();
   let part: EventPart;
-  const say = (table: string, context: number, value: number, shown = String(value)) =>
+  function say(table: string, context: number, value: number, shown = String(value)) {
+    if (said.length > 10_000) throw new Error('The encoder does not stop.');
     said.push({ part, table, value, text: `${table}(${context}) ${shown}` });
+  }
   const symbol = (table, context, value) => say(names.get(table), context, value);
   const bits = (value, width) => width > 0 && say('bits', width, (value >>> 0) % 2 ** width);
   const encoder = new ContributionEncoder(
