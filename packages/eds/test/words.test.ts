@@ -171,6 +171,12 @@ describe('a tracker block', () => {
     }
   });
 
+  it('may end a layer end with strip 0', () => {
+    const cursor = new eds.TrackerCursor();
+    cursor.reset(...among('c0000000 0 00800801 05060000'));
+    expect([cursor.next(), cursor.stripCount, cursor.strip(0)]).toEqual([true, 1, 0]);
+  });
+
   it('is its accept bits alone when it has no hits', () => {
     expect([among('0 0 0'), among('0 0')].map((at) => eds.measureTracker(...at))).toEqual([9, -1]);
     expect(eds.measureTracker(...among('80000000 0 00801005'))).toBe(12);

@@ -53,7 +53,11 @@ describe('a datagram writer', () => {
 
   it('tells its size and the number of its next datagram, and needs no begin callback', () => {
     const writer = writerWith({ datagramBytes: 136, endBytes: 5 });
-    expect([writer.datagramBytes, writer.number, writer.add(encodeEvent())]).toEqual([136, 0, true]);
+    expect([writer.datagramBytes, writer.number, writer.add(encodeEvent())]).toEqual([
+      136,
+      0,
+      true,
+    ]);
     writer.flush('count');
     expect(writer.number).toBe(1);
     expect(() => writer.addUser(new Uint8Array(4))).toThrow('give the writer a user callback');
