@@ -34,6 +34,8 @@ export async function bundleTests(
     format: 'esm',
     target: 'es2023',
     keepNames: true,
+    // The built package has no mutants in it.
+    external: ['../dist/*'],
     write: false,
     logLevel: 'error',
     tsconfigRaw: {},

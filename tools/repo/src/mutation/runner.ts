@@ -86,10 +86,8 @@ class BundleRunner implements TestRunner {
         },
         onDone(id, { result }) {
           const test = { id, name: id, timeSpentMs: result?.duration ?? 0 };
-          if (result?.state === 'fail') {
-            const failureMessage = result.errors?.[0]?.message ?? '';
-            tests.push({ ...test, status: TestStatus.Failed, failureMessage });
-          } else if (isQuick(loading!, processorMilliseconds() - began)) {
+          // A test that needs what only Vitest has, such as a mocked module, is left out too.
+          if (result?.state === 'pass' && isQuick(loading!, processorMilliseconds() - began)) {
             tests.push({ ...test, status: TestStatus.Success });
             perTest[id] = Object.fromEntries(
               [...probes.reached.entries()].filter(([, reached]) => reached),
