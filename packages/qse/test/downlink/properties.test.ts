@@ -94,6 +94,12 @@ const TWO_WRONG_LENGTHS = [
   },
 ];
 
+/** The first packet of a pass has a wrong APID, with none before it to go by. */
+const WRONG_FIRST_APID = [
+  { run: 1, span: [118, 764], joined: true, faults: [] },
+  { run: 0, span: [0, 1000], joined: false, faults: [{ kind: 'flipAny', at: 0, byte: 1, bit: 7 }] },
+];
+
 function wholeDatagrams({ parts }, sent: { index: number }[]) {
   const arrived = new Set(sent.map(({ index }) => index));
   let index = 0;
@@ -165,7 +171,7 @@ it('keeps runs with equal ids apart, however their passes are mixed', async () =
       const whole = runs.flatMap((run, index) => run.namesOf(...wholeDatagrams(run, sent[index])));
       expect(names).toEqual(expect.arrayContaining(whole));
     }),
-    { numRuns: RUNS, examples: [[TWO_WRONG_LENGTHS]] },
+    { numRuns: RUNS, examples: [[TWO_WRONG_LENGTHS], [WRONG_FIRST_APID]] },
   );
 });
 

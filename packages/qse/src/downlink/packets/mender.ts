@@ -23,7 +23,7 @@ const STEPS_A_READ = 64;
 /** A datagram that was put together from pieces. */
 export interface Mended {
   readonly bytes: Uint8Array;
-  /** Its first packet, with the count that it should have had. */
+  /** Its first packet, with the header that it should have had. */
   readonly head: PacketLabel;
   readonly packets: number;
   /** How often all of it came. */
@@ -105,7 +105,7 @@ export class Mender {
           0,
           head.starts,
         ),
-        head: { ...head, count: first, time: commonTime(pieces) },
+        head: { ...head, count: first, time: common(pieces, 'time'), apid: common(pieces, 'apid') },
         packets,
         copies: pieces.reduce((least, { copies }) => Math.min(least, copies), Infinity),
       };
@@ -200,7 +200,8 @@ function uncrowded(group: Group, packets: number): Piece[] {
   return group.size <= CROWD * (packets + 1) ? group.pieces : [];
 }
 
-/** The time stamp of the first two pieces that agree. */
-function commonTime(pieces: readonly Piece[]): number {
-  return (pieces.find(({ time }, index) => time === pieces[index + 1]?.time) ?? pieces[0]!).time;
+/** A field as the first two pieces that agree have it. */
+function common(pieces: readonly Piece[], field: 'time' | 'apid'): number {
+  const agreeing = pieces.find((piece, index) => piece[field] === pieces[index + 1]?.[field]);
+  return (agreeing ?? pieces[0]!)[field];
 }
