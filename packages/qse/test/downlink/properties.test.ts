@@ -100,6 +100,46 @@ const WRONG_FIRST_APID = [
   { run: 0, span: [0, 1000], joined: false, faults: [{ kind: 'flipAny', at: 0, byte: 1, bit: 7 }] },
 ];
 
+/** Two counts of a datagram are wrong, its first among them, so other first counts fit better. */
+const TWO_WRONG_COUNTS = [
+  { span: [92, 635], faults: [{ kind: 'lose', at: 181 }] },
+  {
+    span: [0, 1000],
+    faults: [
+      { kind: 'flipCount', at: 600, bit: 5 },
+      { kind: 'flipCount', at: 77, bit: 0 },
+      { kind: 'repeat', at: 49, to: 788, count: 7 },
+      { kind: 'repeat', at: 633, to: 984, count: 7 },
+      { kind: 'flipAny', at: 594, byte: 996, bit: 3 },
+    ],
+  },
+];
+/** The same, beside another run's packets with its time stamp and length. */
+const WRONG_COUNTS_AND_A_RIVAL = [
+  { run: 1, span: [0, 1000], faults: [{ kind: 'swap', at: 508, by: 612 }], joined: true },
+  {
+    run: 1,
+    span: [17, 643],
+    faults: [
+      { kind: 'flipAny', at: 22, byte: 794, bit: 7 },
+      { kind: 'flipAny', at: 585, byte: 880, bit: 0 },
+    ],
+    joined: true,
+  },
+  {
+    run: 0,
+    span: [279, 932],
+    faults: [
+      { kind: 'flipCount', at: 66, bit: 10 },
+      { kind: 'repeat', at: 870, to: 592, count: 8 },
+      { kind: 'lose', at: 449 },
+      { kind: 'flipCount', at: 649, bit: 1 },
+      { kind: 'repeat', at: 789, to: 516, count: 2 },
+    ],
+    joined: false,
+  },
+];
+
 function wholeDatagrams({ parts }, sent: { index: number }[]) {
   const arrived = new Set(sent.map(({ index }) => index));
   let index = 0;
@@ -140,7 +180,7 @@ it.each([
         expect(got.details).toEqual([]);
       }
     }),
-    { numRuns: RUNS, examples: [[CROWDED_START]] },
+    { numRuns: RUNS, examples: [[CROWDED_START], [TWO_WRONG_COUNTS]] },
   );
 });
 
@@ -171,7 +211,10 @@ it('keeps runs with equal ids apart, however their passes are mixed', async () =
       const whole = runs.flatMap((run, index) => run.namesOf(...wholeDatagrams(run, sent[index])));
       expect(names).toEqual(expect.arrayContaining(whole));
     }),
-    { numRuns: RUNS, examples: [[TWO_WRONG_LENGTHS], [WRONG_FIRST_APID]] },
+    {
+      numRuns: RUNS,
+      examples: [[TWO_WRONG_LENGTHS], [WRONG_FIRST_APID], [WRONG_COUNTS_AND_A_RIVAL]],
+    },
   );
 });
 

@@ -14,6 +14,7 @@ const WILD_COUNT = 3;
 const CROWD = 4;
 /** More candidates for one slot than a search could try. */
 const MOST_CANDIDATES = 64;
+const MOST_FIRST_COUNTS = 6;
 
 /** What it costs to weigh one candidate, in steps of the search. */
 const STEPS_A_CANDIDATE = 4;
@@ -175,7 +176,7 @@ function strangeness({ time, apid, follows }: Piece, head: Piece): number {
   return Number(time !== head.time) + Number(apid !== head.apid) + Number(isAnothers);
 }
 
-/** The head's own count, and before it another if more of the later packets follow on from that. */
+/** The head's own count, and those that the later packets follow on from best, likeliest first. */
 function likelyFirstCounts(head: Piece, packets: number, groups: readonly Group[]): number[] {
   const support = (first: number): number => {
     let filled = 0;
@@ -192,7 +193,9 @@ function likelyFirstCounts(head: Piece, packets: number, groups: readonly Group[
   const ranked = [...new Set([...countsNear(head.count), ...fromLasts])]
     .map((first) => ({ first, filled: support(first) }))
     .sort((one, other) => other.filled - one.filled);
-  return [...new Set([ranked[0]!.first, head.count, ranked[1]!.first])];
+  const close = ranked.filter(({ filled }, place) => place < 2 || filled >= ranked[0]!.filled - 2);
+  const firsts = close.slice(0, MOST_FIRST_COUNTS).map(({ first }) => first);
+  return [...new Set([firsts[0]!, head.count, ...firsts])];
 }
 
 /** The pieces of a group, unless it has too many to be one datagram's. */
