@@ -55,7 +55,8 @@ export function checkCrc16(buffer: Uint8Array, start: number, end: number): bool
 }
 
 export function checksByApid(checks: PacketChecks): (PacketCheck | undefined)[] {
-  for (const check of [checks, ...Object.values(checks)]) refuseAsync('a check', check);
+  const all = typeof checks === 'function' ? [checks] : Object.values(checks);
+  for (const check of all) refuseAsync('a check', check);
   const table = new Array<PacketCheck | undefined>(APID_COUNT).fill(undefined);
   if (typeof checks === 'function') return table.fill(checks, 0, IDLE_APID);
   for (const [apid, check] of Object.entries(checks)) {

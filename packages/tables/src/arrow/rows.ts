@@ -22,13 +22,13 @@ export function arrowEncoder(
   return {
     groupCells: 1 << 18,
     encode(cells) {
-      const children = fields.map(({ type }, at) => {
+      const children = fields.map(({ type }, at): arrow.Data => {
         // Naming the null values would have the library compile a test for them, which pages forbid.
         const builder = arrow.makeBuilder({ type });
         widened(cells[at]!, columns[at]!.type).forEach((cell, row) => {
           if (builder.setValid(row, cell !== null)) builder.setValue(row, cell);
         });
-        return builder.finish().flush();
+        return builder.finish().flush() as arrow.Data;
       });
       const { length } = cells[0]!;
       const data = arrow.makeData({ type: new arrow.Struct(fields), length, children });

@@ -38,16 +38,17 @@ export class ParquetBatchEncoder implements BatchEncoder {
   }
 
   #valuesOf(data: arrow.Data): unknown[] {
-    const { type, length, nullCount, valueOffsets, children } = data;
+    const { type, length, nullCount, children } = data;
+    const offsets = data.valueOffsets as Int32Array;
     this.#cells += length;
     if (nullCount === length) return new Array<unknown>(length).fill(null);
     const each = (valueAt: (row: number) => unknown): unknown[] =>
       Array.from({ length }, (_, row) => (data.getValid(row) ? valueAt(row) : null));
 
     if (arrow.DataType.isList(type)) {
-      const [first, last] = [valueOffsets[0] as number, valueOffsets[length] as number];
+      const [first, last] = [offsets[0]!, offsets[length]!];
       const items = this.#valuesOf(children[0]!.slice(first, last - first));
-      const at = (row: number): number => (valueOffsets[row] as number) - first;
+      const at = (row: number): number => offsets[row]! - first;
       return each((row) => items.slice(at(row), at(row + 1)));
     }
     if (arrow.DataType.isStruct(type)) {
@@ -57,8 +58,7 @@ export class ParquetBatchEncoder implements BatchEncoder {
     }
     const vector = new arrow.Vector([data]);
     if (arrow.DataType.isBinary(type) || arrow.DataType.isUtf8(type)) {
-      this.#cells +=
-        ((valueOffsets[length] as number) - (valueOffsets[0] as number)) / BYTES_A_CELL;
+      this.#cells += (offsets[length]! - offsets[0]!) / BYTES_A_CELL;
     }
     // The batch's memory may be reused before its group is written.
     if (arrow.DataType.isBinary(type))
