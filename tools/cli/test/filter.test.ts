@@ -116,20 +116,23 @@ describe('--config and --calibration', () => {
   ])('take a file with %s', async (_, content) => {
     expect(await loadFilterSettings({ config: save(content) })).toMatchObject({
       config: expected,
-      configKey: undefined,
     });
   });
 
   it('take headed files and give their keys, but refuse a damaged one', async () => {
     const [config, calibration] = [save(''), save('')];
     await writeFile(config, text, { key: 42 });
-    await writeFile(calibration, '{"base": "july2004"}', { key: 0, compress: true });
+    await writeFile(calibration, '{"base": "july2004"}', { key: 7, compress: true });
     expect(await loadFilterSettings({ config, calibration })).toEqual({
       config: expected,
       calibration: compileCalibration('july2004'),
-      configKey: 42,
-      calibrationKey: 0,
     });
+    const flags = ['--config', config, '--calibration', calibration];
+    const downlink = glast(['run', '-', '--keep-all', '-o', '-', ...flags], {
+      input: packetFile(encodeEvent()),
+    });
+    const line = glast(['decode', '-', '--format', 'jsonl'], { input: downlink.bytes }).stdout;
+    expect(JSON.parse(line).context.keys).toMatchObject({ configuration: 42, calibration: 7 });
     const changed = Buffer.from(readFileSync(config, 'latin1').replace('40000', '50000'), 'latin1');
     await expect(loadFilterSettings({ config: save(changed) })).rejects.toThrow(/checksum/);
   });
