@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { entryPoints, type Package, readPackage, repository } from '../workspace.js';
 import type { Origin } from './published-files.js';
@@ -8,11 +8,16 @@ import type { Origin } from './published-files.js';
 export function checkContents(project: string, member: Package, origin: Origin): void {
   const installed = readPackage(join(project, 'node_modules', member.name));
   assert.equal(installed.repository?.url, `git+${origin.address}.git`);
-  for (const { declarations } of entryPoints(installed)) {
-    for (const map of [`${declarations}.map`, declarations.replace(/\.d\.ts$/, '.js.map')]) {
-      const { sources } = JSON.parse(readFileSync(map, 'utf8')) as { sources: string[] };
-      assert(existsSync(resolve(map, '..', sources[0]!)), `${map} leads to no source`);
-    }
+  const dist = join(installed.folder, 'dist');
+  const scriptMaps = readdirSync(dist, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.js.map'))
+    .map((name) => join(dist, name));
+  assert(scriptMaps.length > 0, 'it has no source map');
+  const typeMaps = entryPoints(installed).map(({ declarations }) => `${declarations}.map`);
+  for (const map of [...typeMaps, ...scriptMaps]) {
+    const { sources } = JSON.parse(readFileSync(map, 'utf8')) as { sources: string[] };
+    const lost = sources.filter((source) => !existsSync(resolve(map, '..', source)));
+    assert.deepEqual(lost, [], `${map} leads to no source`);
   }
   const readme = readFileSync(join(installed.folder, 'README.md'), 'utf8');
   const prose = readme.replace(/^```[^]*?^```$|`[^`\n]*`/gm, '');
