@@ -26,6 +26,12 @@ export async function inScratchFolder(
   }
 }
 
+/** Passes over the uncounted first round of a comparison, for what is long and gains nothing by it. */
+export function withoutWarmUp(contender: Contender): Contender {
+  let calls = 0;
+  return () => calls++ > 0 && contender();
+}
+
 type ThreadContender = '--threads 1' | '--threads 2' | 'each of two processes';
 
 /**
@@ -38,9 +44,9 @@ export function onThreads(words: (copy: number) => string[]): Record<ThreadConte
   const run = (threads: number, copy = 0): Promise<string> =>
     glast(...words(copy), '--threads', String(threads));
   return {
-    '--threads 1': () => run(1),
-    '--threads 2': () => run(2),
-    'each of two processes': () => Promise.all([run(1), run(1, 1)]),
+    '--threads 1': withoutWarmUp(() => run(1)),
+    '--threads 2': withoutWarmUp(() => run(2)),
+    'each of two processes': withoutWarmUp(() => Promise.all([run(1), run(1, 1)])),
   };
 }
 

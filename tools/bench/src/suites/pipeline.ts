@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { compare, referenceFile, target } from '../harness.js';
-import { glast, inScratchFolder, node, onThreads, showGains } from '../whole-commands.js';
+import { glast, inScratchFolder, node, onThreads, showGains, withoutWarmUp } from '../whole-commands.js';
 
 const EVENTS = 1_000_000;
 
@@ -34,7 +34,7 @@ await inScratchFolder(async (at) => {
   const yardstick = await compare(
     'The same file in memory',
     { amount: bytes.length / 1e6, unit: 'MB', rounds: 1 },
-    { 'deflateSync level 1': () => deflateSync(bytes, { level: 1 }) },
+    { 'deflateSync level 1': withoutWarmUp(() => deflateSync(bytes, { level: 1 })) },
   );
   const speed = rates['--threads 1'] / yardstick['deflateSync level 1'];
   target("one thread's speed over deflate's", speed, { atLeast: 2.4 });
