@@ -12,7 +12,7 @@ import type { FilterOptions, FlightOptions } from './options.js';
 import type { FilterOutcome, FlightResult } from './summary.js';
 
 /** The input that pays for a thread, by how much there is to do for each event. */
-const BYTES_PER_THREAD = { filter: 150e6, run: 75e6, keepAll: 20e6 };
+const BYTES_PER_THREAD = { filter: 250e6, run: 150e6, keepAll: 20e6 };
 
 /** A datagram has 24 bits for it. */
 const MAX_RUN_ID = 0xff_ffff;

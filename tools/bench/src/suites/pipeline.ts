@@ -2,7 +2,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { compare, referenceFile, target } from '../harness.js';
-import { glast, inScratchFolder, node, onThreads, showGains, withoutWarmUp } from '../whole-commands.js';
+import {
+  glast,
+  inScratchFolder,
+  node,
+  onThreads,
+  showGains,
+  withoutWarmUp,
+} from '../whole-commands.js';
 
 const EVENTS = 1_000_000;
 

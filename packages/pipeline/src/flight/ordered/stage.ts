@@ -71,20 +71,16 @@ export class OrderedStage {
 
   /** @returns How many of its events were judged: all, unless the run was stopped. */
   async take(batch: Batch, { faults, counters }: Analysis): Promise<number> {
-    const { options, rows, crew } = this.#setup;
+    const { options, crew } = this.#setup;
+    const { rate } = options;
     const { span } = batch;
-    let count = 0;
-    for (let row = span.first; count < span.count; count++, row += rows.length) {
-      if (options.rate !== undefined) await this.#awaitTurn(options.rate);
+    const taken = (): number => this.judge.events - span.firstIndex;
+    while (taken() < span.count) {
+      if (rate !== undefined) await this.#awaitTurn(rate);
       if (this.#stopped) break;
-      const shown = this.#takeEvent(
-        batch,
-        count,
-        row,
-        faults.size > 0 ? faults.get(row) : undefined,
-      );
-      if (isPromise(shown)) await shown;
+      await this.#takeEvents(batch, faults, taken(), rate === undefined ? span.count : taken() + 1);
     }
+    const count = Math.max(0, taken());
     if (!this.#stopped) this.#reportDamage(batch, count);
 
     if (counters && count > 0) {
@@ -95,6 +91,23 @@ export class OrderedStage {
     this.downlink?.submit();
     await options.afterBatch?.();
     return count;
+  }
+
+  /** Takes the batch's events of these numbers, but none after one whose `onEvent` gave a promise. */
+  #takeEvents(batch: Batch, faults: Analysis['faults'], from: number, to: number): unknown {
+    const { length } = this.#setup.rows;
+    const { first } = batch.span;
+    for (let number = from; number < to && !this.#stopped; number++) {
+      const row = first + number * length;
+      const shown = this.#takeEvent(
+        batch,
+        number,
+        row,
+        faults.size > 0 ? faults.get(row) : undefined,
+      );
+      if (isPromise(shown)) return shown;
+    }
+    return undefined;
   }
 
   /** @returns What `onEvent` did. */

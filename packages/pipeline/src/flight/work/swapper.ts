@@ -1,5 +1,5 @@
-/** Enough to pay for the call, and little enough to be in the nearest cache when it is analysed. */
-const PIECE_BYTES = 1 << 14;
+/** Enough to pay for the call, and little enough to be still in the cache when it is analysed. */
+const PIECE_BYTES = 1 << 16;
 
 /** Reverses the bytes of a batch's words in place, a piece at a time, just ahead of their analysis. */
 export class Swapper {
