@@ -1,7 +1,7 @@
 /** Builds the documentation site into `site`. Any warning fails the build. */
 import { cpSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { Application, Converter, OptionDefaults, TSConfigReader } from 'typedoc';
+import { join, posix } from 'node:path';
+import { Application, Converter, OptionDefaults, PageEvent, TSConfigReader } from 'typedoc';
 import { cNameIndex } from './docs/c-names.js';
 import { drawDependencies } from './docs/dependency-graph.js';
 import { orderGroups, planGroups } from './docs/groups.js';
@@ -13,6 +13,8 @@ import {
   publishedPackages,
   repository,
 } from './workspace.js';
+
+const WORKBENCH = 'workbench/index.html';
 
 const members = publishedPackages();
 writeFileSync(join(repository, 'docs/images/dependencies.svg'), await drawDependencies(members));
@@ -32,7 +34,9 @@ const typedoc = await Application.bootstrap(
     highlightLanguages: [...OptionDefaults.highlightLanguages, 'csv', 'xml'],
     headings: { readme: false },
     sortEntryPoints: true,
-    navigationLinks: { Workbench: 'workbench/index.html' },
+    navigationLinks: { Workbench: WORKBENCH },
+    // Within a group, what one calls comes before the types that it takes.
+    kindSortOrder: ['Function', 'Class'],
     navigation: { includeGroups: true },
     excludeInternal: true,
     excludeExternals: true,
@@ -49,6 +53,11 @@ typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => {
   groups = planGroups(context.project);
   addPage(context, 'C names', cNameIndex(context.project, members));
 });
+// Typedoc writes a navigation link as it is given, however deep the page lies.
+typedoc.renderer.on(PageEvent.END, (page) => {
+  const link = posix.relative(posix.dirname(page.url), WORKBENCH);
+  page.contents = page.contents?.replaceAll(`href="${WORKBENCH}"`, `href="${link}"`);
+});
 
 const project = await typedoc.convert();
 if (project) {
@@ -56,7 +65,7 @@ if (project) {
   typedoc.validate(project);
   await typedoc.generateDocs(project, join(repository, 'site'));
   const page = join(repository, 'tools/workbench/dist/index.html');
-  cpSync(page, join(repository, 'site/workbench/index.html'));
+  cpSync(page, join(repository, 'site', WORKBENCH));
 }
 const faults = typedoc.logger.errorCount + typedoc.logger.warningCount;
 conclude(faults > 0 ? [`The docs have ${faults} faults.`] : [], 'The docs are at site/index.html.');
