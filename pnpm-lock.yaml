@@ -341,7 +341,7 @@ importers:
   packages/pipeline:
     dependencies:
       '@glast/asc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../asc
       '@glast/ccsds':
         specifier: workspace:^
@@ -350,13 +350,13 @@ importers:
         specifier: workspace:^
         version: link:../ccsds-frames
       '@glast/eds':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../eds
       '@glast/efc':
         specifier: workspace:^
         version: link:../efc
       '@glast/gfc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gfc
       '@glast/imm':
         specifier: workspace:^
@@ -365,10 +365,10 @@ importers:
         specifier: workspace:^
         version: link:../io
       '@glast/lsew':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lsew
       '@glast/lsf':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lsf
       '@glast/nmsg':
         specifier: workspace:^
@@ -392,6 +392,9 @@ importers:
       '@glast/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+      '@glast/wasm':
+        specifier: workspace:^
+        version: link:../../tools/wasm
 
   packages/qse:
     dependencies:
@@ -748,6 +751,18 @@ importers:
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.0
+
+  tools/wasm:
+    dependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      binaryen:
+        specifier: ^132.0.0
+        version: 132.0.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   tools/workbench:
     dependencies:
@@ -2091,6 +2106,10 @@ packages:
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  binaryen@132.0.0:
+    resolution: {integrity: sha512-4Usg7yEvwO3FMso3Oov6qkOOHSod1IEv+boKkh77kTljM+eNBouqCTbqWswGzbG+vDNO/b/v2C4gfEh1WgB9Lg==}
+    hasBin: true
 
   boolbase@2.0.0:
     resolution: {integrity: sha512-DkVaaQHymRhpYEYo9x1oo7Q7B0Y6KJUsjm3c9eTyFDby4MHLBTwZ6ZDWBel5zrYxj1WsZgC5oLpiz+93MluXeA==}
@@ -5020,6 +5039,8 @@ snapshots:
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  binaryen@132.0.0: {}
 
   boolbase@2.0.0: {}
 

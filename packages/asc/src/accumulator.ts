@@ -124,23 +124,37 @@ export class AcdAccumulator {
    * @remarks C: `finalize`
    */
   counters(): AcdCounters {
-    const counters = new AcdCounters(this.#counts.slice());
-    for (let index = 0; index < INDEXES; index++)
-      fillSilence(counters.histogram(index), this.#events);
-    const withGem = counters.health().gem.good;
-    for (let pair = 0; pair < HEAVY_ION_PAIRS; pair++) {
-      const start = HEAVY_ION_START + pair * HEAVY_ION_BINS;
-      fillSilence(counters.values.subarray(start, start + HEAVY_ION_BINS), withGem);
-    }
+    const counters = new AcdCounters();
+    this.#copyTo(counters.values);
     return counters;
   }
 
   /** Gives the counters so far, and starts again from zero. */
   take(): AcdCounters {
-    const counters = this.counters();
+    const counters = new AcdCounters();
+    this.takeInto(counters.values);
+    return counters;
+  }
+
+  /** The same without allocating: it overwrites the {@link AcdCounters.values} of a set of yours. */
+  takeInto(values: Float64Array): void {
+    this.#copyTo(values);
     this.#counts.fill(0);
     this.#events = 0;
-    return counters;
+  }
+
+  #copyTo(values: Float64Array): void {
+    values.set(this.#counts);
+    for (let index = 0; index < INDEXES; index++) {
+      fillSilence(values, PATTERN_START + index * PATTERNS, PATTERNS, this.#events);
+    }
+    let withGem = 0;
+    for (let acdState = 0; acdState < PART_STATES.length; acdState++) {
+      withGem += values[SUMMARY_START + PART_STATES.length * acdState + GOOD]!;
+    }
+    for (let pair = 0; pair < HEAVY_ION_PAIRS; pair++) {
+      fillSilence(values, HEAVY_ION_START + pair * HEAVY_ION_BINS, HEAVY_ION_BINS, withGem);
+    }
   }
 
   /** Reads the cable headers alone, which is several times faster than an `AcdCursor`. */
@@ -194,8 +208,9 @@ function isSoundGem(builder: number): boolean {
   return errorCodeOf(builder) === 0 && lengthOf(builder) >= GEM_WORDS;
 }
 
-function fillSilence(histogram: Float64Array, events: number): void {
+/** Gives the first bin of a histogram the events that its others lack. */
+function fillSilence(values: Float64Array, start: number, bins: number, events: number): void {
   let silent = events;
-  for (let bin = 1; bin < histogram.length; bin++) silent -= histogram[bin]!;
-  histogram[0] = silent;
+  for (let bin = 1; bin < bins; bin++) silent -= values[start + bin]!;
+  values[start] = silent;
 }

@@ -46,7 +46,7 @@ export {
 export { GEOMETRY, stripAtPosition, stripPosition, towerCentre } from './detector/geometry.js';
 export { EbfError, type EbfStatus } from './error.js';
 export { AcdCursor, CABLE_FLAG, channelBit, MORE_PULSES } from './format/acd.js';
-export { countBits, halfWordAt } from './format/bits.js';
+export { countBits, halfWordAt, swapWords } from './format/bits.js';
 export {
   CALORIMETER_COLUMNS,
   CALORIMETER_LAYERS,
@@ -149,6 +149,7 @@ export {
 export { type ByteSource, eventsIn, type StoredEvent } from './reading/iterate.js';
 export { EventParser, loadEvents, type ParserOptions } from './reading/parser.js';
 export { EventCensus, type EventTotals } from './walking/census.js';
+export { PacketSkimmer } from './framing/packet.js';
 export { EventDirectory, TOWER_SURVEY_WORDS, type TowerSurvey } from './walking/directory.js';
 export { findFault } from './walking/fault.js';
 export { encodeEvent, type EventDraft } from './writing/encode-event.js';

@@ -119,7 +119,7 @@ export {
   type Ruling,
   type Sampling,
 } from './prescalers.js';
-export { PlanAnalyser } from './running/analyser.js';
+export { type FilterShare, PlanAnalyser } from './running/analyser.js';
 export { type Judgement, PlanRun, type PlanRunOptions } from './running/run.js';
 export type {
   Counts,

@@ -137,7 +137,8 @@ export class GammaFilter implements Filter {
 
   /** The part of {@link GammaFilter.handle} that can be done ahead, on any thread. */
   analyse(event: HandledEvent, findings: Uint32Array, at: number): void {
-    saveFindings(this.#analyse(event, this.config.mask), findings, at);
+    const found = this.#analyse(event, this.config.mask);
+    saveFindings(found.signedStatus, found, findings, at);
   }
 
   /** The rest of {@link GammaFilter.handle}. */

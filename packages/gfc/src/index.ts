@@ -32,6 +32,7 @@ export {
   type ProjectionPoint,
   type SettingPath,
 } from '@glast/efc';
+export { GammaCore } from './core.js';
 export { EventAnalyser, type FilterOptions } from './cuts/analyser.js';
 export { logEnergies, type LogEnergy } from './cuts/energy.js';
 export { LayerEnergies } from './cuts/layer-energies.js';

@@ -35,6 +35,19 @@ export interface MemoryOptions {
 }
 
 /**
+ * Where the packets of a pool or ring lie.
+ *
+ * @group What pools and rings share
+ */
+export interface PlacementOptions {
+  /**
+   * Memory of your own, such as a part of a WebAssembly memory, in place of a new buffer. It must be
+   * large enough, and shared if the pool or ring is. Offsets count from its first byte.
+   */
+  readonly bytes?: Uint8Array;
+}
+
+/**
  * How an allocation waits.
  *
  * @group What pools and rings share
@@ -58,6 +71,8 @@ export interface MemoryHandle<Layout = unknown> {
   readonly layout: Layout;
   /** The packets. */
   readonly buffer: ArrayBufferLike;
+  /** Where they start in it, if that is not 0. */
+  readonly byteOffset?: number;
   /** The bookkeeping, apart from the packets so that no write to them can harm it. */
   readonly control: ArrayBufferLike;
 }

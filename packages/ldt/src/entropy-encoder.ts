@@ -23,6 +23,18 @@ function costTable(): Uint16Array {
 }
 
 /**
+ * The sizes of an {@link EntropyEncoder}'s buffers, if they are never to grow.
+ *
+ * @group Entropy coding
+ */
+export interface EntropyLimits {
+  /** The most symbols in a stream. */
+  readonly symbols: number;
+  /** The most bytes in a stream, those that were rolled back included. */
+  readonly bytes: number;
+}
+
+/**
  * An adaptive entropy coder (rANS): a symbol costs what its model says, to a small fraction of a
  * bit. Plain bits, for what cannot be predicted, bypass the coder.
  *
@@ -33,17 +45,38 @@ function costTable(): Uint16Array {
 export class EntropyEncoder {
   readonly #costs = costTable();
   /** The first slot and share of each symbol. They are coded last to first, on finishing. */
-  #symbols = new Int32Array(1024);
+  #symbols: Int32Array;
   #count = 0;
   /** What they will take, in fractions of a bit. */
   #cost = 0;
   /** The stream: the length of the plain bits, then those bits. */
-  #output = new DataView(new ArrayBuffer(1024));
+  #bytes: Uint8Array;
+  #output: DataView;
+  readonly #grows: boolean;
   #room = 0;
   #position = 32;
   /** The latest plain bits, of which those of the unfinished byte matter. */
   #recent = 0;
   readonly #mark = { count: 0, cost: 0, position: 32, recent: 0 };
+
+  /** @param limits - With them, all memory is taken now, and a longer stream is a `RangeError`. */
+  constructor(limits?: EntropyLimits) {
+    const { symbols, bytes } = limits ?? { symbols: 1024, bytes: 1016 };
+    this.#grows = limits === undefined;
+    this.#symbols = new Int32Array(checkRange('symbols', symbols, 0, MAX_ENTROPY_BYTES / 2));
+    this.#bytes = new Uint8Array(checkRange('bytes', bytes, 0, MAX_ENTROPY_BYTES) + 8);
+    this.#output = new DataView(this.#bytes.buffer);
+  }
+
+  /** The buffer at whose start {@link EntropyEncoder.close} puts the stream. It changes as it grows. */
+  get bytes(): Uint8Array {
+    return this.#bytes;
+  }
+
+  /** The symbols so far. */
+  get symbolCount(): number {
+    return this.#count;
+  }
 
   /** Starts a new stream. Reset the models too, if it is to decode alone. */
   reset(): void {
@@ -126,15 +159,19 @@ export class EntropyEncoder {
 
   /** Gives the stream so far, as a view that is valid until the encoder is next used. */
   finish(): Uint8Array {
+    const length = this.close();
+    return this.#bytes.subarray(0, length);
+  }
+
+  /** The same without allocating: it gives the stream's length in {@link EntropyEncoder.bytes}. */
+  close(): number {
     const plainEnd = (this.#position + 7) >> 3;
     const end = this.byteLength + 4;
     this.#reserve(end);
-    const output = this.#output;
-    output.setUint32(0, plainEnd - 4);
+    this.#output.setUint32(0, plainEnd - 4);
     const start = this.#codeSymbols(end);
-    const bytes = new Uint8Array(output.buffer, 0, plainEnd + end - start);
-    bytes.set(new Uint8Array(output.buffer, start, end - start), plainEnd);
-    return bytes;
+    this.#bytes.copyWithin(plainEnd, start, end);
+    return plainEnd + end - start;
   }
 
   /** Writes the symbols backwards from `end`, and gives the offset where they start. */
@@ -187,15 +224,18 @@ export class EntropyEncoder {
 
   #reserve(bytes: number): void {
     checkRange('The length of a stream', bytes - 4, 0, MAX_ENTROPY_BYTES);
-    if (bytes + 4 > this.#output.byteLength) {
+    if (bytes + 4 > this.#bytes.length) {
+      if (!this.#grows) throw new RangeError('The stream has more bytes than its limit');
       const grown = new Uint8Array(Math.min(2 * bytes, MAX_ENTROPY_BYTES) + 8);
-      grown.set(new Uint8Array(this.#output.buffer));
+      grown.set(this.#bytes);
+      this.#bytes = grown;
       this.#output = new DataView(grown.buffer);
     }
-    this.#room = (this.#output.byteLength - 4) * 8;
+    this.#room = (this.#bytes.length - 4) * 8;
   }
 
   #growSymbols(): void {
+    if (!this.#grows) throw new RangeError('The stream has more symbols than its limit');
     checkRange('The number of symbols in a stream', 2 * this.#count, 0, MAX_ENTROPY_BYTES / 2);
     const grown = new Int32Array(2 * this.#count);
     grown.set(this.#symbols);

@@ -23,7 +23,7 @@ export { BitWriter } from './bit-writer.js';
 export { BitStreamError, type BitStreamStatus } from './error.js';
 export { readGolomb, readMask, readRuns, writeGolomb, writeMask, writeRuns } from './codes.js';
 export { EntropyDecoder } from './entropy-decoder.js';
-export { EntropyEncoder, MAX_ENTROPY_BYTES } from './entropy-encoder.js';
+export { EntropyEncoder, type EntropyLimits, MAX_ENTROPY_BYTES } from './entropy-encoder.js';
 export {
   classStart,
   classWidth,

@@ -36,6 +36,7 @@ export {
   verdict,
   VETOED,
 } from '@glast/efc';
+export type { EntropyLimits } from '@glast/ldt';
 export {
   type CloseReason,
   type CompressionLevel,
@@ -52,6 +53,7 @@ export {
   TRIGGER_WORDS,
 } from '@glast/lsf';
 export { EventEncoder } from './compression/event-encoder.js';
+export { EventPacker, type Packer } from './compression/event-packer.js';
 export { WriterError, type WriterStatus } from './error.js';
 export {
   type DatagramCallbacks,

@@ -20,6 +20,18 @@ export function halfWordAt(words: Uint32Array, index: number): number {
   return (words[index >> 1]! << (index << 4)) >>> 16;
 }
 
+/**
+ * Reverses the bytes of each word from `start` up to `end`, which must be whole cells apart.
+ *
+ * @group Bits and words
+ */
+export function swapWords(words: Uint32Array, start: number, end: number): void {
+  for (let index = start; index < end; index++) {
+    const word = words[index]! | 0;
+    words[index] = (word << 24) | ((word & 0xff00) << 8) | ((word >> 8) & 0xff00) | (word >>> 24);
+  }
+}
+
 /** Puts a 16-bit value at `index`, where there must be zeros. */
 export function orHalfWord(words: Uint32Array, index: number, value: number): void {
   words[index >> 1]! |= value << (index & 1 ? 0 : 16);

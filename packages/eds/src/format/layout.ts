@@ -125,19 +125,13 @@ export function isLast(builder: number): boolean {
   return builder >>> 31 === 0;
 }
 
-const BYTE_PARITY = new Uint8Array(256).map((_, byte) => countBits(byte) & 1);
-
-function parityOf(word: number): number {
-  return BYTE_PARITY[((word >>> 16) ^ (word >>> 24)) & 0xff]!;
-}
-
 /**
  * Whether the top half of a word has an odd number of bits set.
  *
  * @group Bits and words
  */
 export function hasOddParity(builder: number): boolean {
-  return parityOf(builder) === 1;
+  return (countBits(builder >>> 16) & 1) === 1;
 }
 
 /**
@@ -146,7 +140,10 @@ export function hasOddParity(builder: number): boolean {
  * @group Bits and words
  */
 export function isBuilderWord(word: number): boolean {
-  return ((word >>> 23) & 3) === EVENT_PROTOCOL && (word & 0xff) !== 0 && parityOf(word) === 1;
+  const wrongProtocol = ((word >>> 23) & 3) ^ EVENT_PROTOCOL;
+  const evenParity = ~countBits(word >>> 16) & 1;
+  const noLength = ((word & 0xff) - 1) >> 8;
+  return (wrongProtocol | evenParity | noLength) === 0;
 }
 
 /**
@@ -247,16 +244,16 @@ export function contributorName(contributor: number): string {
  * @group Walking an event
  */
 export function eventSummary(words: Uint32Array, start = 0, end = words.length): number {
-  let doubtful: number | undefined;
+  let doubtful = -1;
   for (let at = start; at + 1 < end; at += lengthOf(words[at]!)) {
     const builder = words[at]!;
     const summary = words[at + 1]!;
     if (errorCodeOf(builder) === 0) {
       const garbled = (summary & SUMMARY.triggerParityError) !== 0;
       if (!garbled && contributorOf(builder) < CONTRIBUTORS) return summary;
-      doubtful ??= summary;
+      if (doubtful < 0) doubtful = at;
     }
     if (!isBuilderWord(builder) || isLast(builder)) break;
   }
-  return doubtful ?? words[start + 1] ?? 0;
+  return words[(doubtful < 0 ? start : doubtful) + 1] ?? 0;
 }

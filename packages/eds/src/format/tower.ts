@@ -1,6 +1,6 @@
 import { calorimeterLength, logCount } from './calorimeter.js';
 import { DIAGNOSTIC_WORDS } from './diagnostic.js';
-import { builderWord, HEADER_WORDS, SUMMARY, TOWERS } from './layout.js';
+import { builderWord, contributorOf, HEADER_WORDS, SUMMARY, TOWERS } from './layout.js';
 import { countLayerEnds, countStrips, trackerBytes } from './tracker.js';
 
 /**
@@ -23,14 +23,18 @@ const EMPTY_BUILDERS = new Int32Array(64).map((_, contributor) =>
  * @group Walking an event
  */
 export function isEmptyTower(words: Uint32Array, at: number, end: number): boolean {
-  const builder = words[at]! | 0;
-  // `| 0` spares a check for overflow.
-  if (builder !== EMPTY_BUILDERS[(builder >> 17) & 63] || ((at + EMPTY_TOWER_WORDS) | 0) >= end)
-    return false;
-  const flags = words[(at + 1) | 0]! & UNUSUAL;
-  const logs = words[(at + 2) | 0]!;
-  const accepts = words[(at + 3) | 0]! | words[(at + 4) | 0]! | words[(at + 5) | 0]!;
-  return (flags | logs | accepts) === 0;
+  const isUsual = words[at] === emptyBuilderOf(contributorOf(words[at]!)) >>> 0;
+  return isUsual && at + EMPTY_TOWER_WORDS < end && contentOf(words, at) === 0;
+}
+
+export function emptyBuilderOf(contributor: number): number {
+  return EMPTY_BUILDERS[contributor]!;
+}
+
+/** 0 if the tower at `at` has no hits, no optional block and no parity error. */
+export function contentOf(words: Uint32Array, at: number): number {
+  const accepts = words[at + 3]! | words[at + 4]! | words[at + 5]!;
+  return (words[at + 1]! & UNUSUAL) | words[at + 2]! | accepts;
 }
 
 /**
@@ -62,10 +66,10 @@ export class TowerBlocks {
   /**
    * Measures the contribution from its builder word at `start` to `end`.
    *
-   * @param strips - The count of its strips, if a {@link TowerSurvey} has it.
+   * @param strips - The count of its strips, if a {@link TowerSurvey} has it; or else -1.
    * @returns False if its blocks do not fit in it. The other members then mean nothing.
    */
-  locate(words: Uint32Array, start: number, end: number, strips?: number): boolean {
+  locate(words: Uint32Array, start: number, end: number, strips = -1): boolean {
     const summary = words[start + 1]! | 0;
     const counts = words[start + HEADER_WORDS]! | 0;
     this.fourRange = (summary & SUMMARY.fourRange) !== 0;
@@ -74,7 +78,7 @@ export class TowerBlocks {
     const tracker = (this.tracker = this.calorimeter + calorimeterLength(counts, this.fourRange));
     if (tracker + 3 > end) return false;
     this.layerEnds = countLayerEnds(words, tracker);
-    this.strips = strips ?? countStrips(words, tracker, this.layerEnds, end);
+    this.strips = strips >= 0 ? strips : countStrips(words, tracker, this.layerEnds, end);
     if (this.strips < 0) return false;
 
     let at = tracker + ((trackerBytes(this.layerEnds, this.strips) + 3) >> 2);

@@ -31,12 +31,27 @@ export const LAYER_ENDS = 72;
  */
 export const LAST_STRIP = 0x800;
 
-// A word of strips holds two or three flags, 12 bits apart. The lowest is at bit 11, 7 or 3 in turn.
-const FLAGS_IN_WORD = 0x0100_1001;
-const FIRST_SHIFT = 11;
+// Three words hold eight strips, and their top nibbles all lie at different places in a word.
+const NIBBLE_OF_STRIP = [5, 2, 7, 4, 1, 6, 3, 0];
+const [TOPS_IN_FIRST, TOPS_IN_SECOND, TOPS_IN_THIRD] = [0x00f0_0f00, 0xf00f_00f0 | 0, 0x0f00_f00f];
+const FLAGS = 0x8888_8888 | 0;
+/** By a count of strips up to eight, the flags of that many. */
+const FLAGS_OF_FIRST = Int32Array.from({ length: 9 }, (_, count) =>
+  NIBBLE_OF_STRIP.slice(0, count).reduce((flags, nibble) => flags | (8 << (4 * nibble)), 0),
+);
+/** By eight flags as a byte, and then by n from 0: the strips up to that with the flag number n. */
+const STRIPS_UP_TO = new Uint8Array(256 * 8);
+for (let flags = 0; flags < 256; flags++) {
+  let at = 8 * flags;
+  NIBBLE_OF_STRIP.forEach((nibble, strip) => {
+    if ((flags >> nibble) & 1) STRIPS_UP_TO[at++] = strip + 1;
+  });
+}
 
-function nextShift(shift: number): number {
-  return shift === 3 ? FIRST_SHIFT : shift - 4;
+/** Packs the top bit of each nibble into a byte. */
+function packFlags(flags: number): number {
+  const pairs = ((flags >>> 3) | (flags >>> 6)) & 0x0303_0303;
+  return Math.imul(pairs, 0x0104_1040) >>> 24;
 }
 
 /**
@@ -88,9 +103,9 @@ export function countLayerEnds(words: Uint32Array, at: number): number {
 }
 
 /**
- * Counts the strips in the tracker block at `at`, a word at a time, without unpacking them.
+ * Counts the strips in the tracker block at `at`, eight at a time, without unpacking them.
  *
- * @remarks C: `EBF_tkrStripCount`. Unlike C, it never reads past `end`.
+ * @remarks C: `EBF_tkrStripCount`. Unlike C, nothing past `end` counts.
  * @param layerEnds - What {@link countLayerEnds} gave.
  * @returns The count, or -1 if the strips do not finish before `end`.
  * @group Bits and words
@@ -112,26 +127,24 @@ export function countStrips(
 export function scanStrips(words: Uint32Array, at: number, layerEnds: number, end: number): number {
   if (layerEnds === 0) return 0;
   let open = layerEnds;
-  let shift = FIRST_SHIFT;
   let beyond = 0;
-  for (let index = (at + 2) | 0; index < end; index++) {
-    const word = words[index]! | 0;
-    let flags = (word >>> shift) & FLAGS_IN_WORD;
+  for (let index = (at + 2) | 0, before = 0; index < end; index = (index + 3) | 0) {
+    const tops =
+      (words[index]! & TOPS_IN_FIRST) |
+      (words[index + 1]! & TOPS_IN_SECOND) |
+      (words[index + 2]! & TOPS_IN_THIRD);
     // From 1536 up, the two bits below a strip's flag are both set.
-    const high = (((word << 1) & (word << 2)) >>> shift) & FLAGS_IN_WORD;
-    const found = (flags + (flags >>> 12) + (flags >>> 24)) & 3;
+    const high = (tops << 1) & (tops << 2) & FLAGS;
+    const found = countBits(tops & FLAGS);
     if (found >= open) {
-      // The flags below the last strip's are bits of something else. There are at most two.
-      flags &= flags - ((found - open + 1) >> 1);
-      flags &= flags - ((found - open) >> 1);
-      const last = flags & -flags;
-      const bit = 32 * (index - at) + Math.clz32(last) - shift;
-      const strips = (((bit - LAYER_ENDS) / 12) | 0) + 1;
-      return 2 * strips + ((beyond | (high & -last)) === 0 ? 0 : 1);
+      const rest = STRIPS_UP_TO[8 * packFlags(tops & FLAGS) + open - 1]!;
+      const strips = (before + rest) | 0;
+      if (at + ((LAYER_ENDS + 12 * (strips - 1)) >> 5) >= end) break;
+      return (strips << 1) | ((beyond | (high & FLAGS_OF_FIRST[rest]!)) === 0 ? 0 : 1);
     }
     beyond |= high;
     open = (open - found) | 0;
-    shift = nextShift(shift);
+    before = (before + 8) | 0;
   }
   return -1;
 }

@@ -2,7 +2,9 @@ import { CELL_WORDS, isBuilderWord } from '../format/layout.js';
 import type { InputWindow } from './input-window.js';
 import {
   BAD_LENGTH,
+  chainLength,
   CUT_OFF,
+  FILLER_BYTES,
   type Framing,
   type Problem,
   SCRATCH_WORDS,
@@ -23,6 +25,8 @@ export const PACKET_HEADER_BYTES = 4 * (SCRATCH_WORDS + 1);
 export const CONTINUES = 0b11_000;
 const ENDS = 0;
 const DESCRIPTOR_OFFSET = 4 * SCRATCH_WORDS;
+/** What it takes to tell that a packet opens an event: its header, a builder and a summary word. */
+const OPENING_BYTES = PACKET_HEADER_BYTES + 8;
 
 const FAILED = 'a packet has an error status';
 const LOST_PACKET = 'an event of several packets lacks one';
@@ -38,18 +42,7 @@ function packetNumber(builder: number): number {
 export const packetFraming: Framing = {
   name: 'packet',
 
-  startsAt(input, at) {
-    const body = at + PACKET_HEADER_BYTES;
-    if (!input.has(body + 8)) return false;
-    const { view } = input;
-    const builder = view.getInt32(body);
-    if (!isBuilderWord(builder) || packetNumber(builder) !== 0) return false;
-    const length = payloadWords(view.getInt32(at + DESCRIPTOR_OFFSET));
-    const summary = view.getInt32(body + 4);
-    const wholeCells = length > 0 && (length & (CELL_WORDS - 1)) === 0;
-    // A summary word has its start bit set and bits 19-16 clear.
-    return wholeCells && (summary & 0x800f_0000) >>> 16 === 0x8000;
-  },
+  startsAt: (input, at) => input.has(at + OPENING_BYTES) && opensEvent(input.view, at),
 
   read(input, at, unit) {
     const body = (unit.bodyAt = at + PACKET_HEADER_BYTES);
@@ -66,6 +59,47 @@ export const packetFraming: Framing = {
     return unit.holdStored(length, false);
   },
 };
+
+/**
+ * Steps over the commonest units of a packet file with little work: events that are whole in one
+ * packet, and have the start of another behind them. See {@link EventCursor.skimmableAt}.
+ *
+ * @group Reading without allocating
+ */
+export class PacketSkimmer {
+  /** Where the words of the latest event start, in bytes. They are big-endian. */
+  storedAt = 0;
+  /** Its length in words. */
+  length = 0;
+  /** Where the next packet starts. */
+  after = 0;
+
+  /**
+   * Measures the event whose packet starts at byte `at`, using the bytes before `end`.
+   *
+   * @returns False if it is of another kind, or in any doubt. Leave that one to the cursor.
+   */
+  take(view: DataView, at: number, end: number): boolean {
+    const descriptor = view.getInt32(at + DESCRIPTOR_OFFSET);
+    const stored = payloadWords(descriptor);
+    this.storedAt = (at + PACKET_HEADER_BYTES) | 0;
+    const after = (this.after = (this.storedAt + 4 * stored) | 0);
+    if (descriptor >>> 27 !== ENDS || after + OPENING_BYTES > end) return false;
+    const length = (this.length = chainLength(view, this.storedAt, stored, false));
+    return length >= 0 && 4 * (stored - length) <= FILLER_BYTES && opensEvent(view, after);
+  }
+}
+
+function opensEvent(view: DataView, at: number): boolean {
+  const body = at + PACKET_HEADER_BYTES;
+  const builder = view.getInt32(body);
+  if (!isBuilderWord(builder) || packetNumber(builder) !== 0) return false;
+  const length = payloadWords(view.getInt32(at + DESCRIPTOR_OFFSET));
+  const summary = view.getInt32(body + 4);
+  const wholeCells = length > 0 && (length & (CELL_WORDS - 1)) === 0;
+  // A summary word has its start bit set and bits 19-16 clear.
+  return wholeCells && (summary & 0x800f_0000) >>> 16 === 0x8000;
+}
 
 function joinPackets(input: InputWindow, first: number, builder: number, unit: Unit): Problem {
   const joined = unit.spare;

@@ -32,10 +32,15 @@ export class Scanner {
     if (only) this.current = this.#framings[0];
   }
 
+  /** Whether the signature of the current framing has been seen at `at` already. */
+  expects(at: number): boolean {
+    return this.#input.base + at === this.#expected;
+  }
+
   /** Reads the unit that should start at `at`. `found` is unset if nothing there is recognised. */
   read(at: number): Problem {
     const { current } = this;
-    const expected = this.#input.base + at === this.#expected || current?.startsAt(this.#input, at);
+    const expected = this.expects(at) || current?.startsAt(this.#input, at);
     if (current && expected && !this.#readAs(current, at)) return undefined;
     let recognised: Framing | undefined;
     for (const framing of this.#framings) {

@@ -32,6 +32,31 @@ export const CUT_OFF = 'an event is cut off';
 export const BAD_LENGTH = 'an event has an impossible length';
 export const BROKEN_CHAIN = "an event's chain of contributions is broken";
 
+/** By bits 31-16 of a word, 1 once they have passed for a builder word's. Parity is slow to count. */
+const passed = new Uint8Array(1 << 16);
+
+/** The words in the chain of contributions at byte `start`, or -1 if it breaks or passes `most`. */
+export function chainLength(
+  view: DataView,
+  start: number,
+  most: number,
+  littleEndian: boolean,
+): number {
+  const limit = (start + 4 * most) | 0;
+  for (let at = start | 0; at < limit;) {
+    // The length and the top half are read apart, so that the next step waits for no swap.
+    const bytes = lengthOf(view.getUint8(littleEndian ? at : at + 3)) << 2;
+    const half = view.getUint16(littleEndian ? at + 2 : at, littleEndian);
+    if (bytes === 0 || passed[half] === 0) {
+      if (!isBuilderWord(view.getInt32(at, littleEndian))) break;
+      passed[half] = 1;
+    }
+    at = (at + bytes) | 0;
+    if (isLast(half << 16)) return at > limit ? -1 : (at - start) >> 2;
+  }
+  return -1;
+}
+
 /** One way of holding events in a file. */
 export interface Framing {
   readonly name: FramingName;
@@ -151,17 +176,12 @@ export class Unit implements EventFrame, FoundEvent {
   holdStored(count: number, littleEndian: boolean): Problem {
     const { view, isOnChunk } = this.#input;
     const { bodyAt } = this;
-    for (let length = 0; length < count;) {
-      const builder = view.getInt32(bodyAt + 4 * length, littleEndian);
-      length += lengthOf(builder);
-      if (!isBuilderWord(builder) || length > count) break;
-      if (!isLast(builder)) continue;
-      this.#loaded = false;
-      this.storedAt = isOnChunk ? bodyAt : -1;
-      this.littleEndian = littleEndian;
-      return this.#becomeEvent(length, count, 'flight');
-    }
-    return BROKEN_CHAIN;
+    const length = chainLength(view, bodyAt, count, littleEndian);
+    if (length < 0) return BROKEN_CHAIN;
+    this.#loaded = false;
+    this.storedAt = isOnChunk ? bodyAt : -1;
+    this.littleEndian = littleEndian;
+    return this.#becomeEvent(length, count, 'flight');
   }
 
   #becomeEvent(length: number, storedWords: number, layout: Layout): Problem {

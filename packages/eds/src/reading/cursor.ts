@@ -143,6 +143,24 @@ export class EventCursor {
     }
   }
 
+  /**
+   * Where in the latest chunk a {@link PacketSkimmer} may take over, or -1. Tell
+   * {@link EventCursor.skip} what it took.
+   */
+  skimmableAt(): number {
+    const input = this.#input;
+    const isSteady = this.#lastFraming === 'packet' && !this.#lost && this.#cutAt < 0;
+    if (!isSteady || !input.isOnChunk || !this.#scanner.expects(input.position)) return -1;
+    return input.position < input.length ? input.position : -1;
+  }
+
+  /** Moves on over the bytes of events that were skimmed. */
+  skip(bytes: number, events: number): void {
+    const input = this.#input;
+    input.position += checkRange('bytes', bytes, 0, input.length - input.position);
+    this.summary.events += events;
+  }
+
   /** Reads one unit, and tells whether it is an event. */
   #step(): boolean {
     const input = this.#input;

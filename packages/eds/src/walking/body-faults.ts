@@ -7,15 +7,16 @@ import { GEM_WORDS } from '../format/gem.js';
 import { ACD_ID, HEADER_WORDS, SUMMARY, TOWERS } from '../format/layout.js';
 import { countLayerEnds, scanStrips, trackerBytes } from '../format/tracker.js';
 
-const BROKEN_CABLES = 'has a list of cables that does not end properly';
-
-/** What {@link measureTower} gives in place of a count. */
+/** What a measurement gives in place of a count. */
 const [TOO_LONG, CROWDED_LAYER, FAR_LOG, FAR_STRIP] = [-1, -2, -3, -4];
-const TOWER_FAULTS = new Map([
+const [BROKEN_CABLES, SPARE_PULSES] = [-5, -6];
+const FAULTS = new Map([
   [TOO_LONG, 'has more data than its length allows'],
   [CROWDED_LAYER, 'has over 12 logs in a layer'],
   [FAR_LOG, 'has a log beyond column 11'],
   [FAR_STRIP, 'has a strip beyond 1535'],
+  [BROKEN_CABLES, 'has a list of cables that does not end properly'],
+  [SPARE_PULSES, 'has more pulse heights than accepted channels'],
 ]);
 
 export function findBodyFault(
@@ -24,8 +25,8 @@ export function findBodyFault(
   start: number,
   end: number,
 ): string | undefined {
-  if (contributor < TOWERS) return TOWER_FAULTS.get(measureTower(words, start, end));
-  if (contributor === ACD_ID) return findAcdFault(words, start, end);
+  if (contributor < TOWERS) return FAULTS.get(measureTower(words, start, end));
+  if (contributor === ACD_ID) return FAULTS.get(checkAcd(words, start, end));
   return end - start < GEM_WORDS ? 'is too short' : undefined;
 }
 
@@ -54,8 +55,11 @@ export function measureTower(words: Uint32Array, start: number, end: number): nu
   return (scan & 1) === 0 ? strips : FAR_STRIP;
 }
 
-/** Most cables have no pulses, and of those this reads one value where a cursor reads three. */
-export function findAcdFault(words: Uint32Array, start: number, end: number): string | undefined {
+/**
+ * Gives 0 for a sound ACD contribution, and a negative number for one with a fault. Most cables have
+ * no pulses, and of those this reads one value where a cursor reads three.
+ */
+export function checkAcd(words: Uint32Array, start: number, end: number): number {
   const limit = 2 * end;
   for (let at = 2 * (start + HEADER_WORDS) + 3; at <= limit; at += 3) {
     const flags = halfWordAt(words, at - 1);
@@ -65,10 +69,10 @@ export function findAcdFault(words: Uint32Array, start: number, end: number): st
       let accepted = flags & CABLE_FLAG.parityError ? ACD_CHANNELS : countBits(accepts);
       do {
         if (at === limit) return BROKEN_CABLES;
-        if (accepted-- === 0) return 'has more pulse heights than accepted channels';
+        if (accepted-- === 0) return SPARE_PULSES;
       } while (halfWordAt(words, at++) & MORE_PULSES);
     }
-    if (flags & CABLE_FLAG.last) return undefined;
+    if (flags & CABLE_FLAG.last) return 0;
   }
   return BROKEN_CABLES;
 }

@@ -14,8 +14,8 @@ import {
   lengthOf,
   sequenceOf,
 } from '../format/layout.js';
-import { EMPTY_TOWER_WORDS, isEmptyTower } from '../format/tower.js';
-import { findAcdFault, findBodyFault, measureTower } from './body-faults.js';
+import { contentOf, emptyBuilderOf, isEmptyTower } from '../format/tower.js';
+import { checkAcd, findBodyFault, measureTower } from './body-faults.js';
 
 const ALL_TOWERS = (1 << TOWERS) - 1;
 
@@ -62,8 +62,8 @@ export class EventDirectory implements TowerSurvey {
   /** Whether the chain of contributions reached its last, with no contributor twice. */
   complete = false;
 
-  /** Whether the readable contributions all have one sequence number. */
-  #agreed = true;
+  /** The bits in which any summary word differs from the first. */
+  #differences = 0;
 
   /**
    * Indexes an event without looking into its blocks. Contributors that are not the instrument's
@@ -72,47 +72,30 @@ export class EventDirectory implements TowerSurvey {
    * @returns False if the chain breaks or a contributor comes twice. Those before are indexed.
    */
   locate(words: Uint32Array, start = 0, end = words.length): boolean {
-    const { starts, ends } = this;
-    let present = 0;
-    let failed = 0;
-    let empty = 0;
-    // The bits that are set in all of the summary words, and in any.
-    let inAll = -1;
-    let inAny = 0;
     let at = start | 0;
-    let complete = false;
-    while (at < end) {
+    this.present = this.failed = this.empty = this.#differences = 0;
+    this.complete = false;
+    while (at < end && !this.complete) {
       const builder = words[at]! | 0;
+      const next = (at + lengthOf(builder)) | 0;
+      if (!isBuilderWord(builder) || next > end) break;
       const contributor = contributorOf(builder);
-      const bit = contributor < CONTRIBUTORS ? 1 << contributor : 0;
-      if ((present & bit) !== 0) break;
-      // A constant step lets the processor run ahead, where a length from memory makes it wait.
-      let next = (at + EMPTY_TOWER_WORDS) | 0;
-      if (isEmptyTower(words, at, end)) empty |= bit;
-      else {
-        next = (at + lengthOf(builder)) | 0;
-        if (!isBuilderWord(builder) || next > end) break;
-        if (errorCodeOf(builder) !== 0) failed |= bit;
+      if (contributor < CONTRIBUTORS) {
+        const bit = 1 << contributor;
+        if ((this.present & bit) !== 0) break;
+        this.present |= bit;
+        if (errorCodeOf(builder) !== 0) this.failed |= bit;
+        if (contributor < TOWERS && isEmptyTower(words, at, end)) this.empty |= bit;
+        this.#differences |= words[at + 1]! ^ words[start + 1]!;
+        this.starts[contributor] = at;
+        this.ends[contributor] = next;
       }
-      if (bit !== 0) {
-        present |= bit;
-        starts[contributor] = at;
-        ends[contributor] = next;
-      }
-      if ((bit & ~failed) !== 0) {
-        const summary = words[(at + 1) | 0]! | 0;
-        inAll &= summary;
-        inAny |= summary;
-      }
-      at = next;
-      if ((complete = isLast(builder))) break;
+      this.complete = isLast(builder);
+      const towersMayFollow = !this.complete && this.present === 1 << GEM_ID;
+      at = towersMayFollow ? this.#locateTowers(words, next, end, words[start + 1]! | 0) : next;
     }
-    this.present = present;
-    this.failed = failed;
-    this.empty = empty;
     this.end = at;
-    this.#agreed = sequenceOf(inAll ^ inAny) === 0;
-    return (this.complete = complete);
+    return this.complete;
   }
 
   /**
@@ -121,9 +104,18 @@ export class EventDirectory implements TowerSurvey {
    * @returns The first fault as a phrase for a message, or `undefined` if there is none.
    */
   check(words: Uint32Array, start = 0, end = words.length): string | undefined {
-    const complete = this.locate(words, start, Math.min(end, words.length));
-    const sound = this.#measureBodies(words) && complete && this.#agreed;
-    return sound ? undefined : this.#findFirstFault(words, start);
+    const isClear = this.screen(words, start, Math.min(end, words.length));
+    return isClear ? undefined : this.#findFirstFault(words, start);
+  }
+
+  /**
+   * The quick part of {@link EventDirectory.check}.
+   *
+   * @returns True if the event has no fault. False means that it may have one.
+   */
+  screen(words: Uint32Array, start = 0, end = words.length): boolean {
+    const complete = this.locate(words, start, end);
+    return this.#measureBodies(words) && complete && sequenceOf(this.#differences) === 0;
   }
 
   /** Whether the contributor is present and free of an error code. */
@@ -150,6 +142,32 @@ export class EventDirectory implements TowerSurvey {
     return this;
   }
 
+  /**
+   * Takes towers for as long as they come in order with their usual builder words, which makes for
+   * half the work. Which of them are empty is too random for a branch.
+   *
+   * @returns The index after them.
+   */
+  #locateTowers(words: Uint32Array, at: number, end: number, summary: number): number {
+    let tower = 0;
+    let empty = 0;
+    let differences = 0;
+    for (; tower < TOWERS; tower = (tower + 1) | 0) {
+      const builder = words[at]! | 0;
+      const next = (at + lengthOf(builder)) | 0;
+      const unlikeEmpty = builder ^ emptyBuilderOf(tower);
+      if (unlikeEmpty >>> 8 !== 0 || next === at || next >= end) break;
+      empty |= (Math.clz32(unlikeEmpty | contentOf(words, at)) >> 5) << tower;
+      differences |= words[at + 1]! ^ summary;
+      this.starts[tower] = at;
+      this.ends[tower] = at = next;
+    }
+    this.present |= (1 << tower) - 1;
+    this.empty = empty;
+    this.#differences |= differences;
+    return at;
+  }
+
   /** Measures the towers, and tells whether every body is sound. */
   #measureBodies(words: Uint32Array): boolean {
     const { starts, ends, strips } = this;
@@ -159,7 +177,7 @@ export class EventDirectory implements TowerSurvey {
       if ((strips[tower] = measureTower(words, starts[tower]!, ends[tower]!)) < 0) return false;
     }
     if (readable & (1 << GEM_ID) && ends[GEM_ID]! - starts[GEM_ID]! < GEM_WORDS) return false;
-    return !(readable & (1 << ACD_ID) && findAcdFault(words, starts[ACD_ID]!, ends[ACD_ID]!));
+    return (readable & (1 << ACD_ID)) === 0 || checkAcd(words, starts[ACD_ID]!, ends[ACD_ID]!) === 0;
   }
 
   /** The slow way, in the order of the contributions, for the rare event that is in doubt. */

@@ -14,6 +14,23 @@ export function stampOf({ filters }: PlanSettings, mode: Mode): number {
 }
 
 /**
+ * What the caller of a {@link PlanAnalyser} needs to analyse events for one filter itself, in one mode.
+ *
+ * @group Running on several threads
+ */
+export interface FilterShare {
+  /** The filter's configuration. */
+  readonly config: unknown;
+  /** How far into an event's findings the filter's start. */
+  readonly offset: number;
+  /**
+   * If the mode has no other filter, the analyser need not be called: make the first word of the
+   * findings this one, with the event's conditions in its low byte.
+   */
+  readonly firstWord: number | undefined;
+}
+
+/**
  * The heavy part of a plan's filters. It remembers nothing, so each thread can have one and take
  * events in any order. {@link PlanRun.judge} then needs only the few words that it leaves.
  *
@@ -22,17 +39,21 @@ export function stampOf({ filters }: PlanSettings, mode: Mode): number {
 export class PlanAnalyser {
   readonly #settings: PlanSettings;
   readonly #library: FilterLibrary;
+  readonly #elsewhere: string | undefined;
   readonly #event: EventView;
   readonly #filtersByStamp: (readonly Filter[] | undefined)[] = [];
   #mode: Mode | undefined;
   #stamp = 0;
+  #leftOut = -1;
   #filters: readonly Filter[] = [];
 
   /**
    * @param settings - A plan's `settings`, or a clone of them.
    * @param library - The library that the plan was made with.
+   * @param elsewhere - The name of a filter to leave out, because the caller writes its findings.
    */
-  constructor(settings: PlanSettings, library: FilterLibrary) {
+  constructor(settings: PlanSettings, library: FilterLibrary, elsewhere?: string) {
+    this.#elsewhere = elsewhere;
     this.#settings = settings;
     this.#library = library;
     this.#event = new EventView(settings.engines);
@@ -60,9 +81,21 @@ export class PlanAnalyser {
     findings[at++] = (this.#stamp << STAMP_SHIFT) | event.conditions;
     for (let index = 0; index < filters.length; index++) {
       const filter = filters[index]!;
-      filter.analyse(event, findings, at);
+      if (index !== this.#leftOut) filter.analyse(event, findings, at);
       at += filter.findingWords;
     }
+  }
+
+  /** The part of the filter that is left out, if the mode has that filter. */
+  shareOf(mode: Mode): FilterShare | undefined {
+    this.#enter(mode);
+    if (this.#leftOut < 0) return undefined;
+    const before = this.#filters.slice(0, this.#leftOut);
+    return {
+      config: this.#settings.filters[mode]![this.#leftOut]!.config,
+      offset: before.reduce((offset, { findingWords }) => offset + findingWords, 1),
+      firstWord: this.#filters.length === 1 ? this.#stamp << STAMP_SHIFT : undefined,
+    };
   }
 
   #enter(mode: Mode): void {
@@ -73,6 +106,7 @@ export class PlanAnalyser {
       if (!kind) throw new RangeError(`the library has no filter called ${filter.name}`);
       return kind.create(filter.config, calibration, 0);
     });
+    this.#leftOut = (filters[mode] ?? []).findIndex(({ name }) => name === this.#elsewhere);
     this.#mode = this.#event.mode = mode;
   }
 }

@@ -49,20 +49,22 @@ const scales = new WeakMap<Calibration, EnergyScale>();
 
 /** A calibration laid out for speed. A calorimeter block is named by the index of its counts. */
 export class EnergyScale {
-  readonly #constants: Int32Array;
+  readonly constants: Int32Array = new Int32Array(LOGS * PER_LOG);
   /** 0 when all logs share one set of constants. */
-  readonly #stride: number;
+  readonly stride: number;
   /** When all do: what a log end adds to its log's sum, by its 14 bits of range and ADC. */
-  readonly #byReading: Int32Array;
+  readonly byReading: Int32Array = new Int32Array(READING + 1);
 
-  private constructor(calibration: Calibration) {
-    this.#stride = calibration.ends.length === 0 ? 0 : PER_LOG;
-    this.#constants = new Int32Array(this.#stride === 0 ? PER_LOG : LOGS * PER_LOG);
+  /** Without a calibration, every energy is 0. */
+  constructor(calibration?: Calibration) {
+    this.stride = calibration?.ends.length ? PER_LOG : 0;
+    if (!calibration) return;
     for (const entry of [calibration, ...calibration.ends]) this.#apply(entry);
     const { pedestalByRange, gainByRange } = calibration;
-    this.#byReading = new Int32Array(this.#stride === 0 ? READING + 1 : 0).map((_, reading) => {
-      return ((reading & 0xfff) - pedestalByRange[reading >> 12]!) * gainByRange[reading >> 12]!;
-    });
+    for (let reading = 0; reading <= READING; reading++) {
+      const range = reading >> 12;
+      this.byReading[reading] = ((reading & 0xfff) - pedestalByRange[range]!) * gainByRange[range]!;
+    }
   }
 
   static of(calibration: Calibration): EnergyScale {
@@ -73,8 +75,8 @@ export class EnergyScale {
 
   /** The energy of a whole block. Of four readings of a log, only the first counts. */
   ofTower(words: Uint32Array, at: number, tower: number, fourRange: boolean): number {
-    if (this.#stride !== 0 || fourRange) return this.bySlots(words, at, tower, fourRange);
-    const byReading = this.#byReading;
+    if (this.stride !== 0 || fourRange) return this.bySlots(words, at, tower, fourRange);
+    const { byReading } = this;
     let energy = 0;
     for (let log = (at + logCount(words[at]! | 0)) | 0; log > at; log = (log - 1) | 0) {
       const word = words[log]! | 0;
@@ -113,8 +115,8 @@ export class EnergyScale {
   }
 
   ofLog(word: number, firstLog: number): number {
-    const constants = this.#constants;
-    const log = (firstLog + (word >>> 28)) * this.#stride;
+    const { constants } = this;
+    const log = (firstLog + (word >>> 28)) * this.stride;
     const positive = log + ((word >>> 11) & 6);
     const negative = log + PER_END + ((word >>> 25) & 6);
     const sum =
@@ -132,9 +134,9 @@ export class EnergyScale {
   }
 
   #apply({ tower, layer, column, end, pedestalByRange, gainByRange }: LogEndConstants): void {
-    const constants = this.#constants;
+    const { constants } = this;
     const from = tower === undefined ? 0 : firstLogOf(tower, 0);
-    const to = tower === undefined ? constants.length / PER_LOG : firstLogOf(tower + 1, 0);
+    const to = this.stride === 0 ? 1 : firstLogOf((tower ?? TOWERS - 1) + 1, 0);
     for (let log = from; log < to; log++) {
       if (column !== undefined && column !== log % COLUMNS) continue;
       if (

@@ -1,19 +1,23 @@
 import type { HandledEvent, Projection } from '@glast/efc';
+import { MANY_PROJECTIONS } from '../tracks/records.js';
 import { Findings } from './findings.js';
 import type { FilterResult } from './result.js';
 
 /** The words that carry an analysis to another thread: the status, the energy, and the rest. */
 export const FINDING_WORDS = 3;
 
-// The last word has these beside the stages.
-const PROJECTION_COUNT = 0x00ff_ffff;
-const HAS_ENERGY = 1 << 30;
+/** The last word has this beside the stages. It stops at {@link MANY_PROJECTIONS}. */
+const PROJECTION_COUNT = 0xff;
 
-export function saveFindings(result: Findings, target: Uint32Array, at: number): void {
-  const { energy } = result;
-  target[at] = result.signedStatus;
-  target[at + 1] = energy ?? 0;
-  target[at + 2] = (energy === undefined ? 0 : HAS_ENERGY) | result.stages | result.list.count;
+/** What the cuts found besides the status. */
+interface Found extends Pick<Findings, 'stages' | 'list'> {
+  readonly energy: number | undefined;
+}
+
+export function saveFindings(status: number, found: Found, target: Uint32Array, at: number): void {
+  target[at] = status;
+  target[at + 1] = found.stages === 0 ? 0 : found.energy!;
+  target[at + 2] = found.stages | Math.min(found.list.count, MANY_PROJECTIONS);
 }
 
 /** A result made from those words. They hold no tracks, which are found again, once, if asked for. */
@@ -32,8 +36,8 @@ export class RecalledFindings extends Findings {
     this.#event = event;
     this.#full = undefined;
     this.signedStatus = source[at]! | 0;
-    this.energy = (rest & HAS_ENERGY) === 0 ? undefined : source[at + 1]! | 0;
-    this.stages = rest & ~(HAS_ENERGY | PROJECTION_COUNT);
+    this.stages = rest & ~PROJECTION_COUNT;
+    this.energy = this.stages === 0 ? undefined : source[at + 1]! | 0;
     this.list.count = rest & PROJECTION_COUNT;
     return this;
   }
@@ -42,8 +46,12 @@ export class RecalledFindings extends Findings {
     return this.stages === 0 ? 0 : this.#inFull().nominatedTowers;
   }
 
+  override get projectionCount(): number {
+    return this.list.count < MANY_PROJECTIONS ? this.list.count : this.#inFull().projectionCount;
+  }
+
   override projections(): Projection[] {
-    return this.projectionCount === 0 ? [] : this.#inFull().projections();
+    return this.list.count === 0 ? [] : this.#inFull().projections();
   }
 
   #inFull(): FilterResult {

@@ -1,4 +1,5 @@
-import { LAYER_ENDS, layerOfAccept, viewOfAccept } from '@glast/eds';
+import { halfWordAt, LAYER_ENDS, layerOfAccept, viewOfAccept } from '@glast/eds';
+import { lowestBit } from '@glast/pbs';
 import { LADDER_SHIFT, LAYERS, STRIPS_PER_LADDER } from './geometry.js';
 
 /** The original has room for this many clusters in a layer. Later ones are dropped. */
@@ -6,7 +7,7 @@ export const MAX_CLUSTERS = 32;
 /** A step of this many pitches stays in a cluster, which bridges one silent strip. */
 const MAX_STEP = 2;
 const PLANES = 2 * LAYERS;
-const STRIP_BITS = 12;
+const STRIP_NIBBLES = 3;
 const STRIP_NUMBER = 0x7ff;
 
 /**
@@ -26,6 +27,9 @@ const PLANE_OF_ACCEPT = new Uint8Array(LAYER_ENDS).map((_, bit) => {
   return viewOfAccept(bit) * LAYERS + layerOfAccept(bit);
 });
 
+/** The plane of each layer end with hits, by how many such are left to read with it. */
+const planes = new Uint8Array(1 + LAYER_ENDS);
+
 /**
  * Reads the clusters of the tracker block at `at`: each layer's low end, then its high end.
  *
@@ -36,46 +40,33 @@ const PLANE_OF_ACCEPT = new Uint8Array(LAYER_ENDS).map((_, bit) => {
  */
 export function readClusters(words: Uint32Array, at: number, end: number): boolean {
   for (let four = 0; four < PLANES / 4; four++) countsByFour[four] = 0;
-  let firstAccept = 0;
-  let accepts = words[at]! | 0;
-  // The strips begin in the third word, after its last eight accept bits.
-  let next = at + 3;
-  let buffer = words[at + 2]! << 8;
-  let buffered = 24;
+  let left = listPlanes(words[at + 2]! & (0xff << 24), 64, 0);
+  left = listPlanes(words[at]! | 0, 0, listPlanes(words[at + 1]! | 0, 32, left));
+  const lastNibble = ((end << 3) - STRIP_NIBBLES) | 0;
   let first = 0;
-  let previous = 0;
-  // All ones after the last strip of a layer end, or else all zeros. `opens` is such a mask too.
-  let closed = -1;
-  for (;;) {
-    if (accepts === 0) {
-      firstAccept += 32;
-      if (firstAccept > 64) return true;
-      accepts = words[at + (firstAccept >> 5)]! & (firstAccept === 32 ? -1 : 0xff << 24);
-      continue;
-    }
-    let strip = buffer;
-    buffer <<= STRIP_BITS;
-    buffered = (buffered - STRIP_BITS) | 0;
-    if (buffered < 0) {
-      if (next >= end) return false;
-      const word = words[next++]!;
-      strip |= word >>> (buffered + STRIP_BITS);
-      buffer = word << -buffered;
-      buffered = (buffered + 32) | 0;
-    }
-
-    const position = POSITION_OF_STRIP[(strip >> (32 - STRIP_BITS)) & STRIP_NUMBER]!;
-    const opens = closed | ((previous + MAX_STEP - position) >> 31);
+  // A strip beyond this opens a cluster. After the last of a layer end, it is below all.
+  let reach = -1;
+  for (let nibble = ((at << 3) + LAYER_ENDS / 4) | 0; left > 0; nibble = (nibble + STRIP_NIBBLES) | 0) {
+    if (nibble > lastNibble) return false;
+    const pair = (halfWordAt(words, nibble >> 2) << 16) | halfWordAt(words, (nibble + 2) >> 2);
+    const strip = pair << ((nibble & 3) << 2);
+    const position = POSITION_OF_STRIP[(strip >> 20) & STRIP_NUMBER]!;
+    const opens = (reach - position) >> 31;
     first ^= (first ^ position) & opens;
-    const accept = Math.clz32(accepts);
-    const plane = PLANE_OF_ACCEPT[(firstAccept + accept) | 0]!;
+    const plane = planes[left]!;
     const count = (counts[plane]! - opens) | 0;
     counts[plane] = count;
-    const cluster = (plane * MAX_CLUSTERS + count - 1) | 0;
-    if (count <= MAX_CLUSTERS) positions[cluster] = (first + position) >> 1;
-
-    previous = position;
-    closed = strip >> 31;
-    accepts ^= closed & (1 << (31 - accept));
+    if (count <= MAX_CLUSTERS) positions[plane * MAX_CLUSTERS + count - 1] = (first + position) >> 1;
+    reach = (position + MAX_STEP) | (strip >> 31);
+    left = (left + (strip >> 31)) | 0;
   }
+  return true;
+}
+
+/** Lists the planes of a word of accept bits, from its last, after the `count` so far. */
+function listPlanes(accepts: number, firstAccept: number, count: number): number {
+  for (; accepts !== 0; accepts &= accepts - 1) {
+    planes[(count = (count + 1) | 0)] = PLANE_OF_ACCEPT[firstAccept + 31 - lowestBit(accepts)]!;
+  }
+  return count;
 }

@@ -18,17 +18,19 @@ const TOLERANCE_OVER_A_GAP = 64;
  * adjacent layers seed a track, highest first. Masks of clusters tell which no seed has taken yet.
  *
  * @param live - The layers that have clusters.
+ * @param enough - It starts on no further layer once the list has this many.
  */
 export function findProjections(
   list: ProjectionList,
   tower: number,
   view: number,
   live: number,
+  enough: number,
 ): void {
   let top = -1;
   let freeMiddle = 0;
   let freeBottom = 0;
-  for (let runs = runsOfThree(live); runs !== 0; runs = runsOfThree(live)) {
+  for (let runs = runsOfThree(live); runs !== 0 && list.count < enough; runs = runsOfThree(live)) {
     const drop = top - highestBit(runs);
     top -= drop;
     const plane = view * LAYERS + top;

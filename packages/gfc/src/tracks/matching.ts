@@ -93,10 +93,10 @@ function sideTilesInLine(records: Int16Array, record: number): number {
   const first = records[record + HITS]!;
   const second = records[record + HITS + 1]!;
   const run = first - records[record + HITS + 2]!;
-  let leaves: boolean;
-  if (!isOuter(place)) leaves = (minus ? -run : run) > LEAST_INNER_RUN;
-  else if (minus) leaves = first < second && first + run < 0;
-  else leaves = first > second && first + run > TOWER_WIDTH;
+  const leavesOuter = minus
+    ? first < second && first + run < 0
+    : first > second && first + run > TOWER_WIDTH;
+  const leaves = isOuter(place) ? leavesOuter : (minus ? -run : run) > LEAST_INNER_RUN;
   // A strip number beyond the layer can leave the tower without a slope.
   if (!leaves || run === 0) return 0;
 

@@ -11,7 +11,10 @@ export const HITS = 4;
 export const RECORD = HITS + LAYERS;
 
 /** Each projection uses up two clusters of its view, so no event has more than this. */
-const MAX_PROJECTIONS = (16 * 2 * LAYERS * MAX_CLUSTERS) / 2;
+export const MAX_PROJECTIONS = (16 * 2 * LAYERS * MAX_CLUSTERS) / 2;
+
+/** The cuts tell no greater count from this one. */
+export const MANY_PROJECTIONS = 3;
 
 /** The projections of one event, in the order found. */
 export class ProjectionList {

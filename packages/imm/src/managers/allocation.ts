@@ -38,9 +38,9 @@ export interface Lease {
  * @group What pools and rings share
  */
 export abstract class PacketMemory<Layout = unknown> extends ManagedMemory<Layout> {
-  /** The memory that offsets point into. */
+  /** The memory under {@link PacketMemory.bytes}, which is all of it unless you gave your own. */
   readonly buffer: ArrayBufferLike;
-  /** All of {@link PacketMemory.buffer}, as bytes. */
+  /** The bytes that offsets point into. */
   readonly bytes: Uint8Array;
   /** The largest packet. Asking for more throws `FPM_POOLSIZE` or `RBM_RINGSIZE`. */
   readonly maxPacketSize: number;
@@ -48,11 +48,11 @@ export abstract class PacketMemory<Layout = unknown> extends ManagedMemory<Layou
 
   /** @internal */
   protected constructor(kind: Kind, handle: MemoryHandle<Layout>, plan: ArenaPlan) {
-    const { options, buffer, control } = handle;
+    const { options, buffer, byteOffset, control } = handle;
     const refuse = refusalsOf(kind, options.name);
     super(handle, new ControlBlock(control, plan, options, refuse), refuse);
     this.buffer = buffer;
-    this.bytes = new Uint8Array(buffer);
+    this.bytes = new Uint8Array(buffer, byteOffset, plan.bytes);
     this.maxPacketSize = this.block.arena.maxPacketSize;
     this.#options = options;
   }

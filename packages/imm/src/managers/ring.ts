@@ -2,7 +2,7 @@ import { RingAllocator, type RingLayout } from '@glast/pbs';
 import { messageOf } from '@glast/status';
 import { checkHandle, createHandle } from './handle.js';
 import { refusalsOf, RING } from './refusals.js';
-import { type MemoryHandle, type MemoryOptions, settleOptions } from '../options.js';
+import { type MemoryHandle, type MemoryOptions, type PlacementOptions, settleOptions } from '../options.js';
 import { PacketMemory } from './allocation.js';
 import { Registry } from './registry.js';
 import { planRing } from '../arenas/ring-arena.js';
@@ -13,7 +13,7 @@ import type { Level, Statistics, StatisticsOptions } from '../statistics.js';
  *
  * @group Pools and rings
  */
-export interface RingOptions extends MemoryOptions, RingLayout {}
+export interface RingOptions extends MemoryOptions, PlacementOptions, RingLayout {}
 
 /**
  * Names a shared ring for {@link Ring.attach}.
@@ -53,7 +53,7 @@ export class Ring extends PacketMemory<Required<RingLayout>> {
   static create(options: RingOptions): Ring {
     const settled = settleOptions(RING, options);
     const layout = settleLayout(options);
-    return rings.add(new Ring(createHandle(RING, settled, layout, planRing(layout))));
+    return rings.add(new Ring(createHandle(RING, settled, layout, planRing(layout), options.bytes)));
   }
 
   /** Opens, in this thread, a shared ring that another one made. */

@@ -89,18 +89,11 @@ export class ContributionEncoder {
       const contributor = contributorOf(builder);
       const next = at + lengthOf(builder);
       if (contributor < TOWERS) {
-        const empty = towers ? (towers.empty >> contributor) & 1 : isEmptyTower(words, at, next);
+        const empty = towers ? ((towers.empty >> contributor) & 1) === 1 : isEmptyTower(words, at, next);
         const measured = towers && !empty && errorCodeOf(builder) === 0;
         // Most towers have nothing at all to send.
         if (empty && (words[next - 2]! | words[next - 1]!) === 0) this.#encodeForm(contributor, 0);
-        else
-          this.#encodeTower(
-            words,
-            at,
-            next,
-            fast,
-            measured ? towers.strips[contributor] : undefined,
-          );
+        else this.#encodeTower(words, at, next, fast, measured ? towers.strips[contributor]! : -1);
       } else if (contributor === GEM_ID) this.#encodeGem(words, at, next);
       else if (contributor === ACD_ID) this.#encodeAcd(words, at, next);
       else this.#encodeRaw(words, at, next, contributor);
@@ -135,7 +128,7 @@ export class ContributionEncoder {
     start: number,
     end: number,
     fast: boolean,
-    strips: number | undefined,
+    strips: number,
   ): void {
     const tower = contributorOf(words[start]!);
     const output = this.#output;

@@ -1,5 +1,4 @@
-import type { TowerSurvey } from '@glast/eds';
-import { BitWriter, EntropyEncoder } from '@glast/ldt';
+import { BitWriter } from '@glast/ldt';
 import {
   type CompressionLevel,
   DEFAULT_LEVEL,
@@ -12,8 +11,8 @@ import {
   MAX_STREAM_WORDS,
 } from '@glast/lsf';
 import { STREAM_HEADER_BYTES, STREAM_VERSION } from '@glast/lsf/compression/models';
-import { ContributionEncoder } from './contribution-encoder.js';
-import { PART, PartMeter } from './part-meter.js';
+import { EventPacker, type Packer } from './event-packer.js';
+import { PART } from './part-meter.js';
 
 const NO_WORDS = new Uint32Array(0);
 
@@ -26,10 +25,8 @@ const NO_WORDS = new Uint32Array(0);
  * @group Compression
  */
 export class EventEncoder {
-  readonly #output = new EntropyEncoder();
-  readonly #meter = new PartMeter(this.#output);
   /** Made when first needed, since level 0 has no use for models. */
-  #contributions: ContributionEncoder | undefined;
+  #packer: Packer | undefined;
   /** The header, and at level 0 the events too. */
   readonly #stream = new BitWriter();
   #level: CompressionLevel = 0;
@@ -38,8 +35,13 @@ export class EventEncoder {
   #words = 0;
   #closed = false;
 
-  /** Starts the first stream, as {@link EventEncoder.reset} does. */
-  constructor(level: CompressionLevel = DEFAULT_LEVEL, capacity = Infinity) {
+  /**
+   * Starts the first stream, as {@link EventEncoder.reset} does.
+   *
+   * @param packer - Codes the events in place of a new {@link EventPacker}.
+   */
+  constructor(level: CompressionLevel = DEFAULT_LEVEL, capacity = Infinity, packer?: Packer) {
+    this.#packer = packer;
     this.reset(level, capacity);
   }
 
@@ -55,9 +57,9 @@ export class EventEncoder {
     this.#stream.write(STREAM_VERSION, 8);
     this.#stream.write(level, 8);
     this.#stream.write(0, 16);
-    this.#output.reset();
-    this.#meter.reset();
-    if (level > 0) this.#contributions?.reset();
+    if (level > 0) {
+      (this.#packer ??= new EventPacker()).reset(level === 1, capacity - STREAM_HEADER_BYTES);
+    }
   }
 
   /** The events in the stream. */
@@ -69,7 +71,7 @@ export class EventEncoder {
   get size(): number {
     return this.#level === 0
       ? this.#stream.byteLength
-      : STREAM_HEADER_BYTES + this.#output.byteLength;
+      : STREAM_HEADER_BYTES + this.#packer!.measure();
   }
 
   /**
@@ -77,8 +79,6 @@ export class EventEncoder {
    *
    * @param side - Words that travel with the event. Each position has a model of its own, so keep
    * one meaning at one position, and make the usual value small or recurrent.
-   * @param towers - What an `EventDirectory` found when it checked this event and saw no fault. It
-   * saves measuring the towers again, and changes no byte.
    * @returns False if the event does not fit. It is left out and the stream takes no more: finish
    * it, reset, and add the event again.
    */
@@ -88,7 +88,6 @@ export class EventEncoder {
     end: number = words.length,
     side: Uint32Array = NO_WORDS,
     sideLength: number = side.length,
-    towers?: TowerSurvey,
   ): boolean {
     checkSpan('An event', words, start, end, MAX_EVENT_WORDS);
     checkSpan('Side data', side, 0, sideLength, MAX_SIDE_WORDS);
@@ -96,7 +95,7 @@ export class EventEncoder {
     this.#closed ||= this.#count === MAX_STREAM_EVENTS || total > MAX_STREAM_WORDS;
     this.#closed ||= !(this.#level === 0
       ? this.#tryStore(words, start, end, side, sideLength)
-      : this.#tryCompress(words, start, end, side, sideLength, towers));
+      : this.#packer!.tryAdd(words, start, end, side, sideLength));
     if (this.#closed) return false;
     this.#count++;
     this.#words = total;
@@ -108,7 +107,8 @@ export class EventEncoder {
     this.#closed = true;
     if (this.#level > 0) {
       this.#stream.rewind(8 * STREAM_HEADER_BYTES);
-      this.#stream.writeBytes(this.#output.finish());
+      const length = this.#packer!.close();
+      this.#stream.writeBytes(this.#packer!.bytes.subarray(0, length));
     }
     const bytes = this.#stream.bytes();
     bytes[2] = this.#count >> 8;
@@ -126,8 +126,8 @@ export class EventEncoder {
 
   /** Writes the bits that each part takes in this stream into `bits`, in the order of `EVENT_PARTS`. */
   saveBitsByPart(bits: Int32Array): void {
-    bits.set(this.#meter.bits);
-    if (this.#level === 0) bits[PART.raw] = 8 * (this.size - STREAM_HEADER_BYTES);
+    if (this.#level > 0) bits.set(this.#packer!.bitsByPart);
+    else bits.fill(0, 0, EVENT_PARTS.length)[PART.raw] = 8 * (this.size - STREAM_HEADER_BYTES);
   }
 
   #tryStore(
@@ -143,24 +143,6 @@ export class EventEncoder {
     this.#stream.writeWords(side, 0, sideLength);
     this.#stream.writeWords(words, start, end);
     return true;
-  }
-
-  #tryCompress(
-    words: Uint32Array,
-    start: number,
-    end: number,
-    side: Uint32Array,
-    sideLength: number,
-    towers: TowerSurvey | undefined,
-  ): boolean {
-    this.#contributions ??= new ContributionEncoder(this.#output, this.#meter);
-    this.#output.mark();
-    this.#contributions.encodeSide(side, sideLength);
-    this.#contributions.encodeEvent(words, start, end, this.#level === 1, towers);
-    const fits = this.size <= this.#capacity;
-    if (fits) this.#meter.keep();
-    else this.#output.rollBack();
-    return fits;
   }
 }
 

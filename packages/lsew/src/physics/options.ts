@@ -1,5 +1,6 @@
 import type { AnyHandler, ConfigurationKeys, HandlerInfo, Mode } from '@glast/efc';
 import type { CompressionLevel, EventPart, PostedDatagram } from '@glast/lsf';
+import type { Packer } from '../compression/event-packer.js';
 import type { RunOptions, WriterOptions } from '../framework/options.js';
 import type { DatagramSink, PlacedDatagram } from '../framework/outlet.js';
 
@@ -34,6 +35,8 @@ export interface PhysicsWriterOptions extends WriterOptions {
   readonly handlers?: readonly (AnyHandler | HandlerInfo)[];
   /** The keys of the files that the run is configured from. */
   readonly keys?: Partial<ConfigurationKeys>;
+  /** Codes the events in place of a new {@link EventPacker}. */
+  readonly packer?: Packer;
 }
 
 /**

@@ -1,4 +1,3 @@
-import type { TowerSurvey } from '@glast/eds';
 import { HandlerSet, PASS_THROUGH } from '@glast/efc';
 import {
   type CloseReason,
@@ -45,7 +44,7 @@ import type {
  */
 export class PhysicsWriter {
   readonly #framework: DatagramWriter<never>;
-  readonly #encoder = new EventEncoder();
+  readonly #encoder: EventEncoder;
   readonly #coder = new StateCoder();
   readonly #side = new Uint32Array(MAX_SIDE_WORDS);
   /** Those of the datagram that was closed last. */
@@ -56,13 +55,12 @@ export class PhysicsWriter {
   #keys: ConfigurationKeys;
   /** The keys and handlers as datagrams hold them, once that was needed. */
   #packedContext: Uint8Array | undefined;
-  /** Those of the event being added. */
-  #towers: TowerSurvey | undefined;
 
   /** Makes a writer. Until {@link PhysicsWriter.start} says otherwise, it writes run 0. */
   constructor(options: PhysicsWriterOptions | PlacingPhysicsOptions) {
     checkDestination(options);
     this.#level = this.#maxLevel = checkLevel(options.level ?? DEFAULT_LEVEL);
+    this.#encoder = new EventEncoder(0, Infinity, options.packer);
     this.#handlers = new HandlerSet(options.handlers ?? [PASS_THROUGH]);
     this.#keys = configurationKeys(options.keys);
     const content = {
@@ -131,7 +129,7 @@ export class PhysicsWriter {
     this.#framework.postHeld();
     tracker.update(words, start, end, recorded);
     if (!this.#handlers.run(words, start, end)) return 'vetoed';
-    return this.#write(words, start, end, undefined);
+    return this.#write(words, start, end);
   }
 
   /**
@@ -140,7 +138,6 @@ export class PhysicsWriter {
    * @param states - Holds, from `stateAt` on, what `EventTracker.save` wrote for the event.
    * @param results - Holds, from `resultsAt` on, what {@link HandlerSet.save} wrote for it. Without
    * this the handlers run here.
-   * @param towers - See {@link EventEncoder.tryAdd}.
    */
   addTracked(
     words: Uint32Array,
@@ -150,7 +147,6 @@ export class PhysicsWriter {
     stateAt = 0,
     results?: Uint32Array,
     resultsAt = 0,
-    towers?: TowerSurvey,
   ): EventOutcome {
     const handlers = this.#handlers;
     const { tracker } = this.#framework;
@@ -158,7 +154,7 @@ export class PhysicsWriter {
     tracker.restore(states, stateAt);
     if (!(results ? handlers.load(results, resultsAt) : handlers.run(words, start, end)))
       return 'vetoed';
-    return this.#write(words, start, end, towers);
+    return this.#write(words, start, end);
   }
 
   /**
@@ -202,10 +198,8 @@ export class PhysicsWriter {
     words: Uint32Array,
     start: number,
     end: number,
-    towers: TowerSurvey | undefined,
   ): EventOutcome {
     const framework = this.#framework;
-    this.#towers = towers;
     return framework.addTracked(words, start, end, framework.tracker) ? 'kept' : 'refused';
   }
 
@@ -234,7 +228,7 @@ export class PhysicsWriter {
       side,
       this.#handlers.results.length,
     );
-    return this.#encoder.tryAdd(words, start, end, side, length, this.#towers);
+    return this.#encoder.tryAdd(words, start, end, side, length);
   }
 
   #end(datagram: DatagramBuilder): boolean {

@@ -11,6 +11,7 @@ import { OrderedStage, type StageSetup } from './ordered/stage.js';
 import type { Batch } from './reading/batch.js';
 import { ChainMemory } from './reading/memory.js';
 import { EventReader } from './reading/reader.js';
+import { layOutRow } from './rows.js';
 import type { FilterOutcome } from './summary.js';
 import { createJobs, type JobSettings } from './work/jobs.js';
 
@@ -54,7 +55,6 @@ export class FlightChain {
       crew,
       rows: memory.rows,
       stop: AbortSignal.any([stop, failure.signal]),
-      tracking: isTracking(request),
       damage: new DamageLog(options),
       output: new OrderedTasks(fail),
     };
@@ -66,11 +66,19 @@ export class FlightChain {
   static async run(request: ChainRequest): Promise<[FilterOutcome, OrderedStage]> {
     const { plan, threads, write } = request;
     const { level, datagramBytes, tally } = request.options;
-    const memory = new ChainMemory(threads, plan);
+    const sending = write !== undefined;
+    const layout = layOutRow({
+      findingWords: plan.findingWords,
+      resultWords: plan.maxResultWords,
+      tracking: sending || plan.timed || request.options.onEvent !== undefined,
+      sending,
+    });
+    const memory = new ChainMemory(threads, layout, sending);
     const failure = new AbortController();
     const settings: JobSettings = {
-      memory: memory.handle,
-      analysis: { plan: plan.settings, tracking: isTracking(request), sending: Boolean(write) },
+      space: memory.space,
+      layout,
+      plan: plan.settings,
       compression: { level, datagramBytes },
       tally,
     };
@@ -78,7 +86,7 @@ export class FlightChain {
       threads,
       module: new URL('./work/jobs.js', import.meta.url),
       settings,
-      local: await createJobs(settings),
+      local: await createJobs(settings, 0),
       onFailure: (error) => failure.abort(error),
     });
     const chain = new FlightChain(request, memory, crew, failure);
@@ -110,9 +118,9 @@ export class FlightChain {
 
   #submit(batch: Batch): void {
     const { crew, output, options, plan, damage } = this.#setup;
-    const { span, swaps } = batch;
+    const { span } = batch;
     const mode = this.#stage?.mode ?? plan.startMode;
-    const analysing = crew.pick(ENOUGH_JOBS).run('analyse', { ...span, swaps, mode });
+    const analysing = crew.pick(ENOUGH_JOBS).run('analyse', { ...span, mode });
     this.#judging.add(analysing, async (analysis) => {
       if (span.count === 0) {
         for (const [, found] of batch.damage) damage.report(found);
@@ -154,9 +162,4 @@ export class FlightChain {
     const totals = stage.judge.run.totals();
     return [{ totals, keys: plan.keys, tallies, damaged: damage.count, complete }, stage];
   }
-}
-
-/** Whether anything needs the events' extended counters and time. */
-function isTracking({ plan, options, write }: ChainRequest): boolean {
-  return plan.timed || write !== undefined || options.onEvent !== undefined;
 }

@@ -3,14 +3,14 @@ import { STATE_WORDS, TRIGGER_WORDS } from '@glast/lsf';
 
 /**
  * An event stays where it was read. All that the stages know of it is in its row of a table, and
- * rows are what they pass on. These are the places in a row; {@link Rows} has the rest.
+ * rows are what they pass on. These are the places that every row has; {@link RowLayout} has the rest.
  */
 export const ROW = {
   // From the reader.
   start: 0,
   end: 1,
-  /** 1 if the event had to be put together, and so lies in the table's memory. */
-  copied: 2,
+  /** One of {@link PHASE}. */
+  phase: 2,
   packets: 3,
   tag: 4,
   scratchWord: 5,
@@ -19,20 +19,71 @@ export const ROW = {
   // From the judge, for a tally.
   verdict: 8,
   // From the analysis.
-  trigger: 12,
+  findings: 12,
 } as const;
 
-/** What each thread needs to find rows and events. It holds the memory itself, not a copy. */
-export interface RowsHandle {
-  readonly input: ArrayBufferLike;
-  readonly tables: ArrayBufferLike;
+/** How far an event has come. A doubtful one may have a fault, and its towers are not surveyed. */
+export const PHASE = { unswapped: 0, unchecked: 1, sound: 2, doubtful: 3 } as const;
+
+const HOST_IS_LITTLE_ENDIAN = new Uint8Array(Uint32Array.of(1).buffer)[0] === 1;
+
+/** The phase in which an event starts, if it stays where it was read. */
+export function phaseOfStored(littleEndian: boolean): number {
+  return littleEndian === HOST_IS_LITTLE_ENDIAN ? PHASE.unchecked : PHASE.unswapped;
+}
+
+/** The places that depend on the run. One that the run has no use for is 0, and takes no room. */
+export interface RowLayout {
+  /** From the analysis: what the tracker of counters needs, and the survey of the towers. */
+  readonly trigger: number;
+  readonly towers: number;
+  /** From the judge, for a kept event: its counters and tones, and the handlers' results. */
+  readonly state: number;
+  readonly results: number;
+  /** The words in a row. */
+  readonly length: number;
+}
+
+export interface RowNeeds {
   readonly findingWords: number;
   readonly resultWords: number;
+  /** Whether events are timed, and whether they are counted and may be compressed. */
+  readonly tracking: boolean;
+  readonly sending: boolean;
+}
+
+export function layOutRow({ findingWords, resultWords, tracking, sending }: RowNeeds): RowLayout {
+  let length = ROW.findings + findingWords;
+  const place = (isNeeded: boolean, words: number): number =>
+    isNeeded ? (length += words) - words : 0;
+  const trigger = place(tracking, TRIGGER_WORDS);
+  const towers = place(sending, TOWER_SURVEY_WORDS);
+  const state = place(sending, STATE_WORDS);
+  const results = place(sending, resultWords);
+  return { trigger, towers, state, results, length };
+}
+
+/** Begins the row of an event. It is taken to have come in one packet, and to have no tag. */
+export function openRow(
+  words: Uint32Array,
+  row: number,
+  start: number,
+  length: number,
+  phase: number,
+  offset: number,
+): void {
+  words[row + ROW.start] = start;
+  words[row + ROW.end] = start + length;
+  words[row + ROW.phase] = phase;
+  words[row + ROW.packets] = 1;
+  words[row + ROW.tag] = 0;
+  words[row + ROW.offsetHigh] = offset / 2 ** 32;
+  words[row + ROW.offsetLow] = offset;
 }
 
 /** Consecutive events of a run. */
 export interface RowSpan {
-  /** The first row, as an index into {@link Rows.table}. */
+  /** The first row, as an index into {@link Rows.words}. */
   readonly first: number;
   readonly count: number;
   /** The place of its event in the run. */
@@ -41,37 +92,21 @@ export interface RowSpan {
 
 /** One thread's view of the memory that all share. */
 export class Rows {
-  readonly input: Uint32Array;
-  readonly table: Uint32Array;
-  /** From the analysis: the filters' findings, and the survey of the towers. */
-  readonly findings: number = ROW.trigger + TRIGGER_WORDS;
-  readonly towers: number;
-  /** From the judge, for a kept event: its counters and tones, and the handlers' results. */
-  readonly state: number;
-  readonly results: number;
-  /** The words in a row. */
-  readonly length: number;
+  /** All of it: the events and their rows. */
+  readonly words: Uint32Array;
+  readonly layout: RowLayout;
 
-  constructor({ input, tables, findingWords, resultWords }: RowsHandle) {
-    this.input = new Uint32Array(input);
-    this.table = new Uint32Array(tables);
-    this.towers = this.findings + findingWords;
-    this.state = this.towers + TOWER_SURVEY_WORDS;
-    this.results = this.state + STATE_WORDS;
-    this.length = this.results + resultWords;
-  }
-
-  /** The memory that holds the event of a row. */
-  wordsOf(row: number): Uint32Array {
-    return this.table[row + ROW.copied] === 0 ? this.input : this.table;
+  constructor(buffer: ArrayBufferLike, layout: RowLayout) {
+    this.words = new Uint32Array(buffer);
+    this.layout = layout;
   }
 
   startOf(row: number): number {
-    return this.table[row + ROW.start]! | 0;
+    return this.words[row + ROW.start]! | 0;
   }
 
   endOf(row: number): number {
-    return this.table[row + ROW.end]! | 0;
+    return this.words[row + ROW.end]! | 0;
   }
 
   bytesOf(row: number): number {
@@ -80,6 +115,6 @@ export class Rows {
 
   /** Where the event lies in its file. */
   offsetOf(row: number): number {
-    return this.table[row + ROW.offsetHigh]! * 2 ** 32 + this.table[row + ROW.offsetLow]!;
+    return this.words[row + ROW.offsetHigh]! * 2 ** 32 + this.words[row + ROW.offsetLow]!;
   }
 }

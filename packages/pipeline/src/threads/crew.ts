@@ -16,7 +16,7 @@ export interface Processor<Jobs extends JobSet<Jobs>> {
 export interface CrewOptions<Jobs> {
   /** This thread included. */
   readonly threads: number;
-  /** Exports `createJobs(settings)`, which each worker calls. It may return a promise. */
+  /** Exports `createJobs(settings, thread)`, which each worker calls. It may return a promise. */
   readonly module: URL;
   readonly settings: unknown;
   /** The same jobs, made in this thread. */
@@ -28,7 +28,9 @@ export interface CrewOptions<Jobs> {
 export interface WorkerSetup {
   readonly module: string;
   readonly settings: unknown;
-  /** One shared word, in which the worker counts the jobs that it has done. */
+  /** The worker's number, from 1. */
+  readonly thread: number;
+  /** One shared word, in which the worker counts the jobs that it has done. Starting up is the first. */
   readonly done: Int32Array;
 }
 
@@ -44,7 +46,7 @@ export class Crew<Jobs extends JobSet<Jobs>> {
       run: (name, input) =>
         new Promise((resolve) => resolve(local[name](input) as ReturnType<Jobs[typeof name]>)),
     };
-    this.#workers = Array.from({ length: threads - 1 }, () => new WorkerProcessor(options));
+    this.#workers = Array.from({ length: threads - 1 }, (_, index) => new WorkerProcessor(options, index + 1));
   }
 
   get workerCount(): number {
@@ -77,14 +79,14 @@ class WorkerProcessor<Jobs extends JobSet<Jobs>> implements Processor<Jobs> {
   readonly #worker: Worker;
   readonly #waiting: { resolve(output: never): void; reject(error: Error): void }[] = [];
   readonly #done = new Int32Array(new SharedArrayBuffer(4));
-  #given = 0;
+  #given = 1;
   #onFailure: CrewOptions<Jobs>['onFailure'];
   #failure: PipelineError | undefined;
 
-  constructor({ module, settings, onFailure }: CrewOptions<Jobs>) {
+  constructor({ module, settings, onFailure }: CrewOptions<Jobs>, thread: number) {
     this.#onFailure = onFailure;
     this.#worker = new Worker(new URL('./worker.js', import.meta.url), {
-      workerData: { module: module.href, settings, done: this.#done } satisfies WorkerSetup,
+      workerData: { module: module.href, settings, thread, done: this.#done } satisfies WorkerSetup,
       // Jobs allocate little, so a large nursery would only add to the resident memory.
       resourceLimits: { maxYoungGenerationSizeMb: 4 },
     })
@@ -95,7 +97,9 @@ class WorkerProcessor<Jobs extends JobSet<Jobs>> implements Processor<Jobs> {
 
   /** Read from shared memory, because replies are not seen while this thread is busy. */
   get backlog(): number {
-    return (this.#given - Atomics.load(this.#done, 0)) | 0;
+    const done = Atomics.load(this.#done, 0);
+    // A job would hold up all behind it for as long as the worker takes to start.
+    return done === 0 ? Infinity : (this.#given - done) | 0;
   }
 
   run<Name extends keyof Jobs>(name: Name, input: unknown): Promise<ReturnType<Jobs[Name]>> {

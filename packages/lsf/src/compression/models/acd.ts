@@ -12,16 +12,19 @@ export const ACD_MAP = { hits: 0, accepts: 1 } as const;
 /** Pulse heights under `2 ** HEIGHT_STEP` share a context, and each doubling has one from there. */
 const HEIGHT_STEP = 7;
 
-const ELEMENT_AT_GEM_INDEX = Array.from({ length: 128 }, (_, index) =>
-  ACD_ELEMENTS.find(({ gemIndex }) => gemIndex === index),
-);
-
-/** For `18 * cable + channel`, the same for the other phototube of its tile. */
+// A channel's place is `18 * cable + channel`.
+/** By the GEM's index of a tile, the place of its first phototube, or -1 if there is no such tile. */
+const PLACE_OF_TILE = new Int16Array(128).fill(-1);
+/** By place, that of the other phototube of its tile. */
 const PARTNERS = new Uint8Array(ACD_CABLES * ACD_CHANNELS);
-for (const { A, B } of ACD_ELEMENTS) {
+for (const { A, B, gemIndex } of ACD_ELEMENTS) {
   const [first, second] = [A.cable * ACD_CHANNELS + A.channel, B.cable * ACD_CHANNELS + B.channel];
+  PLACE_OF_TILE[gemIndex] = PARTNERS[second] = first;
   PARTNERS[first] = second;
-  PARTNERS[second] = first;
+}
+
+function mark(byCable: Int32Array, place: number): void {
+  byCable[(place / ACD_CHANNELS) | 0]! |= channelBit(place % ACD_CHANNELS);
 }
 
 /** The last 16 bits of a cable's header, when nothing went wrong on it. */
@@ -45,7 +48,7 @@ export class AcdModel extends ModelSet {
   readonly expectedHits: Int32Array = new Int32Array(ACD_CABLES);
   /** By cable, the channels whose partner had a pulse height on an earlier cable. */
   readonly partnered: Int32Array = new Int32Array(ACD_CABLES);
-  /** By `18 * cable + channel`, that pulse height. */
+  /** By place, that pulse height. */
   readonly partnerHeights: Uint16Array = new Uint16Array(PARTNERS.length);
 
   begin(gem: GemModel): void {
@@ -53,10 +56,10 @@ export class AcdModel extends ModelSet {
     for (let cable = 0; cable < ACD_CABLES; cable++) expectedHits[cable] = partnered[cable] = 0;
     for (let group = 0; group < 4; group++) {
       for (let rest = gem.latest[GEM_WORD.tilesXZ + group]!; rest !== 0; rest &= rest - 1) {
-        const element = ELEMENT_AT_GEM_INDEX[32 * group + lowestBit(rest)];
-        if (element === undefined) continue;
-        expectedHits[element.A.cable]! |= channelBit(element.A.channel);
-        expectedHits[element.B.cable]! |= channelBit(element.B.channel);
+        const place = PLACE_OF_TILE[32 * group + lowestBit(rest)]!;
+        if (place < 0) continue;
+        mark(expectedHits, place);
+        mark(expectedHits, PARTNERS[place]!);
       }
     }
   }
@@ -68,6 +71,6 @@ export class AcdModel extends ModelSet {
   notePulse(cable: number, channel: number, height: number): void {
     const partner = PARTNERS[cable * ACD_CHANNELS + channel]!;
     this.partnerHeights[partner] = height;
-    this.partnered[(partner / ACD_CHANNELS) | 0]! |= channelBit(partner % ACD_CHANNELS);
+    mark(this.partnered, partner);
   }
 }

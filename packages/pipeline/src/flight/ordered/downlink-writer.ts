@@ -80,10 +80,10 @@ export class DownlinkWriter {
   }
 
   /** Takes the next kept event. Its row must stay until {@link submit} and the output are through. */
-  keep(file: string, row: number, isSound: boolean): void {
+  keep(file: string, row: number): void {
     if (this.#turnBytes >= TURN_BYTES) this.#compress('count');
     const bytes = this.#setup.rows.bytesOf(row);
-    this.#waiting.push(isSound ? row : ~row);
+    this.#waiting.push(row);
     this.#file = file;
     this.#turnBytes += bytes;
     this.#kept++;

@@ -9,7 +9,6 @@ export interface JudgeSetup {
   readonly plan: Plan;
   readonly rows: Rows;
   readonly startTime: number;
-  readonly tracking: boolean;
   readonly onModeChange: (setup: ModeSetup) => void;
 }
 
@@ -30,7 +29,7 @@ export class Judge {
     const run = (this.run = new PlanRun(plan, { clock, onChange: onModeChange }));
     this.#setup = setup;
     this.#event = {
-      ...{ words: rows.input, start: 0, end: 0, index: 0, tag: 0, ...NO_VERDICT },
+      ...{ words: rows.words, start: 0, end: 0, index: 0, tag: 0, ...NO_VERDICT },
       tracked: tracker,
       handled: run.event,
       judgement: () => run.judgement(),
@@ -39,36 +38,35 @@ export class Judge {
 
   /** Settles the fate of the next event, from the few words that its analysis left in its row. */
   judge(row: number, recorded: RecordedState | undefined): boolean {
-    const { rows, tracking } = this.#setup;
-    const { table } = rows;
+    const { rows } = this.#setup;
+    const { words, layout } = rows;
     const start = rows.startOf(row);
     const end = rows.endOf(row);
-    const packets = table[row + ROW.packets];
-    if (tracking) this.tracker.updateFrom(table, row + ROW.trigger, recorded);
+    const packets = words[row + ROW.packets];
+    if (layout.trigger > 0) this.tracker.updateFrom(words, row + layout.trigger, recorded);
     this.events++;
     this.eventBytes += 4 * (end - start);
-    return this.run.judge(rows.wordsOf(row), start, end, packets, table, row + rows.findings);
+    return this.run.judge(words, start, end, packets, words, row + ROW.findings);
   }
 
   /** Puts in the latest event's row what must go down with it. */
   saveForDownlink(row: number): void {
-    const { rows } = this.#setup;
-    this.tracker.save(rows.table, row + rows.state);
-    this.run.handlers.save(rows.table, row + rows.results);
+    const { words, layout } = this.#setup.rows;
+    this.tracker.save(words, row + layout.state);
+    this.run.handlers.save(words, row + layout.results);
   }
 
   /** The latest event as users see it. Its verdict goes into its row too, for their tally. */
   describe(row: number, kept: boolean): JudgedEvent {
-    const { table } = this.#setup.rows;
+    const { words } = this.#setup.rows;
     const event = this.#event;
     const { handled } = event;
-    event.words = handled.words;
     event.start = handled.start;
     event.end = handled.end;
     event.index = handled.index;
-    event.tag = table[row + ROW.tag]!;
+    event.tag = words[row + ROW.tag]!;
     noteVerdict(event, handled, kept);
-    saveVerdict(event, table, row + ROW.verdict);
+    saveVerdict(event, words, row + ROW.verdict);
     return event;
   }
 }

@@ -23,7 +23,6 @@ export interface StageSetup {
   readonly rows: Rows;
   readonly crew: Crew<Jobs>;
   readonly damage: DamageLog;
-  readonly tracking: boolean;
   /** After this, events that have been read but not judged are dropped. */
   readonly stop: AbortSignal;
   readonly output: OrderedTasks;
@@ -84,7 +83,7 @@ export class OrderedStage {
     if (!this.#stopped) this.#reportDamage(batch, count);
 
     if (counters && count > 0) {
-      const order = { ...span, count, swaps: [], mode: this.mode };
+      const order = { ...span, count, mode: this.mode };
       if (count < span.count) counters = (await crew.local.run('analyse', order)).counters!;
       this.downlink?.counters.add(counters);
     }
@@ -95,7 +94,7 @@ export class OrderedStage {
 
   /** Takes the batch's events of these numbers, but none after one whose `onEvent` gave a promise. */
   #takeEvents(batch: Batch, faults: Analysis['faults'], from: number, to: number): unknown {
-    const { length } = this.#setup.rows;
+    const { length } = this.#setup.rows.layout;
     const { first } = batch.span;
     for (let number = from; number < to && !this.#stopped; number++) {
       const row = first + number * length;
@@ -120,7 +119,7 @@ export class OrderedStage {
     if (fault !== undefined) this.#reportFault(batch, row, fault, kept);
     if (kept && downlink) {
       judge.saveForDownlink(row);
-      downlink.keep(batch.file, row, fault === undefined);
+      downlink.keep(batch.file, row);
     }
     if (!onEvent && !tally) return undefined;
     const event = judge.describe(row, kept);

@@ -1,12 +1,14 @@
-import type { Plan } from '@glast/efc';
 import { Pool, Ring } from '@glast/imm';
-import { Rows, type RowsHandle } from '../rows.js';
+import { createSpace, type KernelName, type Space } from '../kernels/space.js';
+import { type RowLayout, Rows } from '../rows.js';
 
 /** One read. Smaller ones cost more in messages than they gain in the cache. */
 export const BLOCK_BYTES: number = 1 << 20;
 /** A batch's rows. A block of usual events touches a quarter of it. */
 export const TABLE_BYTES: number = 1 << 20;
 
+/** Freeing a block takes time in proportion to how many of these it spans. */
+const ALIGNMENT = 1024;
 const BLOCKS_ALONE = 6;
 /** Enough to keep a worker busy while this thread takes a turn at compressing. */
 const BLOCKS_PER_THREAD = 6;
@@ -21,24 +23,26 @@ const MOST_BLOCKS = 48;
 export class ChainMemory {
   readonly input: Ring;
   readonly tables: Pool;
-  readonly handle: RowsHandle;
+  /** What holds both, the ring first. */
+  readonly space: Space;
   readonly rows: Rows;
 
-  constructor(threads: number, { findingWords, maxResultWords: resultWords }: Plan) {
-    const shared = threads > 1;
-    const count = shared
-      ? Math.min(BLOCKS_ALONE + BLOCKS_PER_THREAD * threads, MOST_BLOCKS)
-      : BLOCKS_ALONE;
-    this.input = Ring.create({ name: 'input', size: count * BLOCK_BYTES, alignment: 8, shared });
-    this.tables = Pool.create({ name: 'tables', classes: [{ size: TABLE_BYTES, count }], shared });
+  constructor(threads: number, layout: RowLayout, sending: boolean) {
+    const count =
+      threads > 1 ? Math.min(BLOCKS_ALONE + BLOCKS_PER_THREAD * threads, MOST_BLOCKS) : BLOCKS_ALONE;
+    const size = count * BLOCK_BYTES;
+    const dataBytes = size + count * TABLE_BYTES;
+    const kernels: KernelName[] = ['listing', 'analysis'];
+    this.space = createSpace(dataBytes, threads, sending ? [...kernels, 'compression'] : kernels);
+    const { buffer } = this.space.memory;
+    this.input = Ring.create({ name: 'input', size, alignment: ALIGNMENT, bytes: new Uint8Array(buffer) });
+    this.tables = Pool.create({
+      name: 'tables',
+      classes: [{ size: TABLE_BYTES, count }],
+      bytes: new Uint8Array(buffer, size),
+    });
     // They are this run's own, and go when it does.
     for (const memory of [this.input, this.tables]) memory.start().detach();
-    this.handle = {
-      input: this.input.buffer,
-      tables: this.tables.buffer,
-      findingWords,
-      resultWords,
-    };
-    this.rows = new Rows(this.handle);
+    this.rows = new Rows(buffer, layout);
   }
 }

@@ -3,6 +3,8 @@ import { isDamagedInput } from '@glast/io';
 import { inputName, readChunks } from '@glast/io/node';
 import { ORIGINS, recordedState } from '@glast/lsf';
 import type { GlastError } from '@glast/status';
+import type { ListingKernel } from '../kernels/listing.kernel.js';
+import { openKernel } from '../kernels/space.js';
 import type { FilterOptions } from '../options.js';
 import type { RunIdentity } from '../summary.js';
 import { Batch } from './batch.js';
@@ -27,12 +29,14 @@ export class EventReader {
   events = 0;
 
   readonly #setup: ReaderSetup;
+  readonly #listing: ListingKernel;
   #file = '';
   #batch: Batch | undefined;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(setup: ReaderSetup) {
     this.#setup = setup;
+    this.#listing = openKernel(setup.memory.space, 'listing', 0);
   }
 
   async read(path: string): Promise<void> {
@@ -66,7 +70,7 @@ export class EventReader {
       }
       if (signal.aborted) return;
       cursor.end(failure);
-      await this.#list(cursor, 0);
+      await this.#list(cursor, memory.input.bytes.subarray(0, 0));
     } finally {
       this.#submit();
       for (const block of lent) block.then((at) => memory.input.free(at)).catch(() => undefined);
@@ -90,7 +94,7 @@ export class EventReader {
   async #scan(cursor: EventCursor, chunk: Uint8Array, block: number): Promise<void> {
     try {
       cursor.feed(chunk);
-      await this.#list(cursor, chunk.byteOffset);
+      await this.#list(cursor, chunk);
     } finally {
       this.#batch?.adopt(block, chunk.length);
     }
@@ -99,30 +103,45 @@ export class EventReader {
   }
 
   /** Puts all that the cursor has into batches, and leaves the last of them open. */
-  async #list(cursor: EventCursor, chunkAt: number): Promise<void> {
+  async #list(cursor: EventCursor, chunk: Uint8Array): Promise<void> {
     const { memory, signal } = this.#setup;
     for (;;) {
       if (!this.#batch) {
         const table = await memory.tables.allocate(TABLE_BYTES, { signal });
         this.#batch = new Batch(memory, table, this.#file, this.events);
       }
-      if (!this.#fill(this.#batch, cursor, chunkAt)) return;
+      if (!this.#fill(this.#batch, cursor, chunk)) return;
       this.#submit();
     }
   }
 
   /** True if the batch filled up before the cursor ran out. */
-  #fill(batch: Batch, cursor: EventCursor, chunkAt: number): boolean {
+  #fill(batch: Batch, cursor: EventCursor, chunk: Uint8Array): boolean {
     const { tag } = this.#setup.options;
-    while (batch.hasRoom) {
+    while (batch.room > 0) {
       const event = cursor.find();
       if (!event) return false;
       if (this.events++ === 0) this.run = runOf(event);
       const recorded = recordedState(event);
       if (recorded) batch.recorded[batch.count] = recorded;
-      batch.add(event, chunkAt, tag ? tagOf(tag(event.load())) : 0);
+      batch.add(event, chunk.byteOffset, tag ? tagOf(tag(event.load())) : 0);
+      if (!tag) this.#skim(batch, cursor, chunk);
     }
     return true;
+  }
+
+  /** Takes the ordinary packets that follow, if they are in step with the ring's words. */
+  #skim(batch: Batch, cursor: EventCursor, { byteOffset, length }: Uint8Array): void {
+    const at = cursor.skimmableAt();
+    const start = byteOffset + at;
+    if (at < 0 || start % 4 !== 0) return;
+    const { bytes } = this.#listing;
+    bytes.start = start;
+    bytes.end = byteOffset + length;
+    bytes.offset[0] = cursor.summary.bytes - length + at;
+    const count = batch.addListed(this.#listing);
+    cursor.skip(bytes.start - start, count);
+    this.events += count;
   }
 
   #submit(): void {

@@ -1,20 +1,11 @@
-import { AcdAccumulator } from '@glast/asc';
-import { EventDirectory, GEM_ID } from '@glast/eds';
-import { type Mode, PlanAnalyser, type PlanSettings } from '@glast/efc';
-import { readTrigger } from '@glast/lsf';
+import { findFault } from '@glast/eds';
+import { type FilterShare, type Mode, PlanAnalyser, type PlanSettings } from '@glast/efc';
+import { type FilterOptions, GAMMA, GammaCore } from '@glast/gfc';
 import { FLIGHT_FILTERS } from '@glast/xfc';
-import { ROW, type Rows, type RowSpan } from '../rows.js';
-import { Swapper } from './swapper.js';
-
-export interface AnalysisSettings {
-  readonly plan: PlanSettings;
-  /** Whether events are timed, and whether they are counted and may be compressed. */
-  readonly tracking: boolean;
-  readonly sending: boolean;
-}
+import type { AnalysisKernel } from '../kernels/analysis.kernel.js';
+import { PHASE, ROW, type Rows, type RowSpan } from '../rows.js';
 
 export interface AnalysisOrder extends RowSpan {
-  readonly swaps: readonly number[];
   /** A guess: the judge analyses again an event that turns out to be in another. */
   readonly mode: Mode;
 }
@@ -26,51 +17,65 @@ export interface Analysis {
   readonly counters: Float64Array | undefined;
 }
 
-/** All that can be learnt of an event alone, in one walk and while it is in the cache. */
+/** Runs the kernel over a batch, and then what that leaves: other filters, and the words for a fault. */
 export class Analyser {
   readonly #rows: Rows;
-  readonly #settings: AnalysisSettings;
-  readonly #directory = new EventDirectory();
-  readonly #filters: PlanAnalyser;
-  readonly #counters = new AcdAccumulator();
+  readonly #kernel: AnalysisKernel;
+  readonly #calibration: unknown;
+  readonly #others: PlanAnalyser;
+  #mode: Mode | undefined;
+  #gamma: FilterShare | undefined;
 
-  constructor(rows: Rows, settings: AnalysisSettings) {
+  constructor(rows: Rows, kernel: AnalysisKernel, plan: PlanSettings) {
+    const { length, trigger, towers } = rows.layout;
+    Object.assign(kernel.layout, { length, trigger, towers });
     this.#rows = rows;
-    this.#settings = settings;
-    this.#filters = new PlanAnalyser(settings.plan, FLIGHT_FILTERS);
+    this.#kernel = kernel;
+    this.#calibration = plan.calibration;
+    this.#others = new PlanAnalyser(plan, FLIGHT_FILTERS, GAMMA.name);
   }
 
-  analyse({ first, count, swaps, mode }: AnalysisOrder): Analysis {
+  analyse(order: AnalysisOrder): Analysis {
+    if (order.mode !== this.#mode) this.#enter(order.mode);
+    const firstWord = this.#gamma?.firstWord;
+    const isDoubtful = this.#kernel.analyse(order.first, order.count, firstWord ?? 0);
+    if (firstWord === undefined) this.#runOthers(order);
+    return {
+      faults: isDoubtful ? this.#findFaults(order) : new Map(),
+      counters: this.#rows.layout.towers > 0 ? this.#takeCounters() : undefined,
+    };
+  }
+
+  #enter(mode: Mode): void {
+    const share = (this.#gamma = this.#others.shareOf(mode));
+    this.#mode = mode;
+    this.#kernel.layout.gamma = share ? ROW.findings + share.offset : 0;
+    if (!share) return;
+    const options = { config: share.config, calibration: this.#calibration } as FilterOptions;
+    GammaCore.configure(this.#kernel.gamma, options);
+  }
+
+  #runOthers({ first, count, mode }: AnalysisOrder): void {
     const rows = this.#rows;
-    const swapper = new Swapper(rows.input.buffer, swaps);
+    const { words, layout } = rows;
+    for (let row = first; count > 0; count--, row += layout.length) {
+      this.#others.analyse(words, rows.startOf(row), rows.endOf(row), mode, words, row + ROW.findings);
+    }
+  }
+
+  #findFaults({ first, count }: RowSpan): Map<number, string> {
+    const rows = this.#rows;
     const faults = new Map<number, string>();
-    for (let row = first, last = first + count * rows.length; row < last; row += rows.length) {
-      if (rows.wordsOf(row) === rows.input)
-        swapper.cover(4 * rows.startOf(row), 4 * rows.endOf(row));
-      const fault = this.#analyseEvent(row, mode);
+    for (let row = first; count > 0; count--, row += rows.layout.length) {
+      if (rows.words[row + ROW.phase] === PHASE.sound) continue;
+      const fault = findFault(rows.words, rows.startOf(row), rows.endOf(row));
       if (fault !== undefined) faults.set(row, fault);
     }
-    return { faults, counters: this.#settings.sending ? this.#counters.take().values : undefined };
+    return faults;
   }
 
-  #analyseEvent(row: number, mode: Mode): string | undefined {
-    const rows = this.#rows;
-    const { table } = rows;
-    const directory = this.#directory;
-    const words = rows.wordsOf(row);
-    const start = rows.startOf(row);
-    const end = rows.endOf(row);
-    const fault = directory.check(words, start, end);
-    this.#filters.analyse(words, start, end, mode, table, row + rows.findings, directory);
-    if (this.#settings.tracking) {
-      const gem =
-        fault === undefined && directory.has(GEM_ID) ? directory.starts[GEM_ID] : undefined;
-      readTrigger(words, start, end, table, row + ROW.trigger, gem);
-    }
-    if (this.#settings.sending) {
-      this.#counters.add(words, start, end, directory);
-      directory.saveTowers(table, row + rows.towers);
-    }
-    return fault;
+  #takeCounters(): Float64Array {
+    this.#kernel.takeCounters();
+    return this.#kernel.counters.slice();
   }
 }

@@ -1,9 +1,10 @@
-import { EventDirectory } from '@glast/eds';
 import type { ModeSetup } from '@glast/efc';
 import { PhysicsWriter, type PlacedDatagram, type PlacedPhysics } from '@glast/lsew';
 import { type CompressionLevel, EVENT_PARTS } from '@glast/lsf';
+import type { CompressionKernel } from '../kernels/compression.kernel.js';
 import type { Rows } from '../rows.js';
 import type { RunIdentity } from '../summary.js';
+import { RowPacker } from './row-packer.js';
 import { TrayFiller } from './tray.js';
 
 export interface CompressionSettings {
@@ -21,7 +22,7 @@ export interface TurnStart {
 export interface CompressionOrder {
   readonly start: TurnStart | undefined;
   readonly tray: ArrayBufferLike;
-  /** The kept events. The row of one with a fault is negated, less one. */
+  /** The kept events. */
   readonly rows: readonly number[];
   /** Ends the turn. It holds the words of the latest event's state, which time an empty datagram. */
   readonly end: Uint32Array | undefined;
@@ -42,13 +43,14 @@ export interface Compression {
 export class Compressor {
   readonly #rows: Rows;
   readonly #settings: CompressionSettings;
-  readonly #directory = new EventDirectory();
+  readonly #packer: RowPacker;
   readonly #buffers = new TrayFiller();
   #datagrams: PlacedDatagram[] = [];
   #bytesByPart: number[] = [];
   #writer: PhysicsWriter | undefined;
 
-  constructor(rows: Rows, settings: CompressionSettings) {
+  constructor(rows: Rows, kernel: CompressionKernel, settings: CompressionSettings) {
+    this.#packer = new RowPacker(rows, kernel);
     this.#rows = rows;
     this.#settings = settings;
   }
@@ -58,11 +60,7 @@ export class Compressor {
     const bytesByPart = (this.#bytesByPart = EVENT_PARTS.map(() => 0));
     this.#buffers.start(tray);
     const writer = start ? this.#begin(start) : this.#writer!;
-    const refused: number[] = [];
-    for (const entry of rows) {
-      const row = entry < 0 ? ~entry : entry;
-      if (!this.#add(writer, row, entry >= 0)) refused.push(row);
-    }
+    const refused = rows.filter((row) => !this.#add(writer, row));
     if (end) {
       writer.tracker.restore(end);
       writer.flush('stop');
@@ -72,7 +70,7 @@ export class Compressor {
 
   #begin({ run, setup, modeChanges }: TurnStart): PhysicsWriter {
     const sink = { buffers: this.#buffers, post: (placed: PlacedPhysics) => this.#note(placed) };
-    this.#writer ??= new PhysicsWriter({ ...this.#settings, origin: run.origin, sink });
+    this.#writer ??= new PhysicsWriter({ ...this.#settings, origin: run.origin, packer: this.#packer, sink });
     this.#writer.start(run);
     this.#writer.notify({ ...setup, modeChanges });
     return this.#writer;
@@ -83,18 +81,18 @@ export class Compressor {
     bitsByPart.forEach((bits, part) => (this.#bytesByPart[part]! += bits >> 3));
   }
 
-  #add(writer: PhysicsWriter, row: number, isSound: boolean): boolean {
+  #add(writer: PhysicsWriter, row: number): boolean {
     const rows = this.#rows;
-    const { table } = rows;
+    const { words, layout } = rows;
+    this.#packer.row = row;
     const outcome = writer.addTracked(
-      rows.wordsOf(row),
+      words,
       rows.startOf(row),
       rows.endOf(row),
-      table,
-      row + rows.state,
-      table,
-      row + rows.results,
-      isSound ? this.#directory.restoreTowers(table, row + rows.towers) : undefined,
+      words,
+      row + layout.state,
+      words,
+      row + layout.results,
     );
     return outcome !== 'refused';
   }

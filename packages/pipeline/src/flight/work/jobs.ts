@@ -1,5 +1,7 @@
-import { Rows, type RowsHandle, type RowSpan } from '../rows.js';
-import { Analyser, type Analysis, type AnalysisOrder, type AnalysisSettings } from './analysis.js';
+import type { PlanSettings } from '@glast/efc';
+import { openKernel, type Space } from '../kernels/space.js';
+import { type RowLayout, Rows, type RowSpan } from '../rows.js';
+import { Analyser, type Analysis, type AnalysisOrder } from './analysis.js';
 import {
   type Compression,
   type CompressionOrder,
@@ -10,8 +12,9 @@ import { loadTally, tallyRows, type TallySource } from './tally.js';
 
 /** All that the jobs need to know, as data that can be sent to a worker. */
 export interface JobSettings {
-  readonly memory: RowsHandle;
-  readonly analysis: AnalysisSettings;
+  readonly space: Space;
+  readonly layout: RowLayout;
+  readonly plan: PlanSettings;
   readonly compression: CompressionSettings;
   readonly tally: TallySource | undefined;
 }
@@ -24,14 +27,19 @@ export interface Jobs {
   takeTally(input: undefined): unknown;
 }
 
-export async function createJobs(settings: JobSettings): Promise<Jobs> {
-  const rows = new Rows(settings.memory);
-  const analyser = new Analyser(rows, settings.analysis);
-  const compressor = new Compressor(rows, settings.compression);
+/** @param thread - Its number, from 0 for the main one. */
+export async function createJobs(settings: JobSettings, thread: number): Promise<Jobs> {
+  const { space, layout, plan, compression } = settings;
+  const rows = new Rows(space.memory.buffer, layout);
+  const analyser = new Analyser(rows, openKernel(space, 'analysis', thread), plan);
+  let compressor: Compressor | undefined;
   const tally = settings.tally && (await loadTally(settings.tally));
   return {
     analyse: (order) => analyser.analyse(order),
-    compress: (order) => compressor.compress(order),
+    compress(order) {
+      compressor ??= new Compressor(rows, openKernel(space, 'compression', thread), compression);
+      return compressor.compress(order);
+    },
     tally: (span) => tally && tallyRows(tally, rows, span),
     takeTally: () => tally?.take(),
   };

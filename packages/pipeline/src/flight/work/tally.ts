@@ -49,15 +49,15 @@ export async function loadTally({ module, settings }: TallySource): Promise<Tall
 }
 
 export function tallyRows(tally: Tally, rows: Rows, { first, count, firstIndex }: RowSpan): void {
-  const place = { words: rows.input, start: 0, end: 0, index: 0, scratchWord: 0 };
+  const { words, layout } = rows;
+  const place = { words, start: 0, end: 0, index: 0, scratchWord: 0 };
   const event: Writable<TalliedEvent> = { ...place, ...NO_VERDICT };
-  for (let number = 0, row = first; number < count; number++, row += rows.length) {
-    event.words = rows.wordsOf(row);
+  for (let number = 0, row = first; number < count; number++, row += layout.length) {
     event.start = rows.startOf(row);
     event.end = rows.endOf(row);
     event.index = firstIndex + number;
-    event.scratchWord = rows.table[row + ROW.scratchWord]!;
-    restoreVerdict(event, rows.table, row + ROW.verdict);
+    event.scratchWord = words[row + ROW.scratchWord]!;
+    restoreVerdict(event, words, row + ROW.verdict);
     tally.add(event);
   }
 }

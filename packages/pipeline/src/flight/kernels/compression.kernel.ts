@@ -1,0 +1,47 @@
+import { EventDirectory } from '@glast/eds';
+import { EventPacker } from '@glast/lsew';
+import { MAX_SIDE_WORDS } from '@glast/lsf';
+
+/**
+ * Room for the worst that the longest event can make, on top of a full datagram. Usual events touch
+ * a twentieth of it.
+ */
+const LIMITS = { symbols: 4 << 20, bytes: 2 << 20 };
+
+/** An {@link EventPacker} whose arrays stay in one place. */
+export class CompressionKernel {
+  /** The side words of the event to add. */
+  readonly side: Uint32Array = new Uint32Array(MAX_SIDE_WORDS);
+  readonly bitsByPart: Int32Array;
+  readonly bytes: Uint8Array;
+
+  readonly #words: Uint32Array;
+  readonly #packer = new EventPacker(LIMITS);
+  readonly #directory = new EventDirectory();
+
+  constructor(words: Uint32Array) {
+    this.#words = words;
+    this.bitsByPart = this.#packer.bitsByPart;
+    this.bytes = this.#packer.bytes;
+  }
+
+  reset(fast: boolean, capacity: number): void {
+    this.#packer.reset(fast, capacity);
+  }
+
+  /** @param towers - Where the survey of the event's towers is saved, or 0 if it has none. */
+  tryAdd(start: number, end: number, sideLength: number, towers: number): boolean {
+    const words = this.#words;
+    if (towers === 0) return this.#packer.tryAdd(words, start, end, this.side, sideLength);
+    const survey = this.#directory.restoreTowers(words, towers);
+    return this.#packer.tryAdd(words, start, end, this.side, sideLength, survey);
+  }
+
+  measure(): number {
+    return this.#packer.measure() | 0;
+  }
+
+  close(): number {
+    return this.#packer.close() | 0;
+  }
+}

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { endianness } from 'node:os';
+import { AnalysisKernel } from './analysis.kernel.js';
+import { CompressionKernel } from './compression.kernel.js';
+import { ListingKernel } from './listing.kernel.js';
+import { compile, type Compiled, instantiate, type Memory, reserve } from './webassembly.js';
+
+/** The classes that do the work of each event. The build compiles each to WebAssembly as well. */
+const KERNELS = {
+  listing: { Plain: ListingKernel, url: new URL('./listing.kernel.wasm', import.meta.url) },
+  analysis: { Plain: AnalysisKernel, url: new URL('./analysis.kernel.wasm', import.meta.url) },
+  compression: {
+    Plain: CompressionKernel,
+    url: new URL('./compression.kernel.wasm', import.meta.url),
+  },
+};
+
+export type KernelName = keyof typeof KERNELS;
+
+/** The memory of a run: the chain's data, and then each thread's copy of each compiled kernel. */
+export interface Space {
+  readonly memory: Memory;
+  /** With where the first thread's copy lies. One that is not here runs as JavaScript. */
+  readonly kernels: Partial<Record<KernelName, Compiled & { readonly base: number }>>;
+}
+
+/** Kept from run to run, with the machine code that V8 has made for them. */
+const loaded: Partial<Record<KernelName, Compiled>> = {};
+
+/**
+ * WebAssembly may be turned off, a limit on virtual memory may refuse the gigabytes that V8 reserves
+ * around its memory, or a bundler may have left its files behind. That costs speed, and nothing else.
+ */
+export function createSpace(dataBytes: number, threads: number, names: KernelName[]): Space {
+  try {
+    // Its memory has the other order, so the two could not share words.
+    if (endianness() === 'LE') return compiledSpace(dataBytes, threads, names);
+  } catch {
+    // As said above.
+  }
+  const buffer = new (threads > 1 ? SharedArrayBuffer : ArrayBuffer)(dataBytes);
+  return { memory: { buffer }, kernels: {} };
+}
+
+/** Makes a thread's one instance of a kernel. */
+export function openKernel<Name extends KernelName>(
+  { memory, kernels }: Space,
+  name: Name,
+  thread: number,
+): InstanceType<(typeof KERNELS)[Name]['Plain']> {
+  const compiled = kernels[name];
+  const kernel = compiled
+    ? instantiate(compiled, memory, compiled.base + thread * compiled.bytes)
+    : new KERNELS[name].Plain(new Uint32Array(memory.buffer));
+  return kernel as InstanceType<(typeof KERNELS)[Name]['Plain']>;
+}
+
+function compiledSpace(dataBytes: number, threads: number, names: KernelName[]): Space {
+  const kernels: Space['kernels'] = {};
+  let base = dataBytes;
+  for (const name of names) {
+    const compiled = (loaded[name] ??= compile(readFileSync(KERNELS[name].url)));
+    kernels[name] = { ...compiled, base };
+    base += threads * compiled.bytes;
+  }
+  return { memory: reserve(base), kernels };
+}

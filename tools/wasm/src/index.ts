@@ -1,0 +1,1 @@
+export { compileKernel, type CompileOptions } from './compile.js';
