@@ -119,6 +119,7 @@ export {
   type Ruling,
   type Sampling,
 } from './prescalers.js';
+export type { FindingRows } from './running/likeness.js';
 export { type FilterShare, PlanAnalyser } from './running/analyser.js';
 export { type Judgement, PlanRun, type PlanRunOptions } from './running/run.js';
 export type {

@@ -3,7 +3,7 @@ import type { Admission, Filter, HandledEvent } from '@glast/efc';
 import { EventAnalyser, type FilterOptions } from './cuts/analyser.js';
 import { Prescalers } from './prescalers.js';
 import { Findings } from './results/findings.js';
-import { FINDING_WORDS, RecalledFindings, saveFindings } from './results/recalled.js';
+import { DECIDING_WORDS, FINDING_WORDS, RecalledFindings, saveFindings } from './results/recalled.js';
 import type { FilterResult, GammaJudgement } from './results/result.js';
 import { MASKS } from './results/status.js';
 import { GAMMA_HANDLER } from './results/summary.js';
@@ -53,6 +53,11 @@ export class GammaFilter implements Filter {
     this.configuration = options.configuration ?? 0;
     this.#analyser = new EventAnalyser(options);
     this.#prescalers = this.#prescalersOf(this.config);
+  }
+
+  /** How many of its words of findings settle an event's fate, unless a prescaler has a say. */
+  get decidingWords(): number | undefined {
+    return this.#prescalers.active ? undefined : DECIDING_WORDS;
   }
 
   /** The configuration in use. */

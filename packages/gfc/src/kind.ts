@@ -28,9 +28,9 @@ export const GAMMA: FilterKind<FilterConfig, Calibration> = {
   statistics() {
     const cutFlow = new CutFlow();
     return {
-      add(event) {
+      add(event, times) {
         const result = gammaResultOf(event);
-        if (result) cutFlow.add(result);
+        if (result) cutFlow.add(result, times);
       },
       totals: () => cutFlow.totals(),
     };

@@ -74,8 +74,6 @@ describe('readChunks', () => {
     expect(lent).toEqual([]);
     expect(await read(stored(digits), options)).toEqual({ text: digits });
     expect(lent.map((buffer) => Buffer.from(buffer).toString())).toEqual([
-      '89ab',
-      'cdef',
       'ABCD',
       'EFGH',
       '\0\0\0\0',

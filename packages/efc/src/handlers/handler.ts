@@ -76,6 +76,11 @@ export type AnyHandler = Handler | EventHandler;
 export interface Filter extends EventHandler {
   /** The words that carry one event's analysis. */
   readonly findingWords: number;
+  /**
+   * Set it only if the filter remembers nothing, as when no prescaler is on: so many of those words,
+   * from the first, then settle the verdict and all that the filter's statistics count.
+   */
+  readonly decidingWords?: number | undefined;
 
   /** Analyses an event into `findings`, from `at` on. It remembers nothing. */
   analyse(event: HandledEvent, findings: Uint32Array, at: number): void;

@@ -8,8 +8,12 @@ import type { Setting } from '../settings/setting.js';
  * @group Writing a filter
  */
 export interface Statistics {
-  /** Counts an event that the filter has just judged, from what it shared. */
-  add(event: HandledEvent): void;
+  /**
+   * Counts an event that the filter has just judged, from what it shared.
+   *
+   * @param times - How many events it stands for: 1, unless the filter has `decidingWords`.
+   */
+  add(event: HandledEvent, times: number): void;
   /** The counts so far, as plain data. */
   totals(): object;
 }

@@ -7,6 +7,7 @@ import type { Mode } from '../modes.js';
 import { idOf } from '../plans/parts.js';
 import type { ModeSetup, Plan } from '../plans/plan.js';
 import { STAMP_SHIFT, stampOf } from './analyser.js';
+import { type FindingRows, Likeness } from './likeness.js';
 import { Schedule } from './schedule.js';
 import { type PlanTotals, Tally } from './tally.js';
 
@@ -51,6 +52,8 @@ interface Stage {
   readonly handlers: HandlerSet;
   readonly stamp: number;
   readonly analyses: { findings: Uint32Array; at: number; readonly offsets: Int32Array };
+  /** Missing if a handler's verdict may depend on more than an event's findings. */
+  readonly likeness: Likeness | undefined;
 }
 
 /**
@@ -144,12 +147,8 @@ export class PlanRun {
       if (mode) this.changeMode(mode);
     }
     const event = this.#event;
-    const { setup, handlers, stamp, analyses } = this.#stage;
-    if (this.#judged !== this.#stage) {
-      this.#judged = this.#stage;
-      event.mode = setup.mode;
-      event.results = handlers;
-    }
+    const { handlers, stamp, analyses } = this.#stage;
+    if (this.#judged !== this.#stage) this.#beginJudging();
     if (findings && findings[at]! >>> STAMP_SHIFT === stamp) {
       event.open(words, start, end, packets, directory, findings[at]! & 0xff);
       analyses.findings = findings;
@@ -158,8 +157,36 @@ export class PlanRun {
     } else {
       this.#kept = handlers.judge(event.open(words, start, end, packets, directory));
     }
-    this.#tally.add(event, handlers);
+    this.#tally.add(event, handlers, 1);
     return this.#kept;
+  }
+
+  /**
+   * Counts the next events into the totals, judging only one of those that are alike. Afterwards there
+   * is no latest event to ask about.
+   *
+   * @param rows - What a {@link PlanAnalyser} wrote for them.
+   * @returns False, having done nothing, if their order may matter. Judge them one by one then.
+   */
+  tryCount(rows: FindingRows): boolean {
+    const { findings, step, count } = rows;
+    const { handlers, stamp, analyses, likeness } = this.#stage;
+    const event = this.#event;
+    const last = event.index + count;
+    if (!likeness || last >= this.#schedule.quietUntil) return false;
+    for (let number = 0; number < count; number++) {
+      if (findings[rows.at + number * step]! >>> STAMP_SHIFT !== stamp) return false;
+    }
+    this.#beginJudging();
+    analyses.findings = findings;
+    likeness.group(rows, (at, times) => {
+      analyses.at = at;
+      handlers.judge(event.open(findings, 0, 0, 1, undefined, findings[at]! & 0xff), analyses);
+      this.#tally.add(event, handlers, times);
+    });
+    event.index = last;
+    this.#judged = undefined;
+    return true;
   }
 
   /** What {@link PlanRun.add} would have given for the event that was judged last. */
@@ -185,6 +212,12 @@ export class PlanRun {
   /** The counts so far. */
   totals(): PlanTotals {
     return { ...this.#tally.totals(), pendingChanges: this.#schedule.pending };
+  }
+
+  #beginJudging(): void {
+    this.#judged = this.#stage;
+    this.#event.mode = this.mode;
+    this.#event.results = this.handlers;
   }
 
   #enter(mode: Mode, index?: number): Stage {
@@ -217,6 +250,19 @@ export class PlanRun {
       handlers: new HandlerSet(handlers),
       stamp: stampOf(settings, setup.mode),
       analyses: { findings: new Uint32Array(0), at: 0, offsets },
+      likeness: likenessOf(handlers, offsets),
     };
   }
+}
+
+function likenessOf(handlers: readonly EventHandler[], offsets: Int32Array): Likeness | undefined {
+  // The first word has the conditions, which pick the trigger engine.
+  const places = [0];
+  for (const handler of handlers) {
+    const offset = offsets[handler.id]!;
+    const { decidingWords } = handler as Filter;
+    if (offset < 0 || decidingWords === undefined) return undefined;
+    for (let word = 0; word < decidingWords; word++) places.push(offset + word);
+  }
+  return new Likeness(places);
 }

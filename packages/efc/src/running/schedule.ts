@@ -13,6 +13,7 @@ export class Schedule {
   constructor(changes: readonly ModeChange[], clock: () => number) {
     this.#changes = changes;
     this.#clock = clock;
+    if (changes.length === 0) this.quietUntil = Infinity;
   }
 
   /** The changes that have not come due. */

@@ -124,25 +124,25 @@ export class Tally {
     this.#counting = handlers.flatMap(({ id }) => this.#statistics.get(id) ?? []);
   }
 
-  add(event: HandledEvent, { active, results }: HandlerSet): void {
+  add(event: HandledEvent, { active, results }: HandlerSet, times: number): void {
     let keepers = 0;
     let keeper = 0;
     for (let index = 0, place = 0; index < active.length; index++) {
       const { id, summaryWords } = active[index]!;
       const word = results[place]!;
-      this.#states[id * STATES + stateCodeOf(word)]!++;
+      this.#states[id * STATES + stateCodeOf(word)]! += times;
       if (accepts(word)) {
         keepers++;
         keeper = id;
       }
       place += 1 + summaryWords;
     }
-    if (keepers === 1) this.#alone[keeper]!++;
+    if (keepers === 1) this.#alone[keeper]! += times;
     const kept = keepers > 0 ? 1 : 0;
-    this.#engines[2 * event.engine + kept]!++;
-    this.#ofMode[kept]!++;
+    this.#engines[2 * event.engine + kept]! += times;
+    this.#ofMode[kept]! += times;
     const counting = this.#counting;
-    for (let index = 0; index < counting.length; index++) counting[index]!.add(event);
+    for (let index = 0; index < counting.length; index++) counting[index]!.add(event, times);
   }
 
   totals(): Omit<PlanTotals, 'pendingChanges'> {

@@ -62,23 +62,23 @@ export class CutFlow {
   #positiveEnergies = 0;
   #negativeEnergies = 0;
 
-  /** Counts one event. Allocates nothing, and keeps no reference to `event`. */
-  add(event: CountedEvent): void {
+  /** Counts an event, once or so many `times`. Allocates nothing, and keeps no reference to `event`. */
+  add(event: CountedEvent, times = 1): void {
     const { state, energy = 0, mask = MASKS.default } = event;
     const status = event.status | 0;
-    if (state === 'passed') this.#states[PASSED]!++;
-    else if (state !== 'vetoed') this.#states[FILTER_STATES.indexOf(state)]!++;
+    if (state === 'passed') this.#states[PASSED]! += times;
+    else if (state !== 'vetoed') this.#states[FILTER_STATES.indexOf(state)]! += times;
     else {
-      this.#states[VETOED]!++;
-      if (isNonPhysics(status)) this.#nonPhysics++;
-      else this.#rejected[31 - Math.clz32(status & mask & VETO_BITS)]!++;
+      this.#states[VETOED]! += times;
+      if (isNonPhysics(status)) this.#nonPhysics += times;
+      else this.#rejected[31 - Math.clz32(status & mask & VETO_BITS)]! += times;
     }
     for (let bits = status & VETO_BITS; bits !== 0; bits &= bits - 1) {
-      this.#flagged[31 - Math.clz32(bits & -bits)]!++;
+      this.#flagged[31 - Math.clz32(bits & -bits)]! += times;
     }
-    this.#highEnergy += Number((status & STATUS.HI_ENERGY) !== 0);
-    this.#positiveEnergies += Number(energy > 0);
-    this.#negativeEnergies += Number(energy < 0);
+    this.#highEnergy += times * Number((status & STATUS.HI_ENERGY) !== 0);
+    this.#positiveEnergies += times * Number(energy > 0);
+    this.#negativeEnergies += times * Number(energy < 0);
   }
 
   /** Adds the counts of another thread, file or run. */

@@ -6,11 +6,12 @@ import type { Plan } from '@glast/efc';
 import { DamageLog } from '../error.js';
 import { OrderedTasks } from '../ordered-tasks.js';
 import { Crew } from '../threads/crew.js';
+import { openKernel } from './kernels/space.js';
 import type { FlightOptions } from './options.js';
 import { OrderedStage, type StageSetup } from './ordered/stage.js';
 import type { Batch } from './reading/batch.js';
 import { ChainMemory } from './reading/memory.js';
-import { EventReader } from './reading/reader.js';
+import { EventReader, type ReaderSetup } from './reading/reader.js';
 import { layOutRow } from './rows.js';
 import type { FilterOutcome } from './summary.js';
 import { createJobs, type JobSettings } from './work/jobs.js';
@@ -41,7 +42,7 @@ export class FlightChain {
 
   private constructor(
     request: ChainRequest,
-    memory: ChainMemory,
+    { memory, listing }: Pick<ReaderSetup, 'memory' | 'listing'>,
     crew: StageSetup['crew'],
     failure: AbortController,
   ) {
@@ -59,7 +60,7 @@ export class FlightChain {
       output: new OrderedTasks(fail),
     };
     const submit = (batch: Batch): void => this.#submit(batch);
-    this.#reader = new EventReader({ memory, options, signal: this.#setup.stop, submit });
+    this.#reader = new EventReader({ memory, listing, options, signal: this.#setup.stop, submit });
   }
 
   /** Runs to the end, and gives the ordered stage with its totals. */
@@ -74,12 +75,13 @@ export class FlightChain {
       sending,
     });
     const memory = new ChainMemory(threads, layout, sending);
+    const listing = await openKernel(memory.space, 'listing', 0);
     const failure = new AbortController();
     const settings: JobSettings = {
       space: memory.space,
       layout,
       plan: plan.settings,
-      compression: { level, datagramBytes },
+      compression: sending ? { level, datagramBytes } : undefined,
       tally,
     };
     const crew = new Crew({
@@ -89,7 +91,7 @@ export class FlightChain {
       local: await createJobs(settings, 0),
       onFailure: (error) => failure.abort(error),
     });
-    const chain = new FlightChain(request, memory, crew, failure);
+    const chain = new FlightChain(request, { memory, listing }, crew, failure);
     try {
       return await chain.#finish(await chain.#readAll());
     } catch (error) {

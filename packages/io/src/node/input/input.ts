@@ -32,9 +32,8 @@ export interface ReadOptions extends Unpacking {
   /** Told of the stored bytes read so far, and of the file's size if it has one. */
   readonly onProgress?: (bytesRead: number, totalBytes: number | undefined) => void;
   /**
-   * Gives the buffers to read a plain file into, each asked for at most one chunk ahead and used once.
-   * The first chunk or two, and those of a pipe or of packed data, still come in buffers of the
-   * reader's. With this, a file is read on the caller's thread unless that proves slow.
+   * Gives the buffers to read a plain file into, each asked for one chunk ahead and used once. The
+   * first two chunks, and those of a pipe or of packed data, still come in buffers of the reader's.
    */
   readonly into?: () => Uint8Array | Promise<Uint8Array>;
   /** Ends the reading without an error, even while a pipe or socket is idle. */

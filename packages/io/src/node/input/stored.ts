@@ -1,12 +1,9 @@
-import { closeSync, constants, openSync, readSync } from 'node:fs';
+import { closeSync, constants, openSync } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ReadOptions } from './input.js';
 import { streamChunks } from './stream.js';
 
-/** Reads may hold up the caller's thread for a third of its time, and this much more. */
-const GRACE_MILLISECONDS = 50;
 const STANDARD_INPUT = new Set(['-', '/dev/stdin', '/dev/fd/0']);
 
 /** The bytes of a file, pipe or device as they are stored, and their number if it is known. */
@@ -15,7 +12,7 @@ export interface Stored {
   readonly totalBytes?: number;
 }
 
-export interface StoredOptions extends Pick<ReadOptions, 'chunkBytes' | 'into' | 'signal'> {
+export interface StoredOptions extends Pick<ReadOptions, 'chunkBytes' | 'signal'> {
   /** The buffer for the next read, if the caller has one. */
   readonly lend: () => Uint8Array | Promise<Uint8Array> | undefined;
 }
@@ -30,7 +27,7 @@ export async function openStored(path: string, options: StoredOptions): Promise<
     if (stream) return { chunks: streamChunks(stream, options.signal) };
   }
   return {
-    chunks: fileChunks(path, options, Boolean(options.into && status?.isFile())),
+    chunks: fileChunks(path, options),
     totalBytes: status?.isFile() ? status.size : undefined,
   };
 }
@@ -49,44 +46,24 @@ async function waitingStream(path: string, isPipe: boolean): Promise<Readable | 
   return undefined;
 }
 
-/**
- * Fills one buffer while the caller works on the other.
- *
- * @param isDirect - Reads on this thread instead, for as long as that is quick. From the system's
- * cache it takes half the work, and leaves the bytes in this core's.
- */
-async function* fileChunks(
-  path: string,
-  options: StoredOptions,
-  isDirect: boolean,
-): AsyncGenerator<Uint8Array, void> {
+/** Fills one buffer while the caller works on the other. */
+async function* fileChunks(path: string, options: StoredOptions): AsyncGenerator<Uint8Array, void> {
   const { chunkBytes = 1 << 20, signal, lend } = options;
   const handle = await open(path);
-  const openedAt = performance.now();
   const own: Uint8Array[] = [];
   let turn = 0;
   let isOpen = true;
-  let blocked = 0;
   const readNext = async (): Promise<Uint8Array> => {
     const buffer = await (lend() ?? (own[(turn ^= 1)] ??= new Uint8Array(chunkBytes)));
-    if (!isDirect) {
-      return buffer.subarray(0, isOpen ? (await handle.read(buffer, 0, buffer.length)).bytesRead : 0);
-    }
-    await nextTurn();
-    const before = performance.now();
-    const length = readSync(handle.fd, buffer);
-    const after = performance.now();
-    blocked += after - before;
-    isDirect = blocked < GRACE_MILLISECONDS + (after - openedAt) / 3;
-    return buffer.subarray(0, length);
+    return buffer.subarray(0, isOpen ? (await handle.read(buffer, 0, buffer.length)).bytesRead : 0);
   };
   try {
-    for (let reading: Promise<Uint8Array> | undefined; ;) {
-      const chunk = await (reading ?? readNext());
+    for (let reading = readNext(); ;) {
+      const chunk = await reading;
       if (chunk.length === 0 || signal?.aborted) return;
-      reading = isDirect ? undefined : readNext();
+      reading = readNext();
       // A failure surfaces at the next await, or not at all if the caller stops first.
-      reading?.catch(() => undefined);
+      reading.catch(() => undefined);
       yield chunk;
     }
   } finally {

@@ -1,21 +1,28 @@
 import { readFileSync } from 'node:fs';
 import { endianness } from 'node:os';
-import { AnalysisKernel } from './analysis.kernel.js';
-import { CompressionKernel } from './compression.kernel.js';
-import { ListingKernel } from './listing.kernel.js';
 import { compile, type Compiled, instantiate, type Memory, reserve } from './webassembly.js';
 
-/** The classes that do the work of each event. The build compiles each to WebAssembly as well. */
+/** The classes that do the work of each event, and the WebAssembly that the build makes of them. */
 const KERNELS = {
-  listing: { Plain: ListingKernel, url: new URL('./listing.kernel.wasm', import.meta.url) },
-  analysis: { Plain: AnalysisKernel, url: new URL('./analysis.kernel.wasm', import.meta.url) },
+  listing: {
+    url: new URL('./listing.kernel.wasm', import.meta.url),
+    load: async () => (await import('./listing.kernel.js')).ListingKernel,
+  },
+  analysis: {
+    url: new URL('./analysis.kernel.wasm', import.meta.url),
+    load: async () => (await import('./analysis.kernel.js')).AnalysisKernel,
+  },
   compression: {
-    Plain: CompressionKernel,
     url: new URL('./compression.kernel.wasm', import.meta.url),
+    load: async () => (await import('./compression.kernel.js')).CompressionKernel,
   },
 };
 
 export type KernelName = keyof typeof KERNELS;
+
+type Kernel<Name extends KernelName> = InstanceType<
+  Awaited<ReturnType<(typeof KERNELS)[Name]['load']>>
+>;
 
 /** The memory of a run: the chain's data, and then each thread's copy of each compiled kernel. */
 export interface Space {
@@ -43,16 +50,16 @@ export function createSpace(dataBytes: number, threads: number, names: KernelNam
 }
 
 /** Makes a thread's one instance of a kernel. */
-export function openKernel<Name extends KernelName>(
+export async function openKernel<Name extends KernelName>(
   { memory, kernels }: Space,
   name: Name,
   thread: number,
-): InstanceType<(typeof KERNELS)[Name]['Plain']> {
+): Promise<Kernel<Name>> {
   const compiled = kernels[name];
   const kernel = compiled
     ? instantiate(compiled, memory, compiled.base + thread * compiled.bytes)
-    : new KERNELS[name].Plain(new Uint32Array(memory.buffer));
-  return kernel as InstanceType<(typeof KERNELS)[Name]['Plain']>;
+    : new (await KERNELS[name].load())(new Uint32Array(memory.buffer));
+  return kernel as Kernel<Name>;
 }
 
 function compiledSpace(dataBytes: number, threads: number, names: KernelName[]): Space {

@@ -2,7 +2,7 @@ import { type ModeSetup, type Plan, PlanRun } from '@glast/efc';
 import { EventTracker, type RecordedState } from '@glast/lsf';
 import { toSeconds } from '@glast/time';
 import type { JudgedEvent } from '../options.js';
-import { ROW, type Rows } from '../rows.js';
+import { ROW, type Rows, type RowSpan } from '../rows.js';
 import { NO_VERDICT, noteVerdict, saveVerdict, type Writable } from '../verdict.js';
 
 export interface JudgeSetup {
@@ -17,6 +17,7 @@ export class Judge {
   readonly run: PlanRun;
   readonly tracker: EventTracker;
   events = 0;
+  /** Those of the events that were judged one by one, as all are that may be sent. */
   eventBytes = 0;
 
   readonly #setup: JudgeSetup;
@@ -47,6 +48,15 @@ export class Judge {
     this.events++;
     this.eventBytes += 4 * (end - start);
     return this.run.judge(words, start, end, packets, words, row + ROW.findings);
+  }
+
+  /** Counts a whole batch, if nothing depends on the order of its events. */
+  tryCount({ first, count }: RowSpan): boolean {
+    const { words, layout } = this.#setup.rows;
+    const rows = { findings: words, at: first + ROW.findings, step: layout.length, count };
+    if (layout.trigger > 0 || !this.run.tryCount(rows)) return false;
+    this.events += count;
+    return true;
   }
 
   /** Puts in the latest event's row what must go down with it. */

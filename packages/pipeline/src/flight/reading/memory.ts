@@ -2,17 +2,17 @@ import { Pool, Ring } from '@glast/imm';
 import { createSpace, type KernelName, type Space } from '../kernels/space.js';
 import { type RowLayout, Rows } from '../rows.js';
 
-/** One read. Smaller ones cost more in messages than they gain in the cache. */
-export const BLOCK_BYTES: number = 1 << 20;
-/** A batch's rows. A block of usual events touches a quarter of it. */
-export const TABLE_BYTES: number = 1 << 20;
+/** One read. Passing a batch on costs what 150 events do, so smaller ones are slower. */
+export const BLOCK_BYTES: number = 4 << 20;
+/** A batch's rows. A block of usual events touches up to two thirds of it. */
+export const TABLE_BYTES: number = 2 << 20;
 
 /** Freeing a block takes time in proportion to how many of these it spans. */
 const ALIGNMENT = 1024;
-const BLOCKS_ALONE = 6;
+const BLOCKS_ALONE = 3;
 /** Enough to keep a worker busy while this thread takes a turn at compressing. */
-const BLOCKS_PER_THREAD = 6;
-const MOST_BLOCKS = 48;
+const BLOCKS_PER_THREAD = 3;
+const MOST_BLOCKS = 16;
 
 /**
  * All the memory that events pass through: a ring for the input, and a pool of tables. Reading waits

@@ -4,7 +4,6 @@ import { inputName, readChunks } from '@glast/io/node';
 import { ORIGINS, recordedState } from '@glast/lsf';
 import type { GlastError } from '@glast/status';
 import type { ListingKernel } from '../kernels/listing.kernel.js';
-import { openKernel } from '../kernels/space.js';
 import type { FilterOptions } from '../options.js';
 import type { RunIdentity } from '../summary.js';
 import { Batch } from './batch.js';
@@ -15,6 +14,7 @@ const PATIENCE_MILLISECONDS = 20;
 
 export interface ReaderSetup {
   readonly memory: ChainMemory;
+  readonly listing: ListingKernel;
   readonly options: Pick<FilterOptions, 'framing' | 'onProgress' | 'tag'>;
   /** Ends the reading quietly, and a wait for memory with its reason. */
   readonly signal: AbortSignal;
@@ -29,14 +29,12 @@ export class EventReader {
   events = 0;
 
   readonly #setup: ReaderSetup;
-  readonly #listing: ListingKernel;
   #file = '';
   #batch: Batch | undefined;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(setup: ReaderSetup) {
     this.#setup = setup;
-    this.#listing = openKernel(setup.memory.space, 'listing', 0);
   }
 
   async read(path: string): Promise<void> {
@@ -135,11 +133,12 @@ export class EventReader {
     const at = cursor.skimmableAt();
     const start = byteOffset + at;
     if (at < 0 || start % 4 !== 0) return;
-    const { bytes } = this.#listing;
+    const { listing } = this.#setup;
+    const { bytes } = listing;
     bytes.start = start;
     bytes.end = byteOffset + length;
     bytes.offset[0] = cursor.summary.bytes - length + at;
-    const count = batch.addListed(this.#listing);
+    const count = batch.addListed(listing);
     cursor.skip(bytes.start - start, count);
     this.events += count;
   }

@@ -2,12 +2,7 @@ import type { PlanSettings } from '@glast/efc';
 import { openKernel, type Space } from '../kernels/space.js';
 import { type RowLayout, Rows, type RowSpan } from '../rows.js';
 import { Analyser, type Analysis, type AnalysisOrder } from './analysis.js';
-import {
-  type Compression,
-  type CompressionOrder,
-  type CompressionSettings,
-  Compressor,
-} from './compression.js';
+import type { Compression, CompressionOrder, CompressionSettings } from './compression.js';
 import { loadTally, tallyRows, type TallySource } from './tally.js';
 
 /** All that the jobs need to know, as data that can be sent to a worker. */
@@ -15,7 +10,8 @@ export interface JobSettings {
   readonly space: Space;
   readonly layout: RowLayout;
   readonly plan: PlanSettings;
-  readonly compression: CompressionSettings;
+  /** Missing if events are only judged. */
+  readonly compression: CompressionSettings | undefined;
   readonly tally: TallySource | undefined;
 }
 
@@ -31,15 +27,19 @@ export interface Jobs {
 export async function createJobs(settings: JobSettings, thread: number): Promise<Jobs> {
   const { space, layout, plan, compression } = settings;
   const rows = new Rows(space.memory.buffer, layout);
-  const analyser = new Analyser(rows, openKernel(space, 'analysis', thread), plan);
-  let compressor: Compressor | undefined;
+  const analyser = new Analyser(rows, await openKernel(space, 'analysis', thread), plan);
+  // A worker is of no use until it has loaded its code, so it loads only what the run needs.
+  const compressor =
+    compression &&
+    new (await import('./compression.js')).Compressor(
+      rows,
+      await openKernel(space, 'compression', thread),
+      compression,
+    );
   const tally = settings.tally && (await loadTally(settings.tally));
   return {
     analyse: (order) => analyser.analyse(order),
-    compress(order) {
-      compressor ??= new Compressor(rows, openKernel(space, 'compression', thread), compression);
-      return compressor.compress(order);
-    },
+    compress: (order) => compressor!.compress(order),
     tally: (span) => tally && tallyRows(tally, rows, span),
     takeTally: () => tally?.take(),
   };
