@@ -122,6 +122,11 @@ function reversed(word: Code): Code {
   return `(i32.or ${half('rotl', '0xff00ff00')} ${half('rotr', '0x00ff00ff')})`;
 }
 
+function reversedHalf(half: Scalar): Scalar {
+  const low = operate('<<', operate('&', half, known(0xff)), known(8));
+  return operate('|', low, operate('>>', half, known(8)));
+}
+
 function load(size: 1 | 2 | 4): Intrinsic {
   const bits = Math.min(8 * size, INT32);
   return (frame, self, [offset, isLittle = known(false)]) => {
@@ -129,8 +134,9 @@ function load(size: 1 | 2 | 4): Intrinsic {
     checkIndex(frame, self, index, (self.thing as DataView).byteLength - size);
     const name = size === 4 ? 'load' : `load${bits}_u`;
     const little = frame.holdScalar(bits, `(i32.${name} ${accessElement(frame, self, index, 1)})`);
-    const big = scalar(bits, `(i32.shr_u ${reversed(little.code)} (i32.const ${32 - 8 * size}))`);
-    return size === 1 ? little : select(truthOf(isLittle), little, big);
+    if (size === 1) return little;
+    const big = size === 4 ? scalar(bits, reversed(little.code)) : reversedHalf(little);
+    return select(truthOf(isLittle), little, big);
   };
 }
 
@@ -155,14 +161,20 @@ function halfWordAt(frame: Frame, _: Reference, [words, index]: readonly Value[]
   return frame.holdScalar(16, `(i32.load16_u ${addressIn(frame, words as Reference, byte.low)})`);
 }
 
-/** `swapWords(words, start, end)`, a cell of four words at a time. */
+/** `swapWords(words, start, end)`: four cells at a time, and then one. */
 function swapWords(frame: Frame, _: Reference, [words, ...range]: readonly Value[]): Value {
   const [start, end] = range.map((index) => byteOf(frame, words as Reference, asScalar(index)));
-  const [cursor, label] = [frame.addLocal('i32'), frame.addLabel()];
+  const cursor = frame.addLocal('i32');
   const at = `(local.get ${cursor})`;
   const order = '(v128.const i8x16 3 2 1 0 7 6 5 4 11 10 9 8 15 14 13 12)';
-  frame.emit(`(local.set ${cursor} ${start}) (loop ${label} (if (i32.lt_u ${at} ${end}) (then
-    (v128.store ${at} (i8x16.swizzle (v128.load ${at}) ${order}))
-    (local.set ${cursor} (i32.add ${at} (i32.const 16))) (br ${label}))))`);
+  const swap = (offset: number): Code =>
+    `(v128.store offset=${offset} ${at} (i8x16.swizzle (v128.load offset=${offset} ${at}) ${order}))`;
+  frame.emit(`(local.set ${cursor} ${start})`);
+  for (const offsets of [[0, 16, 32, 48], [0]]) {
+    const label = frame.addLabel();
+    const next = `(i32.add ${at} (i32.const ${16 * offsets.length}))`;
+    const round = `${offsets.map(swap).join(' ')} (local.set ${cursor} ${next}) (br ${label})`;
+    frame.emit(`(loop ${label} (if (i32.le_u ${next} ${end}) (then ${round})))`);
+  }
   return NOTHING;
 }

@@ -1,4 +1,4 @@
-import { halfWordAt, LAYER_ENDS, layerOfAccept, viewOfAccept } from '@glast/eds';
+import { LAYER_ENDS, layerOfAccept, viewOfAccept } from '@glast/eds';
 import { lowestBit } from '@glast/pbs';
 import { LADDER_SHIFT, LAYERS, STRIPS_PER_LADDER } from './geometry.js';
 
@@ -7,7 +7,7 @@ export const MAX_CLUSTERS = 32;
 /** A step of this many pitches stays in a cluster, which bridges one silent strip. */
 const MAX_STEP = 2;
 const PLANES = 2 * LAYERS;
-const STRIP_NIBBLES = 3;
+const STRIP_BITS = 12;
 const STRIP_NUMBER = 0x7ff;
 
 /**
@@ -42,14 +42,15 @@ export function readClusters(words: Uint32Array, at: number, end: number): boole
   for (let four = 0; four < PLANES / 4; four++) countsByFour[four] = 0;
   let left = listPlanes(words[at + 2]! & (0xff << 24), 64, 0);
   left = listPlanes(words[at]! | 0, 0, listPlanes(words[at + 1]! | 0, 32, left));
-  const lastNibble = ((end << 3) - STRIP_NIBBLES) | 0;
+  const lastBit = (32 * (end - at) - STRIP_BITS) | 0;
   let first = 0;
   // A strip beyond this opens a cluster. After the last of a layer end, it is below all.
   let reach = -1;
-  for (let nibble = ((at << 3) + LAYER_ENDS / 4) | 0; left > 0; nibble = (nibble + STRIP_NIBBLES) | 0) {
-    if (nibble > lastNibble) return false;
-    const pair = (halfWordAt(words, nibble >> 2) << 16) | halfWordAt(words, (nibble + 2) >> 2);
-    const strip = pair << ((nibble & 3) << 2);
+  for (let bit = LAYER_ENDS; left > 0; bit = (bit + STRIP_BITS) | 0) {
+    if (bit > lastBit) return false;
+    // The strip on top. Shift counts wrap at 32.
+    const word = (at + (bit >> 5)) | 0;
+    const strip = (words[word]! << bit) | ((words[word + 1]! >>> 1) >> ~bit);
     const position = POSITION_OF_STRIP[(strip >> 20) & STRIP_NUMBER]!;
     const opens = (reach - position) >> 31;
     first ^= (first ^ position) & opens;

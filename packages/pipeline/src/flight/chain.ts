@@ -129,7 +129,8 @@ export class FlightChain {
         return output.add(undefined, () => batch.free());
       }
       const count = await this.#openStage().take(batch, analysis);
-      const tallying = options.tally && crew.pick(ENOUGH_JOBS).run('tally', { ...span, count });
+      // It is little work, and not worth this thread's compiling as well.
+      const tallying = options.tally && crew.pick(Infinity).run('tally', { ...span, count });
       output.add(tallying, () => batch.free());
     });
   }

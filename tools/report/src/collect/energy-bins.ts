@@ -1,4 +1,5 @@
-import { type CalibrationSource, EventAnalyser, LEU_PER_MEV, STATUS, VETO_BITS } from '@glast/gfc';
+import { EventDirectory } from '@glast/eds';
+import { type CalibrationSource, LayerEnergies, LEU_PER_MEV } from '@glast/gfc';
 import type { Spectrum } from './observations.js';
 
 const BINS_PER_DECADE = 6;
@@ -12,9 +13,6 @@ const UNDER = 9 * BINS_PER_DECADE;
  */
 export const ENERGY_BINS: number = UNDER + 1;
 
-/** Ends an analysis at the first chance after the energy is known. */
-const LATE_VETOES = VETO_BITS & ~(STATUS.NOCALLO_FILTER_TILE | STATUS.SPLASH_0);
-
 /**
  * Sorts events by their energy in the calorimeter, also those that the filter dropped before it
  * needed one.
@@ -22,12 +20,12 @@ const LATE_VETOES = VETO_BITS & ~(STATUS.NOCALLO_FILTER_TILE | STATUS.SPLASH_0);
  * @group Draw parts of a page
  */
 export class EnergyMeter {
-  // Under the default cuts, because a run's own may refuse to look at an event at all.
-  readonly #analyser: EventAnalyser;
+  readonly #directory = new EventDirectory();
+  readonly #layers: LayerEnergies;
 
   /** @throws `FilterError` if the calibration is not valid. */
   constructor(calibration?: CalibrationSource) {
-    this.#analyser = new EventAnalyser({ calibration });
+    this.#layers = new LayerEnergies(calibration);
   }
 
   /**
@@ -36,9 +34,16 @@ export class EnergyMeter {
    * @param known - Its energy in LEU, if the filter got that far.
    */
   binOf(words: Uint32Array, start: number, end: number, known?: number): number {
-    const energy = known ?? this.#analyser.analyse(words, start, end, LATE_VETOES).energy ?? 0;
+    const energy = known ?? this.#measure(words, start, end);
     if (!(energy >= LEU_PER_MEV)) return UNDER;
     return Math.min(UNDER - 1, BINS_PER_DECADE * Math.log10(energy / LEU_PER_MEV)) | 0;
+  }
+
+  #measure(words: Uint32Array, start: number, end: number): number {
+    this.#directory.locate(words, start, Math.min(end, words.length));
+    let energy = 0;
+    for (const layer of this.#layers.measure(words, this.#directory)) energy += layer;
+    return energy;
   }
 }
 
