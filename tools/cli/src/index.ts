@@ -9,6 +9,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { outliveClosedPipes } from './process/closed-pipes.js';
+import { startThreadsFor } from './process/head-start.js';
 import { exitOnInterrupt } from './process/interrupt.js';
 import { EXIT, fail } from './terminal/print.js';
 
@@ -53,6 +54,7 @@ export async function main(words: readonly string[]): Promise<void> {
     .exitOverride();
   outliveClosedPipes(program);
   try {
+    await startThreadsFor(words);
     const named = COMMANDS.get(words[0] ?? '');
     for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);
     await program.parseAsync(words, { from: 'user' });

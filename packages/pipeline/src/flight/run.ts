@@ -6,13 +6,10 @@ import { MAX_DATAGRAM_BYTES, runContext } from '@glast/lsf';
 import { checkRange } from '@glast/status';
 import { flightPlan } from '@glast/xfc';
 import type { LinkSender } from '../link/sender.js';
-import { countThreads } from '../threads/count.js';
+import { countThreads, type ThreadedWork } from '../threads/count.js';
 import { type ChainRequest, FlightChain } from './chain.js';
 import type { FilterOptions, FlightOptions } from './options.js';
 import type { FilterOutcome, FlightResult } from './summary.js';
-
-/** The input that pays for a thread, by how much there is to do for each event. */
-const BYTES_PER_THREAD = { filter: 250e6, run: 150e6, keepAll: 20e6 };
 
 /** A datagram has 24 bits for it. */
 const MAX_RUN_ID = 0xff_ffff;
@@ -31,7 +28,7 @@ export async function runFlight(
   options: FlightOptions,
 ): Promise<FlightResult> {
   const { output, signal, keepAll } = options;
-  const request = await prepare(paths, options, BYTES_PER_THREAD[keepAll ? 'keepAll' : 'run']);
+  const request = await prepare(paths, options, keepAll ? 'keepAll' : 'run');
   const stop = new AbortController();
   const halt = (): void => stop.abort();
   const file = typeof output === 'string' ? await AtomicFile.create(output) : output;
@@ -88,7 +85,7 @@ export async function filterEvents(
   paths: readonly string[],
   options: FilterOptions = {},
 ): Promise<FilterOutcome> {
-  const request = await prepare(paths, options, BYTES_PER_THREAD.filter);
+  const request = await prepare(paths, options, 'filter');
   const stop = options.signal ?? new AbortController().signal;
   const [outcome] = await FlightChain.run({ ...request, stop, write: undefined });
   return outcome;
@@ -98,10 +95,10 @@ export async function filterEvents(
 async function prepare(
   paths: readonly string[],
   options: ChainRequest['options'],
-  bytesPerThread: number,
+  work: ThreadedWork,
 ): Promise<Omit<ChainRequest, 'stop' | 'write'>> {
   const { rate = 1, runId, startTime, datagramBytes = MAX_DATAGRAM_BYTES } = options;
-  const threads = countThreads(options.threads ?? 1, paths, bytesPerThread);
+  const threads = countThreads(options.threads ?? 1, paths, work);
   if (!(rate > 0)) throw new RangeError(`rate must be above 0, not ${rate}`);
   checkRange('level', options.level ?? 0, 0, 2);
   checkRange('runId', runId ?? 0, 0, MAX_RUN_ID);

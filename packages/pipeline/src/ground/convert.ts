@@ -12,8 +12,6 @@ import type { DownlinkInput, DownlinkSummary, GroundChainOptions } from './optio
 const TASK_BYTES = 32 << 10;
 /** A worker with this many tasks stays busy while this thread does one itself, and writes. */
 const ENOUGH_TASKS = 4;
-/** The downlink that pays for starting a thread and warming it up. */
-const BYTES_PER_THREAD = 2 << 20;
 
 /**
  * Where {@link convertDownlink} puts the events. Each is called with a run of events at a time, in
@@ -52,7 +50,7 @@ export async function convertDownlink(
   outputs: DownlinkOutputs,
   options: ConversionOptions = {},
 ): Promise<DownlinkSummary> {
-  const threads = countThreads(options.threads ?? 1, pathsOf(inputs), BYTES_PER_THREAD);
+  const threads = countThreads(options.threads ?? 1, pathsOf(inputs), 'decode');
   const { ebf, lines, rows } = outputs;
   const settings: DecodeSettings = {
     ebf: !!ebf,

@@ -1,6 +1,8 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { messageOf } from '@glast/status';
 import { PipelineError } from '../error.js';
+import { takeWorker } from './spares.js';
+import type { WorkerSetup } from './worker.js';
 
 /** Plain functions of one argument. What they take and give is cloned between threads. */
 export type JobSet<Jobs> = { readonly [Name in keyof Jobs]: (input: never) => unknown };
@@ -23,15 +25,6 @@ export interface CrewOptions<Jobs> {
   readonly local: Jobs;
   /** Told at once if a worker dies. Its jobs are rejected in any case. */
   readonly onFailure?: (error: PipelineError) => void;
-}
-
-export interface WorkerSetup {
-  readonly module: string;
-  readonly settings: unknown;
-  /** The worker's number, from 1. */
-  readonly thread: number;
-  /** One shared word, in which the worker counts the jobs that it has done. Starting up is the first. */
-  readonly done: Int32Array;
 }
 
 /** This thread, and a worker for each further one. */
@@ -85,14 +78,12 @@ class WorkerProcessor<Jobs extends JobSet<Jobs>> implements Processor<Jobs> {
 
   constructor({ module, settings, onFailure }: CrewOptions<Jobs>, thread: number) {
     this.#onFailure = onFailure;
-    this.#worker = new Worker(new URL('./worker.js', import.meta.url), {
-      workerData: { module: module.href, settings, thread, done: this.#done } satisfies WorkerSetup,
-      // Jobs allocate little, so a large nursery would only add to the resident memory.
-      resourceLimits: { maxYoungGenerationSizeMb: 4 },
-    })
+    this.#worker = takeWorker()
       .on('message', (output) => this.#waiting.shift()?.resolve(output as never))
       .on('error', (error) => this.#fail(error))
       .on('exit', (code) => this.#fail(`it ended with code ${code}`));
+    const setup: WorkerSetup = { module: module.href, settings, thread, done: this.#done };
+    this.#worker.postMessage(setup);
   }
 
   /** Read from shared memory, because replies are not seen while this thread is busy. */

@@ -1,14 +1,28 @@
+import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { WorkerSetup } from './crew.js';
+
+/** The first message to a worker. Each later one is a job. */
+export interface WorkerSetup {
+  /** Exports `createJobs`. */
+  readonly module: string;
+  readonly settings: unknown;
+  /** The worker's number, from 1. */
+  readonly thread: number;
+  /** One shared word, in which the worker counts the jobs that it has done. Setting up is the first. */
+  readonly done: Int32Array;
+}
 
 type Jobs = Record<string, (input: unknown) => unknown>;
 type JobModule = { createJobs(settings: unknown, thread: number): Jobs | Promise<Jobs> };
 
-const { module, settings, thread, done } = workerData as WorkerSetup;
+await Promise.all((workerData as string[]).map((module) => import(module)));
+
+const messages = on(parentPort!, 'message');
+const [{ module, settings, thread, done }] = (await messages.next()).value as [WorkerSetup];
 const jobs = await ((await import(module)) as JobModule).createJobs(settings, thread);
 Atomics.add(done, 0, 1);
 
-parentPort!.on('message', ([name, input]: [string, unknown]) => {
+for await (const [[name, input]] of messages as AsyncIterable<[[string, unknown]]>) {
   parentPort!.postMessage(jobs[name]!(input));
   Atomics.add(done, 0, 1);
-});
+}

@@ -17,7 +17,7 @@ import { type Outgoing, Packetizer } from './packetizer.js';
  */
 const TURN_BYTES = 2 << 20;
 /** A worker with this many jobs stays busy while this thread takes a turn itself. */
-const ENOUGH_JOBS = 8;
+const ENOUGH_JOBS = 12;
 
 export interface DownlinkSetup {
   readonly crew: Crew<Jobs>;
