@@ -74,7 +74,7 @@ export class FlightChain {
       tracking: sending || plan.timed || request.options.onEvent !== undefined,
       sending,
     });
-    const memory = new ChainMemory(threads, layout, sending);
+    const memory = new ChainMemory(threads, layout);
     const listing = await openKernel(memory.space, 'listing', 0);
     const failure = new AbortController();
     const settings: JobSettings = {

@@ -2,17 +2,20 @@ import { Pool, Ring } from '@glast/imm';
 import { createSpace, type KernelName, type Space } from '../kernels/space.js';
 import { type RowLayout, Rows } from '../rows.js';
 
-/** One read. Passing a batch on costs what 150 events do, so smaller ones are slower. */
-export const BLOCK_BYTES: number = 4 << 20;
-/** A batch's rows. A block of usual events touches up to two thirds of it. */
-export const TABLE_BYTES: number = 2 << 20;
-
+/**
+ * One read, and so one batch. Passing a batch on costs what checking and filtering 500 events does, so
+ * a run that does no more than that takes larger ones.
+ */
+const BLOCK_BYTES = { tracked: 2 << 20, counted: 4 << 20 };
+/** A batch's rows. A block of usual events touches about half of it. */
+export const TABLE_BYTES: number = 1 << 20;
 /** Freeing a block takes time in proportion to how many of these it spans. */
 const ALIGNMENT = 1024;
+
 const BLOCKS_ALONE = 3;
 /** Enough to keep a worker busy while this thread takes a turn at compressing. */
 const BLOCKS_PER_THREAD = 3;
-const MOST_BLOCKS = 16;
+const MOST_RING_BYTES = 48 << 20;
 
 /**
  * All the memory that events pass through: a ring for the input, and a pool of tables. Reading waits
@@ -21,26 +24,27 @@ const MOST_BLOCKS = 16;
  * Only this thread allocates and frees. So no worker ever holds a lock, and one can die at any time.
  */
 export class ChainMemory {
+  readonly blockBytes: number;
   readonly input: Ring;
   readonly tables: Pool;
   /** What holds both, the ring first. */
   readonly space: Space;
   readonly rows: Rows;
 
-  constructor(threads: number, layout: RowLayout, sending: boolean) {
-    const count =
-      threads > 1 ? Math.min(BLOCKS_ALONE + BLOCKS_PER_THREAD * threads, MOST_BLOCKS) : BLOCKS_ALONE;
-    const size = count * BLOCK_BYTES;
-    const dataBytes = size + count * TABLE_BYTES;
+  constructor(threads: number, layout: RowLayout) {
+    this.blockBytes = layout.trigger > 0 ? BLOCK_BYTES.tracked : BLOCK_BYTES.counted;
+    const wanted = BLOCKS_ALONE + (threads > 1 ? BLOCKS_PER_THREAD * threads : 0);
+    const count = Math.min(wanted, MOST_RING_BYTES / this.blockBytes);
+    const size = count * this.blockBytes;
     const kernels: KernelName[] = ['listing', 'analysis'];
-    this.space = createSpace(dataBytes, threads, sending ? [...kernels, 'compression'] : kernels);
+    if (layout.towers > 0) kernels.push('compression');
+    this.space = createSpace(size + count * TABLE_BYTES, threads, kernels);
+
     const { buffer } = this.space.memory;
-    this.input = Ring.create({ name: 'input', size, alignment: ALIGNMENT, bytes: new Uint8Array(buffer) });
-    this.tables = Pool.create({
-      name: 'tables',
-      classes: [{ size: TABLE_BYTES, count }],
-      bytes: new Uint8Array(buffer, size),
-    });
+    const bytes = new Uint8Array(buffer);
+    const classes = [{ size: TABLE_BYTES, count }];
+    this.input = Ring.create({ name: 'input', size, alignment: ALIGNMENT, bytes });
+    this.tables = Pool.create({ name: 'tables', classes, bytes: bytes.subarray(size) });
     // They are this run's own, and go when it does.
     for (const memory of [this.input, this.tables]) memory.start().detach();
     this.rows = new Rows(buffer, layout);

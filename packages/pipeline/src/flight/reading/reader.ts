@@ -7,7 +7,7 @@ import type { ListingKernel } from '../kernels/listing.kernel.js';
 import type { FilterOptions } from '../options.js';
 import type { RunIdentity } from '../summary.js';
 import { Batch } from './batch.js';
-import { BLOCK_BYTES, type ChainMemory, TABLE_BYTES } from './memory.js';
+import { type ChainMemory, TABLE_BYTES } from './memory.js';
 
 /** A pipe gives little at a time. Its events wait this long for more to fill their batch. */
 const PATIENCE_MILLISECONDS = 20;
@@ -50,9 +50,9 @@ export class EventReader {
     /** The blocks that reads have been given and have not yet returned. */
     const lent: Promise<number>[] = [];
     const into = async (): Promise<Uint8Array> => {
-      lent.push(memory.input.allocate(BLOCK_BYTES, { signal }));
+      lent.push(memory.input.allocate(memory.blockBytes, { signal }));
       const block = await lent.at(-1)!;
-      return memory.input.bytes.subarray(block, block + BLOCK_BYTES);
+      return memory.input.bytes.subarray(block, block + memory.blockBytes);
     };
 
     try {
@@ -78,8 +78,8 @@ export class EventReader {
   /** For what could not be read straight into the ring: a pipe's bytes, or inflated ones. */
   async #copyIn(cursor: EventCursor, chunk: Uint8Array): Promise<void> {
     const { memory, signal } = this.#setup;
-    for (let at = 0; at < chunk.length; at += BLOCK_BYTES) {
-      const piece = chunk.subarray(at, at + BLOCK_BYTES);
+    for (let at = 0; at < chunk.length; at += memory.blockBytes) {
+      const piece = chunk.subarray(at, at + memory.blockBytes);
       // So that the input's words are the ring's.
       const lead = cursor.summary.bytes % 4;
       const block = await memory.input.allocate(lead + piece.length, { signal });
@@ -96,7 +96,7 @@ export class EventReader {
     } finally {
       this.#batch?.adopt(block, chunk.length);
     }
-    if (this.#batch && this.#batch.heldBytes >= BLOCK_BYTES) this.#submit();
+    if (this.#batch && this.#batch.heldBytes >= this.#setup.memory.blockBytes) this.#submit();
     else this.#timer ??= setTimeout(() => this.#submit(), PATIENCE_MILLISECONDS);
   }
 
