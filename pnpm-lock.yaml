@@ -763,6 +763,10 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+    devDependencies:
+      '@glast/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   tools/workbench:
     dependencies:

@@ -42,17 +42,20 @@ async function compile(copy) {
       await bundlePackage(folder);
     }
   }
-  // In a process of its own, so that its bundler has let go of the copy when that is removed.
-  const page = "import('./bundle.js').then((page) => page.bundlePage())";
-  const cwd = join(copy, 'tools/workbench');
-  execFileSync(process.execPath, ['--eval', page], { cwd, stdio: ['ignore', 2, 2] });
+  await bundlePackage(join(copy, 'tools/wasm'));
+  // In processes of their own, so that their bundlers have let go of the copy when that is removed.
+  const node = (folder, ...words) =>
+    execFileSync(process.execPath, words, { cwd: join(copy, folder), stdio: ['ignore', 2, 2] });
+  node('packages/pipeline', join(copy, 'tools/wasm/dist/main.js'));
+  node('tools/workbench', '--eval', "import('./bundle.js').then((page) => page.bundlePage())");
 }
 
 async function buildBundle(copy) {
   const program = join(repository, 'node_modules/pnpm/bin/pnpm.cjs');
   const pnpm = (...words) =>
     execFileSync(process.execPath, [program, ...words], { cwd: copy, stdio: ['ignore', 2, 2] });
-  pnpm('install', '--frozen-lockfile', '--prod=false', '--filter-prod=@glast/cli...');
+  const wanted = ['@glast/cli...', '@glast/wasm'].map((name) => `--filter-prod=${name}`);
+  pnpm('install', '--frozen-lockfile', '--prod=false', ...wanted);
   await compile(copy);
   fs.rmSync(bundle, { recursive: true, force: true });
   // A flat folder of plain files: npm packs no symbolic link, and stalls on hard ones.

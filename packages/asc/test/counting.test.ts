@@ -156,3 +156,12 @@ describe.runIf(hasReferenceData)('outside data', () => {
     for (const { veto, hitA, hitB, hitBoth } of tiles) expect(veto).toBe(hitA + hitB - hitBoth);
   });
 });
+
+it('can take its counters into a set of yours', () => {
+  const events = [['021'], []].map((tiles) => encodeEvent({ gem: { tiles, cno: 1 } }));
+  const [accumulator, counters] = [new AcdAccumulator(), count([events[0]])];
+  for (const event of events) accumulator.add(event);
+  accumulator.takeInto(counters.values);
+  expect(counters.values).toEqual(count(events).values);
+  expect([counters.events, accumulator.events]).toEqual([2, 0]);
+});

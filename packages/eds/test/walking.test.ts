@@ -7,7 +7,11 @@ import {
   EventDirectory,
   EventParser,
   findFault,
+  isBuilderWord,
+  isEmptyTower,
   PacketFileWriter,
+  PacketSkimmer,
+  swapWords,
   summaryWord,
   TOWER_SURVEY_WORDS,
   TowerBlocks,
@@ -59,6 +63,47 @@ describe('a directory', () => {
     expect(directory.check(words, 12)).toBe('its contributions have sequence numbers 6 and 5');
   });
 
+  it('finds the same in towers that come in order as in any others', () => {
+    const edit = fc.tuple(fc.nat(15), fc.nat(5), fc.nat(31));
+    fc.assert(
+      fc.property(anyEvent, fc.array(edit, { maxLength: 2 }), fc.nat(40), (event, edits, cut) => {
+        const [inOrder, other] = [new EventDirectory(), new EventDirectory()];
+        const words = encodeEvent(event);
+        inOrder.locate(words);
+        for (const [tower, word, bit] of edits) words[inOrder.starts[tower] + word] ^= 1 << bit;
+        const end = words.length - (cut > 30 ? 4 * (cut - 30) : 0);
+        const isClear = inOrder.screen(words, 0, end);
+
+        const places = [];
+        let [present, empty, at] = [0, 0, 0];
+        for (let more = true; more && at < end;) {
+          const [id, length] = [(words[at] >>> 17) & 63, 4 * (words[at] & 255)];
+          if (!isBuilderWord(words[at]) || at + length > end || (id < 18 && (present >> id) & 1))
+            break;
+          if (id < 18) places.push([id, at, at + length]);
+          if (id < 18) present |= 1 << id;
+          if (id < 16 && isEmptyTower(words, at, end)) empty |= 1 << id;
+          more = words[at] >>> 31 === 1;
+          at += length;
+        }
+        expect(inOrder).toMatchObject({ present, empty, end: at });
+        expect(places.map(([id]) => [id, inOrder.starts[id], inOrder.ends[id]])).toEqual(places);
+        if (isClear) expect(other.check(words, 0, end)).toBeUndefined();
+      }),
+    );
+  });
+
+  it.each([
+    ['is in the order of the towers', [0, 1, 2]],
+    ['is out of it', [2, 1, 0]],
+  ])('doubts an event whose odd sequence number %s', (_, towers) => {
+    const words = chain([16, 16], ...towers.map((tower) => [tower, 8]), [20, 4]);
+    const directory = new EventDirectory();
+    expect(directory.screen(words)).toBe(true);
+    words[25] = summaryWord(6);
+    expect(directory.screen(words)).toBe(false);
+  });
+
   it('hands another thread the counts of strips', () => {
     fc.assert(
       fc.property(anyEvent, (event) => {
@@ -107,6 +152,59 @@ describe('a cursor', () => {
     expect(places).toEqual([32, stride + 32, -1, stride / 2 + 32, 1.5 * stride + 32, -1]);
   });
 
+  /** The offsets of the events and of the damage, and how many of the events were skimmed. */
+  function read(bytes: Uint8Array, cut: number, isSkimming: boolean) {
+    const found = [];
+    const cursor = new EventCursor({ onDamage: ({ offset, kind }) => found.push([offset, kind]) });
+    const skimmer = new PacketSkimmer();
+    let skimmed = 0;
+    for (const chunk of [bytes.slice(0, cut), bytes.slice(cut), undefined]) {
+      const base = cursor.summary.bytes;
+      if (chunk) cursor.feed(chunk);
+      else cursor.end();
+      for (let event; (event = cursor.find());) {
+        found.push([event.offset, event.length]);
+        const [from, before] = [isSkimming ? cursor.skimmableAt() : -1, skimmed];
+        if (from < 0) continue;
+        let at = from;
+        for (; skimmer.take(new DataView(chunk.buffer), at, chunk.length); at = skimmer.after) {
+          expect(skimmer.storedAt).toBe(at + 32);
+          found.push([base + at, skimmer.length]);
+          skimmed++;
+        }
+        cursor.skip(at - from, skimmed - before);
+      }
+    }
+    return [{ found, summary: cursor.summary }, skimmed];
+  }
+
+  it('lets a skimmer take all ordinary packets but the first and the last', () => {
+    expect(read(file, file.length, true)).toEqual([read(file, file.length, false)[0], 4]);
+    const cursor = new EventCursor();
+    cursor.feed(file);
+    expect(cursor.skimmableAt()).toBe(-1);
+    expect(() => cursor.skip(file.length, 1)).toThrow(RangeError);
+  });
+
+  it('finds the same with a skimmer as without, whatever is damaged', () => {
+    const near = fc.tuple(fc.integer({ min: 1, max: 5 }), fc.integer({ min: -40, max: 110 }));
+    const edit = fc.tuple(near, fc.nat(7), fc.constantFrom(0, 0, 0, 1, 16, 200));
+    fc.assert(
+      fc.property(fc.array(edit, { maxLength: 3 }), fc.nat(file.length), (edits, cut) => {
+        const bytes = [...file];
+        for (const [[packet, offset], bit, lost] of edits) {
+          if (lost === 0) bytes[packet * stride + offset] ^= 1 << bit;
+          else bytes.splice(packet * stride + offset, lost);
+        }
+        const [plain, skimming] = [false, true].map((way) =>
+          read(Uint8Array.from(bytes), cut, way),
+        );
+        expect(skimming[0]).toEqual(plain[0]);
+      }),
+      { numRuns: 400 },
+    );
+  });
+
   it('refuses more bytes, or the end, while events are left', () => {
     const cursor = new EventCursor();
     cursor.feed(file);
@@ -118,4 +216,10 @@ describe('a cursor', () => {
     const parser = new EventParser({ onEvent: async () => {} });
     expect(() => parser.push(file)).toThrow(/eventsIn/);
   });
+});
+
+it('swaps the bytes of a range of words', () => {
+  const words = new Uint32Array(6).fill(0x8102_03f4);
+  swapWords(words, 1, 5);
+  expect([...words]).toEqual([0x8102_03f4, ...Array(4).fill(0xf403_0281), 0x8102_03f4]);
 });

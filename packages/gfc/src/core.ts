@@ -52,7 +52,15 @@ export class GammaCore {
     at: number,
   ): void {
     const settings = this.settings as CutSettings;
-    const status = this.#cuts.run(settings, words, start, end, settings.config.mask, directory, isSound);
+    const status = this.#cuts.run(
+      settings,
+      words,
+      start,
+      end,
+      settings.config.mask,
+      directory,
+      isSound,
+    );
     saveFindings(status, this.#cuts, findings, at);
   }
 }

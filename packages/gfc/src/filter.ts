@@ -3,7 +3,12 @@ import type { Admission, Filter, HandledEvent } from '@glast/efc';
 import { EventAnalyser, type FilterOptions } from './cuts/analyser.js';
 import { Prescalers } from './prescalers.js';
 import { Findings } from './results/findings.js';
-import { DECIDING_WORDS, FINDING_WORDS, RecalledFindings, saveFindings } from './results/recalled.js';
+import {
+  DECIDING_WORDS,
+  FINDING_WORDS,
+  RecalledFindings,
+  saveFindings,
+} from './results/recalled.js';
 import type { FilterResult, GammaJudgement } from './results/result.js';
 import { MASKS } from './results/status.js';
 import { GAMMA_HANDLER } from './results/summary.js';

@@ -1,7 +1,16 @@
+import { EventDirectory } from '@glast/eds';
 import { compilePlan, PlanAnalyser, PlanRun } from '@glast/efc';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { CALIBRATIONS, GAMMA, gammaResultOf, readCalibration } from '../src/index.js';
-import { event, PLAIN, track } from './events.js';
+import {
+  CALIBRATIONS,
+  GAMMA,
+  GammaCore,
+  GammaFilter,
+  gammaResultOf,
+  readCalibration,
+} from '../src/index.js';
+import { event, log, PLAIN, track } from './events.js';
 
 const LIBRARY = { filters: [GAMMA], calibrations: CALIBRATIONS, plans: {}, readCalibration };
 
@@ -44,4 +53,65 @@ it('sets aside what was found if a prescaler wants none of it, or all', () => {
   expect(sampled).toMatchObject({ kept: true, energy: 800, projectionCount: 2 });
   const ignored = judgeAhead({ prescale: { input: 1 } })(event());
   expect(ignored).toMatchObject({ state: 'ignored', status: 0, energy: undefined });
+});
+
+it('counts the projections of a shower again, since its findings stop at three', () => {
+  const tkr = [2, 5, 6].flatMap((tower) => track({ tower }));
+  expect(judgeAhead({})(event({ tkr })).projectionCount).toBe(6);
+});
+
+const anyTrack = fc.record({
+  x: fc.integer({ min: 300, max: 400 }),
+  slope: fc.integer({ min: -20, max: 20 }),
+  top: fc.constantFrom(2, 5, 14),
+});
+const anyEvent = fc
+  .record({
+    towers: fc.subarray([0, 3, 5, 6, 12]),
+    shape: anyTrack,
+    energy: fc.constantFrom(0, 40, 800, 2000, 100_000),
+    tiles: fc.subarray(['000', '022', '044', '120', '230']),
+    conditions: fc.constantFrom(0, 2, 14),
+  })
+  .map(({ towers, shape, ...rest }) =>
+    event({ ...rest, tkr: towers.flatMap((tower) => track({ ...shape, tower })) }),
+  );
+const anyConfig = fc.constantFrom('default', 'legacy2004', 'flight2008', { mask: 0 });
+
+it('has a core that finds what the filter does, though it spares itself work', () => {
+  const [core, directory] = [new GammaCore(), new EventDirectory()];
+  const calibrations = fc.constantFrom(PLAIN, {
+    ...PLAIN,
+    ends: [{ tower: 5, gainByRange: [9, 9, 9, 9] }],
+  });
+  fc.assert(
+    fc.property(anyEvent, anyConfig, calibrations, (words, config, calibration) => {
+      const [expected, found] = [new Uint32Array(4), new Uint32Array(4)];
+      const filter = new GammaFilter({ config, calibration });
+      filter.analyse({ words, start: 0, end: words.length }, expected, 1);
+      GammaCore.configure(core.settings, { config, calibration });
+      core.analyse(words, 0, words.length, directory, directory.screen(words), found, 1);
+      expect(found).toEqual(expected);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+it('gives the same cut flow when alike events are counted at once', () => {
+  const calibration = { ...PLAIN, pedestalByRange: [100, 0, 0, 0] };
+  const faint = [50, 100, 150].map((adc) => event({ cal: [log(adc)] }));
+  const events = [...fc.sample(anyEvent, 200), ...faint, ...faint];
+  for (const config of ['default', { mask: 0 }, { rejectNonPhysics: true }]) {
+    const plan = compilePlan({ handlers: [{ filter: 'gamma', config }], calibration }, LIBRARY);
+    const [singly, atOnce] = [new PlanRun(plan), new PlanRun(plan)];
+    const analyser = new PlanAnalyser(plan.settings, LIBRARY);
+    const findings = new Uint32Array(4 * events.length);
+    events.forEach((words, index) => {
+      analyser.analyse(words, 0, words.length, 'normal', findings, 4 * index);
+      singly.add(words);
+    });
+    expect(atOnce.tryCount({ findings, at: 0, step: 4, count: events.length })).toBe(true);
+    expect(atOnce.totals()).toEqual(singly.totals());
+  }
+  expect(new GammaFilter({ config: { prescale: { output: 2 } } }).decidingWords).toBeUndefined();
 });

@@ -37,7 +37,7 @@ export {
   MAX_NAME_LENGTH,
   type MemoryHandle,
   type MemoryOptions,
- type PlacementOptions,
+  type PlacementOptions,
   type WaitOrder,
 } from './options.js';
 export { type Lease, PacketMemory } from './managers/allocation.js';

@@ -16,6 +16,20 @@ describe.each(kinds)('$own', ({ Memory, Other, own, manager, naming }) => {
     onTestFinished(() => memory.detach());
     return memory;
   }
+
+  it('lies in memory of your own, also for a thread that attaches', () => {
+    const all = new Uint8Array(new SharedArrayBuffer(256));
+    const memory = create({ bytes: all.subarray(64), shared: true }).start();
+    const attached = Memory.attach(memory.handle);
+    onTestFinished(() => attached.detach());
+    const offsets = [memory.tryAllocate(64), attached.tryAllocate(64)];
+    memory.bytes[offsets[0]] = 1;
+    attached.bytes[offsets[1]] = 1;
+    expect([all[64], all[128], memory.bytes.length]).toEqual([1, 1, 128]);
+    expect(() => create({ bytes: all.subarray(129) })).toThrow(/at least 128 bytes/);
+    expect(() => create({ bytes: new Uint8Array(128), shared: true })).toThrow(/SharedArrayBuffer/);
+  });
+
   function full(options = {}) {
     const memory = create(options).start();
     expect([memory.tryAllocate(64), memory.tryAllocate(64)]).toEqual([0, 64]);

@@ -126,3 +126,19 @@ it('puts every number in the class that covers it', () => {
     }),
   );
 });
+
+it('keeps to fixed buffers when it is given limits', () => {
+  const [fixed, growing] = [new EntropyEncoder({ symbols: 3, bytes: 32 }), new EntropyEncoder()];
+  const { bytes } = fixed;
+  for (const encoder of [fixed, growing]) {
+    const { symbol } = makeModels();
+    for (const value of [1, 8, 1]) encoder.symbol(symbol, 0, value);
+    encoder.bits(0xabcdef, 24);
+  }
+  expect(fixed.symbolCount).toBe(3);
+  expect(() => fixed.symbol(makeModels().symbol, 0, 1)).toThrow(/more symbols than its limit/);
+  expect(bytes.slice(0, fixed.close())).toEqual(growing.finish());
+  fixed.reset();
+  expect(() => Array.from({ length: 20 }, () => fixed.bits(1, 24))).toThrow(/more bytes than/);
+  expect(fixed.bytes).toBe(bytes);
+});

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -86,6 +87,26 @@ describe('the events that it finds in place', () => {
     expect(loadEvents(Buffer.concat(records))).toHaveLength(30);
     await expectAsParsed(Buffer.concat(records));
   });
+});
+
+it('counts the same whether or not anyone watches', async () => {
+  const input = [fileOf(Buffer.concat([copies(file, 4), file.subarray(50), file]))];
+  const changing = { base: 'default', changes: [{ event: 7000, mode: 'solar' }] };
+  for (const options of [{}, { config: { mask: 0 } }, { plan: changing }, { keepAll: true }]) {
+    const alone = await filterEvents(input, { ...options, onDamage() {} });
+    expect(alone).toEqual(await filterEvents(input, { ...options, onDamage() {}, onEvent() {} }));
+    expect(alone.totals.events).toBe(6 * events.length - 1);
+  }
+});
+
+it('tells where in its file an event with a fault lies', async () => {
+  const odd = events[900].slice();
+  odd[17] ^= 2;
+  const [before, offsets] = [Buffer.concat([file, file, packetFile(events.slice(0, 900))]), []];
+  await filterEvents([fileOf(Buffer.concat([before, packetFile([odd]), file]))], {
+    onDamage: ({ offset }) => offsets.push(offset),
+  });
+  expect(offsets).toEqual([before.length]);
 });
 
 it('waits for a callback that returns a promise, and keeps its event for it', async () => {
@@ -220,9 +241,24 @@ describe('with workers', () => {
   });
 
   it('starts none for an input that would not pay for one', () => {
-    const input = fileOf('x'.repeat(1000));
-    expect(countThreads('auto', [input], 600)).toBe(1);
-    expect(countThreads('auto', [input, input], 1000)).toBe(Math.min(2, availableParallelism()));
-    expect(() => countThreads(65, [], 1)).toThrow(/1 to 64/);
+    const input = fileOf(Buffer.alloc(2 << 20));
+    expect(countThreads('auto', [input], 'decode')).toBe(1);
+    expect(countThreads('auto', [input, input], 'run')).toBe(1);
+    expect(countThreads('auto', [input, input], 'decode')).toBe(
+      Math.min(2, availableParallelism()),
+    );
+    expect(() => countThreads(65, [], 'run')).toThrow(/1 to 64/);
+  });
+
+  it('takes those that were started early, and is not kept waiting by the rest', () => {
+    const module = moduleOf(`import { threadId } from 'node:worker_threads';
+      export const createTally = () => ({ add() {}, take: () => threadId });`);
+    const dist = new URL('../dist/', import.meta.url);
+    const script = `(await import('${dist}threads/index.js')).startThreads('filter', [], 4);
+      const { filterEvents } = await import('${dist}flight/index.js');
+      const options = { threads: 3, tally: { module: process.argv[3] } };
+      console.log(JSON.stringify((await filterEvents([process.argv[2]], options)).tallies));`;
+    const words = [fileOf(script, 'early.mjs'), fileOf(file), module];
+    expect(JSON.parse(execFileSync(process.execPath, words).toString())).toEqual([0, 1, 2]);
   });
 });

@@ -13,7 +13,7 @@ const BAR_PERCENT = 85;
 /** What decides a package's results. A package that is not listed is mutated whole. */
 const CORES: Readonly<Record<string, readonly string[]>> = {
   gfc: [
-    'src/{bits,filter,prescalers}.ts',
+    'src/{bits,core,filter,prescalers}.ts',
     'src/{cuts,tracks}/*.ts',
     'src/results/{decision,findings,recalled,vetoes}.ts',
   ],

@@ -28,7 +28,7 @@ export function jumpIf(
   const settling = node.operator === '||';
   const skip = frame.addLabel();
   let [left, right]: (boolean | undefined)[] = [];
-  const code = frame.branch(() => {
+  const { code } = frame.branch(() => {
     left = jumpIf(frame, node.left, settling, settling === truth ? label : skip);
     if (!left) right = jumpIf(frame, node.right, truth, label);
   });

@@ -115,7 +115,7 @@ function choose(frame: Frame, test: Scalar, ifTrue: () => Value, ifFalse: () => 
   const type = typeOf(bits);
   const local = frame.addLocal(type);
   const [one, other] = sides.map(
-    (code, side) => `${code} (local.set ${local} ${widened(values[side]!, type)})`,
+    ({ code }, side) => `${code} (local.set ${local} ${widened(values[side]!, type)})`,
   );
   frame.emit(`(if ${test.code} (then ${one}) (else ${other}))`);
   return scalar(bits, `(local.get ${local})`);
@@ -148,14 +148,7 @@ function call(frame: Frame, node: Syntax.CallExpression): Value {
   const callee = calleeOf(frame, node.callee);
   const values = node.arguments.map((each) => evaluate(frame, each));
   const intrinsic = intrinsicFor(callee.callable);
-  if (intrinsic) return intrinsic(frame, callee.self, values);
-  const { callable, self, home } = callee;
-  // What a closure has captured cannot be looked up.
-  const isPlain = home ? home !== self.thing : frame.context.program.declares(callable);
-  if (!isPlain || callable.toString().includes('[native code]')) {
-    throw new Refusal(`${callable.name} is neither a declared function nor a method of a class`);
-  }
-  return frame.context.call(frame, callee, values);
+  return intrinsic?.(frame, callee.self, values) ?? frame.context.call(frame, callee, values);
 }
 
 function calleeOf(frame: Frame, node: Syntax.Expression | Syntax.Super): Callee {

@@ -1,3 +1,5 @@
+import { Refusal } from './values.js';
+
 /**
  * What the code does to its variables and fields. All start as narrow constants, and the program is
  * compiled again until a pass learns nothing new.
@@ -8,6 +10,7 @@ export class Facts {
 
   readonly #numbers = new Map<unknown, number>();
   readonly #bits = new Map<string, number>();
+  readonly #kinds = new Map<string, string>();
   readonly #variables = new Set<string>();
 
   /** A name for anything, which holds from pass to pass. */
@@ -32,6 +35,15 @@ export class Facts {
     return bits;
   }
 
+  /** Refuses a slot that holds things of two kinds, because code is compiled for only one. */
+  keepKind(slot: string, thing: unknown): void {
+    const kind = this.#kindOf(thing);
+    if ((this.#kinds.get(slot) ?? kind) !== kind) {
+      throw new Refusal('a field must always hold a number, or always an object of one class');
+    }
+    this.#kinds.set(slot, kind);
+  }
+
   /** Notes that a field cannot be folded into the code. */
   vary(slot: string): void {
     this.isStale ||= !this.#variables.has(slot);
@@ -40,5 +52,16 @@ export class Facts {
 
   varies(slot: string): boolean {
     return this.#variables.has(slot);
+  }
+
+  #kindOf(thing: unknown): string {
+    if (typeof thing === 'number' || typeof thing === 'boolean') return 'number';
+    if (typeof thing !== 'object' || thing === null) {
+      throw new Refusal(
+        `a field that changes cannot hold ${thing === null ? 'null' : typeof thing}`,
+      );
+    }
+    const size = ArrayBuffer.isView(thing) ? thing.byteLength : Object.keys(thing).join();
+    return `${this.shapeOf(thing)} ${size}`;
   }
 }

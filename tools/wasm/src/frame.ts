@@ -70,12 +70,13 @@ export class Frame {
   }
 
   /** Gives what `compile` emits, for a branch that may or may not be taken. */
-  branch(compile: () => void): Code {
+  branch(compile: () => void): { code: Code; goesOn: boolean } {
     const [outer, wasReachable] = [this.#code, this.isReachable];
     const inner = (this.#code = []);
     this.scoped(compile);
+    const goesOn = this.isReachable;
     [this.#code, this.isReachable] = [outer, wasReachable];
-    return inner.join('\n');
+    return { code: inner.join('\n'), goesOn };
   }
 
   scoped(compile: () => void): void {

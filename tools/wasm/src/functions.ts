@@ -69,6 +69,10 @@ export class Functions implements Context {
   }
 
   #define(version: Version, name: string, callee: Callee, values: readonly Value[]): void {
+    if (!this.program.declares(callee.callable)) {
+      const what = 'neither a declared function nor a method of a class';
+      throw new Refusal(`${nameOf(callee.callable)} is ${what}`);
+    }
     const parameters: Code[] = [];
     const receive = <Kind extends Value>(value: Kind): Kind => {
       if (!isScalar(value) && !value.pointer) return value;
@@ -82,17 +86,20 @@ export class Functions implements Context {
     const frame = new Frame(this, { ...callee, self: receive(callee.self) }, name);
     const received = values.map(receive);
     const { params, body } = treeOf(callee.callable).node;
-    const code = frame.branch(() => {
+    const { code } = frame.branch(() => {
       params.forEach((pattern, index) => bind(frame, pattern, received[index] ?? NOTHING, true));
       const leave = (value: Value): void => this.#leave(frame, version, value);
       execute(frame, body as BlockStatement, { leave, loops: [] });
+      if (frame.isReachable) leave(NOTHING);
     });
 
     const { label, result } = version;
     const locals = frame.locals.map((type, index) => `(local $${index} ${type})`).join(' ');
     const [type, end] =
       typeof result === 'number' ? [`(result ${typeOf(result)})`, '(unreachable)'] : ['', ''];
-    this.definitions.push(`(func ${label} ${parameters.join(' ')} ${type} ${locals}\n${code} ${end})`);
+    this.definitions.push(
+      `(func ${label} ${parameters.join(' ')} ${type} ${locals}\n${code} ${end})`,
+    );
   }
 
   #leave(frame: Frame, version: Version, value: Value): void {
@@ -101,9 +108,12 @@ export class Functions implements Context {
       const bits = (version.result = this.facts.widen(frame.name, value.bits));
       return frame.jump(`(return ${widened(value, typeOf(bits))})`);
     }
-    const isSame = before === undefined || (before as Reference).thing === (value as Reference).thing;
+    const isSame =
+      before === undefined || (before as Reference).thing === (value as Reference).thing;
     if (isScalar(value) || value.pointer || typeof before === 'number' || !isSame) {
-      throw new Refusal('a function must always return a number, or always the same thing');
+      throw new Refusal(
+        `${nameOf(frame.callee.callable)} must always return a number, or always the same thing`,
+      );
     }
     version.result = value;
     frame.jump('(return)');

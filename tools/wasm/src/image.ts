@@ -64,6 +64,7 @@ export class Image {
     const view = new DataView(new ArrayBuffer(FIELD_BYTES * fields.length));
     fields.forEach(([key, value], index) => {
       if (!this.#facts.varies(this.slotOf(owner, key))) return;
+      this.#facts.keepKind(this.slotOf(owner, key), value);
       const number = typeof value === 'object' ? this.addressOf(value!) : Number(value);
       const at = FIELD_BYTES * index;
       if (typeOf(this.bitsOf(owner, key)) === 'f64') view.setFloat64(at, number, true);

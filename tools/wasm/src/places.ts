@@ -137,7 +137,9 @@ export function accessElement(frame: Frame, owner: Reference, index: Scalar, siz
 function cell(frame: Frame, owner: object, key: string, at: Code): Place {
   const { facts, image } = frame.context;
   const initial = known(Reflect.get(owner, key));
-  facts.vary(image.slotOf(owner, key));
+  const slot = image.slotOf(owner, key);
+  facts.vary(slot);
+  facts.keepKind(slot, Reflect.get(owner, key));
   return {
     read() {
       if (!isScalar(initial)) return { ...initial, pointer: frame.hold('i32', `(i32.load ${at})`) };
@@ -145,13 +147,10 @@ function cell(frame: Frame, owner: object, key: string, at: Code): Place {
       return frame.holdScalar(bits, `(${typeOf(bits)}.load ${at})`);
     },
     write(value) {
-      if (isScalar(initial)) {
-        const type = typeOf(image.bitsOf(owner, key, asScalar(value).bits));
-        return frame.emit(`(${type}.store ${at} ${widened(asScalar(value), type)})`);
-      }
-      const shapes = [initial, value].map((each) => 'thing' in each && each.thing?.constructor);
-      if (!shapes[0] || shapes[0] !== shapes[1]) throw new Refusal(`${key} must keep its class`);
-      frame.emit(`(i32.store ${at} ${pointerTo(frame, value as Reference)})`);
+      facts.keepKind(slot, isScalar(value) ? 0 : value.thing);
+      if (!isScalar(value)) return frame.emit(`(i32.store ${at} ${pointerTo(frame, value)})`);
+      const type = typeOf(image.bitsOf(owner, key, value.bits));
+      frame.emit(`(${type}.store ${at} ${widened(value, type)})`);
     },
   };
 }

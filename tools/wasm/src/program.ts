@@ -12,7 +12,7 @@ export interface Program {
   isMemory(thing: unknown): boolean;
   /** The value of a name at the top level of a module, or of a global. */
   valueOf(name: string): unknown;
-  /** Whether a function is declared at the top level, and so has captured nothing else. */
+  /** Whether a function, or its class, is declared at the top level, and so has captured nothing else. */
   declares(callable: Callable): boolean;
 }
 
@@ -22,7 +22,11 @@ const SYNTAX = { ecmaVersion: 'latest' } as const;
 const trees = new WeakMap<Callable, { source: string; node: FunctionNode }>();
 
 export async function loadProgram(path: string): Promise<Program> {
-  const { output } = await build({ input: path, write: false, output: { format: 'cjs' } });
+  const { output } = await build({
+    input: path,
+    write: false,
+    output: { format: 'cjs', minify: false },
+  });
   const code = revealPrivateNames(output[0].code);
   const run = runInThisContext(`(exports) => { ${code}\nreturn (name$) => eval(name$); }`) as (
     exports: Exports,
@@ -32,7 +36,11 @@ export async function loadProgram(path: string): Promise<Program> {
   const [Kernel, ...others] = Object.values(exports);
   if (!Kernel || others.length > 0) throw new Error(`${path} must export one class, and no more`);
   const memory = new Uint32Array(0);
-  const declares = (callable: Callable): boolean => code.includes(`\n${callable.toString()}`);
+  // The bundler indents by one tab a level.
+  const declares = (callable: Callable): boolean => {
+    const text = callable.toString();
+    return code.includes(text.startsWith('function') ? `\n${text}` : `\n\t${text}`);
+  };
   const isMemory = (thing: unknown): boolean =>
     ArrayBuffer.isView(thing) && thing.buffer === memory.buffer;
   return { kernel: new Kernel(memory), isMemory, valueOf, declares };

@@ -14,7 +14,7 @@ export interface Exits {
   /** Emits a `return`. */
   readonly leave: (value: Value) => void;
   /** The loops around it, innermost first. */
-  readonly loops: readonly { readonly name: string; readonly label: string | undefined }[];
+  readonly loops: readonly { readonly name: string; readonly label?: string; isBroken: boolean }[];
 }
 
 export function execute(frame: Frame, node: Syntax.Statement, exits: Exits): void {
@@ -92,30 +92,33 @@ function branch(frame: Frame, node: Syntax.IfStatement, exits: Exits): void {
     if (side) execute(frame, side, exits);
   };
   let fails: boolean | undefined;
-  const test = frame.branch(() => (fails = jumpIf(frame, node.test, false, otherwise)));
+  const test = frame.branch(() => (fails = jumpIf(frame, node.test, false, otherwise))).code;
   if (fails !== undefined) {
     frame.emit(`(block ${otherwise} ${test})`);
     return take(fails ? node.alternate : node.consequent);
   }
-  const [one, other] = [node.consequent, node.alternate].map((side) =>
-    frame.branch(() => take(side)),
-  );
-  frame.emit(`(block ${end} (block ${otherwise} ${test} ${one} (br ${end})) ${other})`);
+  const one = frame.branch(() => take(node.consequent));
+  const other = frame.branch(() => take(node.alternate));
+  frame.emit(`(block ${end} (block ${otherwise} ${test} ${one.code} (br ${end})) ${other.code})`);
+  frame.isReachable = one.goesOn || other.goesOn;
 }
 
 function repeat(frame: Frame, node: Loop, exits: Exits, label?: string): void {
   const name = frame.addLabel();
-  const inner = { ...exits, loops: [{ name, label }, ...exits.loops] };
+  const loop = { name, label, isBroken: false };
+  const inner = { ...exits, loops: [loop, ...exits.loops] };
   const { init, update } = node.type === 'ForStatement' ? node : { init: null, update: null };
   frame.scoped(() => {
     if (init?.type === 'VariableDeclaration') execute(frame, init, exits);
     else if (init) evaluate(frame, init);
     const test = frame.branch(() => node.test && jumpIf(frame, node.test, false, `${name}.end`));
-    const body = `(block ${name}.next ${frame.branch(() => execute(frame, node.body, inner))})`;
+    const body = `(block ${name}.next ${frame.branch(() => execute(frame, node.body, inner)).code})`;
     const step = frame.branch(() => update && evaluate(frame, update));
-    const round = node.type === 'DoWhileStatement' ? [body, test] : [test, body, step];
+    const round =
+      node.type === 'DoWhileStatement' ? [body, test.code] : [test.code, body, step.code];
     frame.emit(`(block ${name}.end (loop ${name} ${round.join('\n')} (br ${name})))`);
   });
+  frame.isReachable = Boolean(node.test) || loop.isBroken;
 }
 
 /** Each element may be of another class, so each gets its own copy of the body. */
@@ -139,5 +142,6 @@ function jump(
 ): void {
   const loop = loops.find((each) => !label || each.label === label.name);
   if (!loop) throw new Refusal('`for of` cannot be left early');
+  loop.isBroken ||= type === 'BreakStatement';
   frame.jump(`(br ${loop.name}.${type === 'BreakStatement' ? 'end' : 'next'})`);
 }

@@ -177,7 +177,9 @@ export class EventDirectory implements TowerSurvey {
       if ((strips[tower] = measureTower(words, starts[tower]!, ends[tower]!)) < 0) return false;
     }
     if (readable & (1 << GEM_ID) && ends[GEM_ID]! - starts[GEM_ID]! < GEM_WORDS) return false;
-    return (readable & (1 << ACD_ID)) === 0 || checkAcd(words, starts[ACD_ID]!, ends[ACD_ID]!) === 0;
+    return (
+      (readable & (1 << ACD_ID)) === 0 || checkAcd(words, starts[ACD_ID]!, ends[ACD_ID]!) === 0
+    );
   }
 
   /** The slow way, in the order of the contributions, for the rare event that is in doubt. */

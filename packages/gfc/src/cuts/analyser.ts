@@ -83,7 +83,15 @@ export class EventAnalyser {
   ): FilterResult {
     const cuts = this.#cuts;
     const findings = this.#findings.reset(this.#settings.config, mask);
-    const status = cuts.run(this.#settings, words, start, Math.min(end, words.length), mask, directory, false);
+    const status = cuts.run(
+      this.#settings,
+      words,
+      start,
+      Math.min(end, words.length),
+      mask,
+      directory,
+      false,
+    );
     findings.signedStatus = status;
     findings.decision = status < 0 ? VETOED : PASSED;
     findings.stages = cuts.stages;

@@ -7,7 +7,12 @@ import { readClusters } from '../tracks/clusters.js';
 import { findProjections } from '../tracks/finder.js';
 import { X, Y } from '../tracks/geometry.js';
 import { matchTiles, pointsIntoSkirt } from '../tracks/matching.js';
-import { MANY_PROJECTIONS, MAX_PROJECTIONS, type ProjectionList, RECORD } from '../tracks/records.js';
+import {
+  MANY_PROJECTIONS,
+  MAX_PROJECTIONS,
+  type ProjectionList,
+  RECORD,
+} from '../tracks/records.js';
 import type { EnergyScale } from './energy.js';
 import {
   ANY_TILE,
@@ -138,7 +143,13 @@ export class Cuts {
     return this.#cutOnTracks(tkr, words, status, energy, vetoes);
   }
 
-  #cutOnTracks(tkr: TkrLimits, words: Uint32Array, status: number, energy: number, vetoes: number): number {
+  #cutOnTracks(
+    tkr: TkrLimits,
+    words: Uint32Array,
+    status: number,
+    energy: number,
+    vetoes: number,
+  ): number {
     const { list } = this;
     const mayMatch = (status & ANY_TILE) !== 0;
     const enough = mayMatch || energy < tkr.skirtEmax ? MAX_PROJECTIONS : this.#enough;
@@ -181,7 +192,8 @@ export class Cuts {
   #searchTower(words: Uint32Array, tower: number, enough: number): boolean {
     const xLayers = survey.xLayers[tower]!;
     const yLayers = survey.yLayers[tower]!;
-    if ((runsOfThree(xLayers) | runsOfThree(yLayers)) === 0 || this.list.count >= enough) return true;
+    if ((runsOfThree(xLayers) | runsOfThree(yLayers)) === 0 || this.list.count >= enough)
+      return true;
     if (!readClusters(words, survey.trackers[tower]!, survey.ends[tower]!)) return false;
     findProjections(this.list, tower, X, xLayers, enough);
     findProjections(this.list, tower, Y, yLayers, enough);

@@ -57,7 +57,8 @@ export function readClusters(words: Uint32Array, at: number, end: number): boole
     const plane = planes[left]!;
     const count = (counts[plane]! - opens) | 0;
     counts[plane] = count;
-    if (count <= MAX_CLUSTERS) positions[plane * MAX_CLUSTERS + count - 1] = (first + position) >> 1;
+    if (count <= MAX_CLUSTERS)
+      positions[plane * MAX_CLUSTERS + count - 1] = (first + position) >> 1;
     reach = (position + MAX_STEP) | (strip >> 31);
     left = (left + (strip >> 31)) | 0;
   }

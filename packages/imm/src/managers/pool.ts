@@ -2,7 +2,12 @@ import { MAX_BYTES } from '@glast/pbs';
 import { MemoryError, type PoolStatus } from '../error.js';
 import { checkHandle, createHandle } from './handle.js';
 import { POOL } from './refusals.js';
-import { type MemoryHandle, type MemoryOptions, type PlacementOptions, settleOptions } from '../options.js';
+import {
+  type MemoryHandle,
+  type MemoryOptions,
+  type PlacementOptions,
+  settleOptions,
+} from '../options.js';
 import { PacketMemory } from './allocation.js';
 import { planPool } from '../arenas/pool-arena.js';
 import { Registry } from './registry.js';
@@ -86,7 +91,9 @@ export class Pool extends PacketMemory<readonly PacketClass[]> {
     const settled = settleOptions(POOL, options);
     checkClasses(settled.name, options.classes);
     const classes = options.classes.map(({ size, count }) => ({ size, count }));
-    return pools.add(new Pool(createHandle(POOL, settled, classes, planPool(classes), options.bytes)));
+    return pools.add(
+      new Pool(createHandle(POOL, settled, classes, planPool(classes), options.bytes)),
+    );
   }
 
   /** Opens, in this thread, a shared pool that another one made. */

@@ -2,7 +2,12 @@ import { RingAllocator, type RingLayout } from '@glast/pbs';
 import { messageOf } from '@glast/status';
 import { checkHandle, createHandle } from './handle.js';
 import { refusalsOf, RING } from './refusals.js';
-import { type MemoryHandle, type MemoryOptions, type PlacementOptions, settleOptions } from '../options.js';
+import {
+  type MemoryHandle,
+  type MemoryOptions,
+  type PlacementOptions,
+  settleOptions,
+} from '../options.js';
 import { PacketMemory } from './allocation.js';
 import { Registry } from './registry.js';
 import { planRing } from '../arenas/ring-arena.js';
@@ -53,7 +58,9 @@ export class Ring extends PacketMemory<Required<RingLayout>> {
   static create(options: RingOptions): Ring {
     const settled = settleOptions(RING, options);
     const layout = settleLayout(options);
-    return rings.add(new Ring(createHandle(RING, settled, layout, planRing(layout), options.bytes)));
+    return rings.add(
+      new Ring(createHandle(RING, settled, layout, planRing(layout), options.bytes)),
+    );
   }
 
   /** Opens, in this thread, a shared ring that another one made. */

@@ -89,7 +89,9 @@ export class ContributionEncoder {
       const contributor = contributorOf(builder);
       const next = at + lengthOf(builder);
       if (contributor < TOWERS) {
-        const empty = towers ? ((towers.empty >> contributor) & 1) === 1 : isEmptyTower(words, at, next);
+        const empty = towers
+          ? ((towers.empty >> contributor) & 1) === 1
+          : isEmptyTower(words, at, next);
         const measured = towers && !empty && errorCodeOf(builder) === 0;
         // Most towers have nothing at all to send.
         if (empty && (words[next - 2]! | words[next - 1]!) === 0) this.#encodeForm(contributor, 0);

@@ -194,11 +194,7 @@ export class PhysicsWriter {
     this.#framework.flush(reason);
   }
 
-  #write(
-    words: Uint32Array,
-    start: number,
-    end: number,
-  ): EventOutcome {
+  #write(words: Uint32Array, start: number, end: number): EventOutcome {
     const framework = this.#framework;
     return framework.addTracked(words, start, end, framework.tracker) ? 'kept' : 'refused';
   }

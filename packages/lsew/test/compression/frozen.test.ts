@@ -1,16 +1,23 @@
 import { createHash } from 'node:crypto';
 import { EventDirectory } from '@glast/eds';
 import { expect, it } from 'vitest';
-import { EventEncoder } from '../../src/index.js';
+import { EventEncoder, EventPacker } from '../../src/index.js';
 import { oddEvents, soundEvents } from './corpus.js';
 
 const corpus = { sound: soundEvents(200), odd: oddEvents(400) };
 
+class SurveyingPacker extends EventPacker {
+  override tryAdd(words, start, end, side, length) {
+    const directory = new EventDirectory();
+    const towers = directory.check(words, start, end) === undefined ? directory : undefined;
+    return super.tryAdd(words, start, end, side, length, towers);
+  }
+}
+
 /** A digest of the streams, and of the sizes of their parts. Each event lies among other words. */
 function digestOf(events: Uint32Array[], level: 1 | 2, { surveyed = false } = {}) {
   const hash = createHash('sha256');
-  const encoder = new EventEncoder(level, 20_000);
-  const directory = new EventDirectory();
+  const encoder = new EventEncoder(level, 20_000, surveyed ? new SurveyingPacker() : undefined);
   const close = () => {
     hash.update(encoder.finish()).update(JSON.stringify(encoder.bytesByPart()));
     encoder.reset(level, 20_000);
@@ -19,9 +26,7 @@ function digestOf(events: Uint32Array[], level: 1 | 2, { surveyed = false } = {}
     const words = Uint32Array.of(7, 7, 7, ...event, 7, 7);
     const [start, end] = [3, 3 + event.length];
     const side = Uint32Array.of(index % 3, 1000, index).subarray(0, index % 4);
-    const towers =
-      surveyed && directory.check(words, start, end) === undefined ? directory : undefined;
-    const add = () => encoder.tryAdd(words, start, end, side, side.length, towers);
+    const add = () => encoder.tryAdd(words, start, end, side, side.length);
     if (add()) return;
     close();
     expect(add()).toBe(true);

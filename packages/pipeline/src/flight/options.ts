@@ -66,7 +66,7 @@ export interface FilterOptions extends InputOptions {
   readonly tag?: (frame: EventFrame) => number;
   /** Shown every event, kept or not, in order. If it returns a promise, the run waits for that. */
   readonly onEvent?: (event: JudgedEvent) => unknown;
-  /** Awaited after each batch of about a thousand events: the place to write output. */
+  /** Awaited after each batch of a few thousand events: the place to write output. */
   readonly afterBatch?: () => unknown;
   /** Counts of your own, made on all threads. They come back as `tallies`. */
   readonly tally?: TallySource;

@@ -39,7 +39,10 @@ export class Crew<Jobs extends JobSet<Jobs>> {
       run: (name, input) =>
         new Promise((resolve) => resolve(local[name](input) as ReturnType<Jobs[typeof name]>)),
     };
-    this.#workers = Array.from({ length: threads - 1 }, (_, index) => new WorkerProcessor(options, index + 1));
+    this.#workers = Array.from(
+      { length: threads - 1 },
+      (_, index) => new WorkerProcessor(options, index + 1),
+    );
   }
 
   get workerCount(): number {
@@ -72,7 +75,7 @@ class WorkerProcessor<Jobs extends JobSet<Jobs>> implements Processor<Jobs> {
   readonly #worker: Worker;
   readonly #waiting: { resolve(output: never): void; reject(error: Error): void }[] = [];
   readonly #done = new Int32Array(new SharedArrayBuffer(4));
-  #given = 1;
+  #given = 0;
   #onFailure: CrewOptions<Jobs>['onFailure'];
   #failure: PipelineError | undefined;
 
@@ -88,9 +91,7 @@ class WorkerProcessor<Jobs extends JobSet<Jobs>> implements Processor<Jobs> {
 
   /** Read from shared memory, because replies are not seen while this thread is busy. */
   get backlog(): number {
-    const done = Atomics.load(this.#done, 0);
-    // A job would hold up all behind it for as long as the worker takes to start.
-    return done === 0 ? Infinity : (this.#given - done) | 0;
+    return (this.#given - Atomics.load(this.#done, 0)) | 0;
   }
 
   run<Name extends keyof Jobs>(name: Name, input: unknown): Promise<ReturnType<Jobs[Name]>> {

@@ -8,7 +8,7 @@ export interface WorkerSetup {
   readonly settings: unknown;
   /** The worker's number, from 1. */
   readonly thread: number;
-  /** One shared word, in which the worker counts the jobs that it has done. Setting up is the first. */
+  /** One shared word, in which the worker counts the jobs that it has done. */
   readonly done: Int32Array;
 }
 
@@ -20,7 +20,6 @@ await Promise.all((workerData as string[]).map((module) => import(module)));
 const messages = on(parentPort!, 'message');
 const [{ module, settings, thread, done }] = (await messages.next()).value as [WorkerSetup];
 const jobs = await ((await import(module)) as JobModule).createJobs(settings, thread);
-Atomics.add(done, 0, 1);
 
 for await (const [[name, input]] of messages as AsyncIterable<[[string, unknown]]>) {
   parentPort!.postMessage(jobs[name]!(input));

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
 import { run } from './commands.js';
@@ -17,7 +17,20 @@ export async function checkCommandLine(project: string): Promise<void> {
   }
   glast('decode out2/downlink.ccsds -o kept.parquet');
   assert.equal(readFileSync(join(project, 'kept.parquet')).toString('latin1', 0, 4), 'PAR1');
+  checkCompiled(project);
   await checkView(project);
+}
+
+/** Without its compiled kernels, a run is only slower and says nothing. */
+function checkCompiled(project: string): void {
+  const spy = `WebAssembly.Instance = class extends WebAssembly.Instance {
+    constructor(...given) { super(...given); console.log('compiled'); }
+  };`;
+  writeFileSync(join(project, 'spy.cjs'), spy);
+  const scripts = ['@glast/cli/bin/glast.js', 'glast/bundle/bin/glast.js'];
+  const glast = scripts.map((script) => join(project, 'node_modules', script)).find(existsSync)!;
+  const words = ['--require', './spy.cjs', glast, 'run', 'events.ebf', '-o', 'out1'];
+  assert.equal(run(project, process.execPath, ...words).match(/^compiled$/gm)?.length, 3);
 }
 
 async function checkView(project: string): Promise<void> {

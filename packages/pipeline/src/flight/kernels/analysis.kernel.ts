@@ -51,7 +51,8 @@ export class AnalysisKernel {
 
     const gem = findGem(words, start, end);
     words[row + ROW.findings] = firstWord | (gem < 0 ? 0 : conditionsOf(words, gem));
-    if (layout.gamma > 0) this.#gamma.analyse(words, start, end, directory, isSound, words, row + layout.gamma);
+    if (layout.gamma > 0)
+      this.#gamma.analyse(words, start, end, directory, isSound, words, row + layout.gamma);
     if (layout.trigger > 0) readTrigger(words, start, end, words, row + layout.trigger, gem);
     if (layout.towers > 0) {
       this.#counters.add(words, start, end, directory);

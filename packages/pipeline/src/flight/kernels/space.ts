@@ -32,18 +32,16 @@ export interface Space {
 }
 
 /** Kept from run to run, with the machine code that V8 has made for them. */
-const loaded: Partial<Record<KernelName, Compiled>> = {};
+const loaded: Record<string, Compiled> = {};
 
-/**
- * WebAssembly may be turned off, a limit on virtual memory may refuse the gigabytes that V8 reserves
- * around its memory, or a bundler may have left its files behind. That costs speed, and nothing else.
- */
+/** Without WebAssembly, a run is slower and gives the same results. */
 export function createSpace(dataBytes: number, threads: number, names: KernelName[]): Space {
   try {
-    // Its memory has the other order, so the two could not share words.
+    // WebAssembly's words are little-endian, and a typed array's are the host's.
     if (endianness() === 'LE') return compiledSpace(dataBytes, threads, names);
   } catch {
-    // As said above.
+    // It is turned off, a bundler has left its files behind, or a limit on virtual memory has refused
+    // the gigabytes that V8 reserves around its memory.
   }
   const buffer = new (threads > 1 ? SharedArrayBuffer : ArrayBuffer)(dataBytes);
   return { memory: { buffer }, kernels: {} };
@@ -64,11 +62,13 @@ export async function openKernel<Name extends KernelName>(
 
 function compiledSpace(dataBytes: number, threads: number, names: KernelName[]): Space {
   const kernels: Space['kernels'] = {};
+  const shared = threads > 1;
   let base = dataBytes;
   for (const name of names) {
-    const compiled = (loaded[name] ??= compile(readFileSync(KERNELS[name].url)));
+    const { url } = KERNELS[name];
+    const compiled = (loaded[`${name} ${shared}`] ??= compile(readFileSync(url), shared));
     kernels[name] = { ...compiled, base };
     base += threads * compiled.bytes;
   }
-  return { memory: reserve(base), kernels };
+  return { memory: reserve(base, shared), kernels };
 }

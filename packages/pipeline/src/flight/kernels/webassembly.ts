@@ -4,7 +4,7 @@ interface WebAssemblyApi {
     new (bytes: Uint8Array): object;
     customSections(module: object, name: string): ArrayBuffer[];
   };
-  readonly Memory: new (pages: { initial: number; maximum: number; shared: true }) => Memory;
+  readonly Memory: new (pages: { initial: number; maximum: number; shared: boolean }) => Memory;
   readonly Instance: new (module: object, imports: object) => { readonly exports: object };
 }
 
@@ -31,17 +31,20 @@ export interface Compiled {
 declare const WebAssembly: WebAssemblyApi;
 
 const PAGE_BYTES = 1 << 16;
+const MEMORY_IMPORT = '\x04host\x06memory\x02';
 const ARRAYS = { Uint8Array, Int32Array, Uint32Array, Float64Array };
 
-export function compile(code: Uint8Array): Compiled {
+export function compile(code: Buffer, shared: boolean): Compiled {
+  // A module must say which kind of memory it imports, in the byte after that import's name and type.
+  code[code.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] = shared ? 3 : 1;
   const module = new WebAssembly.Module(code);
   const [layout] = WebAssembly.Module.customSections(module, 'layout');
   return { ...(JSON.parse(new TextDecoder().decode(layout)) as Compiled), module };
 }
 
-export function reserve(bytes: number): Memory {
+export function reserve(bytes: number, shared: boolean): Memory {
   const pages = Math.ceil(bytes / PAGE_BYTES);
-  return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+  return new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
 }
 
 /**

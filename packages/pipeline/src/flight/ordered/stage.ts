@@ -75,7 +75,8 @@ export class OrderedStage {
     const { span } = batch;
     const taken = (): number => this.judge.events - span.firstIndex;
     const isSound = faults.size === 0 && batch.damage.length === 0;
-    if (isSound && rate === undefined && !options.tally && !this.#stopped) this.judge.tryCount(span);
+    if (isSound && rate === undefined && !options.tally && !this.#stopped)
+      this.judge.tryCount(span);
     while (taken() < span.count) {
       if (rate !== undefined) await this.#awaitTurn(rate);
       if (this.#stopped) break;

@@ -59,7 +59,14 @@ export class Analyser {
     const rows = this.#rows;
     const { words, layout } = rows;
     for (let row = first; count > 0; count--, row += layout.length) {
-      this.#others.analyse(words, rows.startOf(row), rows.endOf(row), mode, words, row + ROW.findings);
+      this.#others.analyse(
+        words,
+        rows.startOf(row),
+        rows.endOf(row),
+        mode,
+        words,
+        row + ROW.findings,
+      );
     }
   }
 

@@ -70,7 +70,12 @@ export class Compressor {
 
   #begin({ run, setup, modeChanges }: TurnStart): PhysicsWriter {
     const sink = { buffers: this.#buffers, post: (placed: PlacedPhysics) => this.#note(placed) };
-    this.#writer ??= new PhysicsWriter({ ...this.#settings, origin: run.origin, packer: this.#packer, sink });
+    this.#writer ??= new PhysicsWriter({
+      ...this.#settings,
+      origin: run.origin,
+      packer: this.#packer,
+      sink,
+    });
     this.#writer.start(run);
     this.#writer.notify({ ...setup, modeChanges });
     return this.#writer;

@@ -23,7 +23,13 @@ export class RowPacker implements Packer {
     this.#kernel.reset(fast, capacity);
   }
 
-  tryAdd(words: Uint32Array, start: number, end: number, side: Uint32Array, length: number): boolean {
+  tryAdd(
+    words: Uint32Array,
+    start: number,
+    end: number,
+    side: Uint32Array,
+    length: number,
+  ): boolean {
     const { row } = this;
     const kernel = this.#kernel;
     for (let at = 0; at < length; at++) kernel.side[at] = side[at]!;
