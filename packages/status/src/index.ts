@@ -107,3 +107,14 @@ export function checkRange(name: string, value: number, least: number, most: num
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
 }
+
+/**
+ * Whether a callback has given something to wait for.
+ *
+ * @group Throwing
+ */
+export function isPromiseLike<Result>(
+  value: Result | PromiseLike<Result>,
+): value is PromiseLike<Result> {
+  return typeof (value as PromiseLike<Result> | undefined)?.then === 'function';
+}

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkRange, GlastError, isGlastError, messageOf } from '../src/index.js';
+import { checkRange, GlastError, isGlastError, isPromiseLike, messageOf } from '../src/index.js';
 
 it.each([
   [{}, 'bad'],
@@ -34,4 +34,9 @@ it('checks that an argument is a whole number in its range', () => {
       `level must be a whole number from 0 to 7, not ${value}`,
     );
   }
+});
+
+it('tells what can be awaited', () => {
+  const values = [Promise.resolve(), { then() {} }, { then: 1 }, null, undefined, 0];
+  expect(values.map(isPromiseLike)).toEqual([true, true, false, false, false, false]);
 });

@@ -11,7 +11,9 @@ export async function withLargeFile(
   const folder = await mkdtemp(join(tmpdir(), 'glast-bench-'));
   try {
     const path = join(folder, 'large');
-    await writeFile(path, Array<Uint8Array>(Math.ceil(bytes / sample.length)).fill(sample));
+    const copies = Array<Uint8Array>(Math.ceil(bytes / sample.length)).fill(sample);
+    // Or the system would be writing it out during the measurements.
+    await writeFile(path, copies, { flush: true });
     await use(path, folder);
   } finally {
     await rm(folder, { recursive: true });

@@ -14,4 +14,5 @@ export {
   type ReadEventsOptions,
   readEvents,
   type ReadFileOptions,
+  swapBytes,
 } from './read.js';

@@ -1,4 +1,5 @@
 import { type Input, inputName, readChunks } from '@glast/io/node';
+import { isPromiseLike } from '@glast/status';
 import {
   type CursorOptions,
   EventCursor,
@@ -89,8 +90,8 @@ function deliver(
   options: ReadEventsOptions,
 ): PromiseLike<unknown> | undefined {
   for (let frame; (frame = cursor.next());) {
-    const result = options.onEvent(frame) as PromiseLike<unknown> | undefined;
-    if (typeof result?.then === 'function') return result;
+    const result = options.onEvent(frame);
+    if (isPromiseLike(result)) return result;
   }
   return undefined;
 }
@@ -103,6 +104,11 @@ function forFile(path: Input, options: ReadFileOptions): ReadFileOptions & Curso
   return { ...options, file: options.file ?? inputName(path), swapBytes };
 }
 
-function swapBytes(bytes: Uint8Array): void {
+/**
+ * Node's way to reverse each four bytes in place, for the option of that name.
+ *
+ * @group Reading without allocating
+ */
+export function swapBytes(bytes: Uint8Array): void {
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).swap32();
 }

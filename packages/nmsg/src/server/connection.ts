@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import type { PeerCertificate } from 'node:tls';
-import { messageOf } from '@glast/status';
+import { isPromiseLike, messageOf } from '@glast/status';
 import type { BufferPool } from './buffer-pool.js';
 import { fromNodeError, NmsgError } from '../error.js';
 import { HEADER_BYTES, Kind } from '../wire/header.js';
@@ -201,7 +201,7 @@ export class ServerConnection<State> implements Connection<State> {
   #start(request: Message): void {
     try {
       const result = this.#handlers.onMessage(request, this);
-      if (isPromise(result)) return void this.#await(result, request);
+      if (isPromiseLike(result)) return void this.#await(result, request);
       const reply = complete(result ?? {}, request);
       if (this.#running.length === 0) this.#send(reply);
       else this.#running.push({ done: true, reply: detached(reply) });
@@ -276,8 +276,4 @@ export class ServerConnection<State> implements Connection<State> {
     this.#error = error;
     this.#report(error);
   }
-}
-
-function isPromise(result: Reply | PromiseLike<Reply>): result is PromiseLike<Reply> {
-  return typeof (result as PromiseLike<Reply> | undefined)?.then === 'function';
 }

@@ -32,8 +32,16 @@ export function phaseOfStored(littleEndian: boolean): number {
   return littleEndian === HOST_IS_LITTLE_ENDIAN ? PHASE.unchecked : PHASE.unswapped;
 }
 
+export interface RowNeeds {
+  readonly findingWords: number;
+  readonly resultWords: number;
+  /** Whether events are timed, and whether the ACD is counted and they may be compressed. */
+  readonly tracking: boolean;
+  readonly sending: boolean;
+}
+
 /** The places that depend on the run. One that the run has no use for is 0, and takes no room. */
-export interface RowLayout {
+export interface RowLayout extends Pick<RowNeeds, 'tracking' | 'sending'> {
   /** From the analysis: what the tracker of counters needs, and the survey of the towers. */
   readonly trigger: number;
   readonly towers: number;
@@ -44,14 +52,6 @@ export interface RowLayout {
   readonly length: number;
 }
 
-export interface RowNeeds {
-  readonly findingWords: number;
-  readonly resultWords: number;
-  /** Whether events are timed, and whether they are counted and may be compressed. */
-  readonly tracking: boolean;
-  readonly sending: boolean;
-}
-
 export function layOutRow({ findingWords, resultWords, tracking, sending }: RowNeeds): RowLayout {
   let length = ROW.findings + findingWords;
   const place = (isNeeded: boolean, words: number): number =>
@@ -60,7 +60,7 @@ export function layOutRow({ findingWords, resultWords, tracking, sending }: RowN
   const towers = place(sending, TOWER_SURVEY_WORDS);
   const state = place(sending, STATE_WORDS);
   const results = place(sending, resultWords);
-  return { trigger, towers, state, results, length };
+  return { tracking, sending, trigger, towers, state, results, length };
 }
 
 /** Begins the row of an event. It is taken to have come in one packet, and to have no tag. */

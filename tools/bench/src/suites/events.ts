@@ -11,6 +11,7 @@ import {
   PacketFileWriter,
   type ParserOptions,
 } from '@glast/eds';
+import { swapBytes } from '@glast/eds/node';
 import { simulateFile } from '@glast/sim';
 import { compare } from '../harness.js';
 
@@ -18,8 +19,6 @@ const EVENTS = 20_000;
 const CHUNK_BYTES = 1 << 20;
 
 const file = Buffer.concat(Array.from(simulateFile(EVENTS), (chunk) => chunk.slice()));
-const swapBytes = (bytes: Uint8Array): void =>
-  void Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).swap32();
 
 function parse(options: ParserOptions): void {
   const parser = new EventParser(options);

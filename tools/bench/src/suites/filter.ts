@@ -5,6 +5,7 @@ import { strictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { EventParser, loadEvents } from '@glast/eds';
+import { swapBytes } from '@glast/eds/node';
 import { GammaFilter } from '@glast/gfc';
 import { flightPlan, PlanRun } from '@glast/xfc';
 import { compare, referenceFile, target } from '../harness.js';
@@ -45,8 +46,7 @@ function passUnderPlan(run: PlanRun, words: Uint32Array, bounds: Int32Array): nu
 function passOverFile(filter: GammaFilter, bytes: Uint8Array): number {
   let kept = 0;
   const parser = new EventParser({
-    // As the file reader does in Node.
-    swapBytes: (part) => Buffer.from(part.buffer, part.byteOffset, part.length).swap32(),
+    swapBytes,
     onEvent({ words, start, end }) {
       if (filter.filter(words, start, end).kept) kept++;
     },

@@ -9,9 +9,13 @@ import { withLargeFile } from '../large-file.js';
 import { glast, onThreads, showGains } from '../whole-commands.js';
 
 const TIME_OF_C = 0.085;
-const COPIES = 400;
-/** Deflate's window is far shorter than a copy, so each takes it the same time. */
-const DEFLATED_COPIES = 20;
+const COPIES = 1000;
+/**
+ * Deflate's window is far shorter than a copy, so each takes it the same time. This many take about as
+ * long as the command, and so meet as much of the machine's noise.
+ */
+const DEFLATED_COPIES = 100;
+const DEFLATING = 'deflateSync level 1 on a tenth';
 
 const sample = referenceFile('filter/events.ebf');
 if (sample) {
@@ -20,27 +24,23 @@ if (sample) {
     const { events } = JSON.parse(await glast('filter', file, '--json')) as { events: number };
     strictEqual(events, COPIES * loadEvents(bytes).length);
 
-    const megabytes = (COPIES * bytes.length) / 1e6;
     const rates = await compare(
-      `glast filter on ${COPIES} copies of filter/events.ebf`,
-      { amount: megabytes, unit: 'MB', rounds: 3 },
-      onThreads(() => ['filter', file]),
-    );
-    showGains(rates);
-    const yardsticks = await compare(
-      'Its yardsticks',
-      { amount: 1, unit: 'runs', rounds: 5 },
+      `glast filter on ${COPIES} copies of filter/events.ebf, and its yardsticks`,
+      { amount: 1, unit: 'runs', rounds: 7 },
       {
-        'glast filter on one copy': () => glast('filter', sample, '--threads', '1'),
-        'deflateSync level 1 on some'() {
+        ...onThreads(() => ['filter', file]),
+        'one copy': () => glast('filter', sample, '--threads', '1'),
+        [DEFLATING]() {
           for (let copy = 0; copy < DEFLATED_COPIES; copy++) deflateSync(bytes, { level: 1 });
         },
       },
     );
-    const startUp = 1 / yardsticks['glast filter on one copy'];
-    const deflate = 1 / yardsticks['deflateSync level 1 on some'] / DEFLATED_COPIES;
-    const overC = (rate: number): number =>
-      (TIME_OF_C * deflate * (COPIES - 1)) / (megabytes / rate - startUp);
+    const megabytes = (COPIES * bytes.length) / 1e6;
+    const speeds = [rates['--threads 1'], rates['--threads 2']].map((rate) => rate * megabytes);
+    console.log(`  → MB/s on one thread and on two: ${speeds.map(Math.round).join(', ')}`);
+    showGains(rates);
+    const timeOfC = (TIME_OF_C * (COPIES - 1)) / DEFLATED_COPIES / rates[DEFLATING];
+    const overC = (rate: number): number => timeOfC / (1 / rate - 1 / rates['one copy']);
     target("one thread, start-up taken off, over the C's speed", overC(rates['--threads 1']), {
       atLeast: 0.6,
     });

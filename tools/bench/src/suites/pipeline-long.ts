@@ -15,7 +15,7 @@ await inScratchFolder(async (at) => {
 
   const rates = await compare(
     `glast run on ${COPIES} copies of ${EVENTS} synthetic events`,
-    { amount: COPIES * EVENTS, unit: 'events', rounds: 1 },
+    { amount: COPIES * EVENTS, unit: 'events', rounds: 5 },
     onThreads((copy) => ['run', ...copies(COPIES), '-o', at(`out-${copy}`)]),
   );
   showGains(rates, 1.65);

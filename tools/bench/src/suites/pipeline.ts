@@ -31,7 +31,7 @@ await inScratchFolder(async (at) => {
   await glast('simulate', '-n', String(EVENTS), '-o', file);
   const rates = await compare(
     `glast run on ${EVENTS} synthetic events`,
-    { amount: statSync(file).size / 1e6, unit: 'MB', rounds: 2 },
+    { amount: statSync(file).size / 1e6, unit: 'MB', rounds: 7 },
     onThreads((copy) => ['run', file, '-o', at(`out-${copy}`)]),
   );
   showGains(rates, 1.35);
@@ -40,7 +40,7 @@ await inScratchFolder(async (at) => {
   const bytes = readFileSync(file);
   const yardstick = await compare(
     'The same file in memory',
-    { amount: bytes.length / 1e6, unit: 'MB', rounds: 1 },
+    { amount: bytes.length / 1e6, unit: 'MB', rounds: 2 },
     { 'deflateSync level 1': withoutWarmUp(() => deflateSync(bytes, { level: 1 })) },
   );
   const speed = rates['--threads 1'] / yardstick['deflateSync level 1'];

@@ -44,7 +44,7 @@ export class Judge {
     const start = rows.startOf(row);
     const end = rows.endOf(row);
     const packets = words[row + ROW.packets];
-    if (layout.trigger > 0) this.tracker.updateFrom(words, row + layout.trigger, recorded);
+    if (layout.tracking) this.tracker.updateFrom(words, row + layout.trigger, recorded);
     this.events++;
     this.eventBytes += 4 * (end - start);
     return this.run.judge(words, start, end, packets, words, row + ROW.findings);
@@ -54,7 +54,7 @@ export class Judge {
   tryCount({ first, count }: RowSpan): boolean {
     const { words, layout } = this.#setup.rows;
     const rows = { findings: words, at: first + ROW.findings, step: layout.length, count };
-    if (layout.trigger > 0 || !this.run.tryCount(rows)) return false;
+    if (layout.tracking || !this.run.tryCount(rows)) return false;
     this.events += count;
     return true;
   }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Mode, Plan } from '@glast/efc';
+import { isPromiseLike } from '@glast/status';
 import type { DamageLog } from '../../error.js';
 import type { OrderedTasks } from '../../ordered-tasks.js';
 import type { Crew } from '../../threads/crew.js';
@@ -107,7 +108,7 @@ export class OrderedStage {
         row,
         faults.size > 0 ? faults.get(row) : undefined,
       );
-      if (isPromise(shown)) return shown;
+      if (isPromiseLike(shown)) return shown;
     }
     return undefined;
   }
@@ -149,8 +150,4 @@ export class OrderedStage {
       await sleep(Math.min(early, LONGEST_SLEEP));
     }
   }
-}
-
-function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }

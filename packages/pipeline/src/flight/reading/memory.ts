@@ -32,12 +32,12 @@ export class ChainMemory {
   readonly rows: Rows;
 
   constructor(threads: number, layout: RowLayout) {
-    this.blockBytes = layout.trigger > 0 ? BLOCK_BYTES.tracked : BLOCK_BYTES.counted;
+    this.blockBytes = layout.tracking ? BLOCK_BYTES.tracked : BLOCK_BYTES.counted;
     const wanted = BLOCKS_ALONE + (threads > 1 ? BLOCKS_PER_THREAD * threads : 0);
     const count = Math.min(wanted, MOST_RING_BYTES / this.blockBytes);
     const size = count * this.blockBytes;
     const kernels: KernelName[] = ['listing', 'analysis'];
-    if (layout.towers > 0) kernels.push('compression');
+    if (layout.sending) kernels.push('compression');
     this.space = createSpace(size + count * TABLE_BYTES, threads, kernels);
 
     const { buffer } = this.space.memory;

@@ -1,4 +1,5 @@
 import { EventCursor, type FoundEvent } from '@glast/eds';
+import { swapBytes } from '@glast/eds/node';
 import { isDamagedInput } from '@glast/io';
 import { inputName, readChunks } from '@glast/io/node';
 import { ORIGINS, recordedState } from '@glast/lsf';
@@ -155,10 +156,6 @@ function tagOf(value: unknown): number {
   if (value instanceof Promise)
     throw new TypeError('tag must give its number at once, not a promise');
   return value as number;
-}
-
-function swapBytes(bytes: Uint8Array): void {
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).swap32();
 }
 
 function runOf(event: FoundEvent): Partial<RunIdentity> {

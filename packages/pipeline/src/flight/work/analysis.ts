@@ -42,7 +42,7 @@ export class Analyser {
     if (firstWord === undefined) this.#runOthers(order);
     return {
       faults: isDoubtful ? this.#findFaults(order) : new Map(),
-      counters: this.#rows.layout.towers > 0 ? this.#takeCounters() : undefined,
+      counters: this.#rows.layout.sending ? this.#takeCounters() : undefined,
     };
   }
 
