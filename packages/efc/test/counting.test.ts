@@ -42,6 +42,19 @@ describe('counting events at once', () => {
     );
   });
 
+  it('tells events of one trigger apart by what each filter found', () => {
+    const run = new PlanRun(compilePlan('both', FORGETFUL));
+    const rows = rowsOf(run.plan, [6, 6, 6, 6, 6]);
+    for (const [number, word] of [
+      [1, 1],
+      [2, 1],
+      [3, 3],
+    ])
+      rows.findings[2 + number * rows.step + word] = 0;
+    run.tryCount(rows);
+    expect(run.totals().handlers.map(({ kept }) => kept)).toEqual([3, 4]);
+  });
+
   it.each([
     ['a filter that remembers', 'both', LIBRARY],
     ['a handler of another kind', { handlers: ['first', PASS_THROUGH] }, FORGETFUL],

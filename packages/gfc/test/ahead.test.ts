@@ -1,14 +1,17 @@
 import { EventDirectory } from '@glast/eds';
 import { compilePlan, PlanAnalyser, PlanRun } from '@glast/efc';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import {
   CALIBRATIONS,
+  compileCalibration,
+  type FilterOptions,
   GAMMA,
   GammaCore,
   GammaFilter,
   gammaResultOf,
   readCalibration,
+  STATUS,
 } from '../src/index.js';
 import { event, log, PLAIN, track } from './events.js';
 
@@ -78,30 +81,63 @@ const anyEvent = fc
   );
 const anyConfig = fc.constantFrom('default', 'legacy2004', 'flight2008', { mask: 0 });
 
-it('has a core that finds what the filter does, though it spares itself work', () => {
-  const [core, directory] = [new GammaCore(), new EventDirectory()];
-  const calibrations = fc.constantFrom(PLAIN, {
-    ...PLAIN,
-    ends: [{ tower: 5, gainByRange: [9, 9, 9, 9] }],
+/** The status that a core finds, once all its findings have proved to be the filter's. */
+function statusByCore(words: Uint32Array, options: FilterOptions, core = new GammaCore()) {
+  const [expected, found] = [new Uint32Array(4), new Uint32Array(4)];
+  const directory = new EventDirectory();
+  new GammaFilter(options).analyse({ words, start: 0, end: words.length }, expected, 1);
+  GammaCore.configure(core.settings, options);
+  core.analyse(words, 0, words.length, directory, directory.screen(words), found, 1);
+  expect(found).toEqual(expected);
+  return found[1];
+}
+
+describe('a core', () => {
+  const calibration = compileCalibration(PLAIN);
+  const crowd = [5, 6].flatMap((tower) => track({ tower }));
+
+  it.each([
+    ['TKR_GE_2', { tkr: track({ tower: 12 }) }],
+    ['TKR_SKIRT', { tkr: track({ tower: 12, x: 100, slope: -18 }), energy: 40 }],
+    ['TKR_TOP', { tkr: track({ tower: 12, top: 14, bottom: 11 }), tiles: ['030'], energy: 2000 }],
+  ])('finds %s in a tower that comes after enough projections', (name, sketch) => {
+    const words = event({ ...sketch, tkr: [...crowd, ...sketch.tkr] });
+    expect(statusByCore(words, { calibration }) & STATUS[name]).not.toBe(0);
   });
-  fc.assert(
-    fc.property(anyEvent, anyConfig, calibrations, (words, config, calibration) => {
-      const [expected, found] = [new Uint32Array(4), new Uint32Array(4)];
-      const filter = new GammaFilter({ config, calibration });
-      filter.analyse({ words, start: 0, end: words.length }, expected, 1);
-      GammaCore.configure(core.settings, { config, calibration });
-      core.analyse(words, 0, words.length, directory, directory.screen(words), found, 1);
-      expect(found).toEqual(expected);
-    }),
-    { numRuns: 300 },
-  );
+
+  it('forgets the settings that it had', () => {
+    const [core, words] = [new GammaCore(), event({ conditions: 0 })];
+    const statuses = ['flight2008', 'default'].map((config) =>
+      statusByCore(words, { config, calibration }, core),
+    );
+    expect(statuses).toEqual([STATUS.VETOED, STATUS.TKR_EQ_1]);
+  });
+
+  it('finds what the filter does in any event', () => {
+    const uneven = compileCalibration({
+      ...PLAIN,
+      ends: [{ tower: 5, gainByRange: [9, 9, 9, 9] }],
+    });
+    const core = new GammaCore();
+    const options = fc.record({
+      config: anyConfig,
+      calibration: fc.constantFrom(calibration, uneven),
+    });
+    fc.assert(
+      fc.property(anyEvent, options, (words, given) => void statusByCore(words, given, core)),
+    );
+  });
 });
 
-it('gives the same cut flow when alike events are counted at once', () => {
-  const calibration = { ...PLAIN, pedestalByRange: [100, 0, 0, 0] };
-  const faint = [50, 100, 150].map((adc) => event({ cal: [log(adc)] }));
-  const events = [...fc.sample(anyEvent, 200), ...faint, ...faint];
-  for (const config of ['default', { mask: 0 }, { rejectNonPhysics: true }]) {
+it.each(['default', { mask: 0 }, { rejectNonPhysics: true }])(
+  'gives the same cut flow under %j when alike events are counted at once',
+  (config) => {
+    const calibration = { ...PLAIN, pedestalByRange: [100, 0, 0, 0] };
+    // These have one status, and energies below, at and above zero.
+    const faint = [70, 100, 130, 130, 70, 70].map((adc) =>
+      event({ cal: [log(adc)], tiles: ['130'] }),
+    );
+    const events = [...faint, ...fc.sample(anyEvent, 12), ...faint];
     const plan = compilePlan({ handlers: [{ filter: 'gamma', config }], calibration }, LIBRARY);
     const [singly, atOnce] = [new PlanRun(plan), new PlanRun(plan)];
     const analyser = new PlanAnalyser(plan.settings, LIBRARY);
@@ -112,6 +148,9 @@ it('gives the same cut flow when alike events are counted at once', () => {
     });
     expect(atOnce.tryCount({ findings, at: 0, step: 4, count: events.length })).toBe(true);
     expect(atOnce.totals()).toEqual(singly.totals());
-  }
+  },
+);
+
+it('leaves no word to decide alone while a prescaler is on', () => {
   expect(new GammaFilter({ config: { prescale: { output: 2 } } }).decidingWords).toBeUndefined();
 });
