@@ -183,6 +183,7 @@ describe('a cursor', () => {
     const cursor = new EventCursor();
     cursor.feed(file);
     expect(cursor.skimmableAt()).toBe(-1);
+    expect(new PacketSkimmer().take(new DataView(new ArrayBuffer(16)), 0, 16)).toBe(false);
     expect(() => cursor.skip(file.length, 1)).toThrow(RangeError);
   });
 

@@ -30,7 +30,7 @@ export const GAMMA: FilterKind<FilterConfig, Calibration> = {
     return {
       add(event, times) {
         const result = gammaResultOf(event);
-        if (result) cutFlow.add(result, times);
+        if (result) cutFlow.addMany(result, times);
       },
       totals: () => cutFlow.totals(),
     };

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import {
   CALIBRATIONS,
   compileCalibration,
+  CutFlow,
   type FilterOptions,
   GAMMA,
   GammaCore,
@@ -153,4 +154,10 @@ it.each(['default', { mask: 0 }, { rejectNonPhysics: true }])(
 
 it('leaves no word to decide alone while a prescaler is on', () => {
   expect(new GammaFilter({ config: { prescale: { output: 2 } } }).decidingWords).toBeUndefined();
+});
+
+it('counts each event once when a cut flow is given to forEach', () => {
+  const flow = new CutFlow();
+  Array(5).fill(new GammaFilter().judge(event())).forEach(flow.add, flow);
+  expect(flow.totals().events).toBe(5);
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeEvent, encodeEvent, PacketFileWriter } from '@glast/eds';
@@ -198,6 +199,14 @@ describe('the built package', () => {
     await import('../dist/index.js');
     vi.stubGlobal('WebAssembly', undefined);
     await expectAsPlain({ keepAll: true });
+  });
+
+  it.runIf(process.platform === 'linux')('leaves its workers room under ulimit -v', () => {
+    const script = `const { filterEvents } = await import('${new URL('../dist/index.js', import.meta.url)}');
+      console.log((await filterEvents([process.argv[2]], { threads: 4 })).totals.events);`;
+    const words = [process.execPath, fileOf(script, 'limited.mjs'), fileOf(packetFile(sound))];
+    const printed = execFileSync('sh', ['-c', 'ulimit -v 12200000; exec "$@"', 'sh', ...words]);
+    expect(Number(printed)).toBe(sound.length);
   });
 
   it('shows events in memory that is not shared, on one thread', async () => {

@@ -22,6 +22,8 @@ interface Version {
   readonly label: string;
   /** The bits of the number that it returns, or else the one thing that it always does. */
   result: number | Reference | undefined;
+  /** How often it has been called so far. */
+  calls: number;
 }
 
 /** One pass over the program. Objects are built into the code, so calls pass little but numbers. */
@@ -61,11 +63,13 @@ export class Functions implements Context {
     const name = `${facts.nameOf(callee.callable)}(${kinds.join()})`;
     if (!this.#versions.has(name)) {
       const label = `$${nameOf(callee.callable).replace(/\W/g, '')}.${this.#versions.size}`;
-      const version = { label, result: undefined };
+      const version = { label, result: undefined, calls: 0 };
       this.#versions.set(name, version);
       this.#define(version, name, callee, values);
     }
-    return this.#versions.get(name)!;
+    const version = this.#versions.get(name)!;
+    version.calls++;
+    return version;
   }
 
   #define(version: Version, name: string, callee: Callee, values: readonly Value[]): void {
@@ -93,7 +97,11 @@ export class Functions implements Context {
       if (frame.isReachable) leave(NOTHING);
     });
 
-    const { label, result } = version;
+    const { label, result, calls } = version;
+    // It has called itself, at a time when its result was not yet known.
+    if (calls > 0 && result !== undefined && result !== NOTHING) {
+      throw new Refusal(`${nameOf(callee.callable)} calls itself, so it cannot return anything`);
+    }
     const locals = frame.locals.map((type, index) => `(local $${index} ${type})`).join(' ');
     const [type, end] =
       typeof result === 'number' ? [`(result ${typeOf(result)})`, '(unreachable)'] : ['', ''];

@@ -82,19 +82,26 @@ function byteOf(frame: Frame, array: Reference, index: Scalar): Code {
   return addressIn(frame, array, operate('*', index, size).low);
 }
 
+/** An array whose length is known, as that of the memory is not. */
+function ownArray(frame: Frame, { thing }: Reference): TypedArray {
+  if (ArrayBuffer.isView(thing) && !frame.context.program.isMemory(thing))
+    return thing as TypedArray;
+  throw new Refusal("a typed array of the kernel's own is needed");
+}
+
 function clear(frame: Frame, self: Reference, values: readonly Value[]): Value {
   if (values.length !== 1 || asScalar(values[0]!).constant !== 0) {
     throw new Refusal('fill can only set a whole array to 0');
   }
-  const length = known((self.thing as TypedArray).byteLength);
+  const length = known(ownArray(frame, self).byteLength);
   frame.emit(`(memory.fill ${byteOf(frame, self, known(0))} (i32.const 0) ${length.low})`);
   return self;
 }
 
 function copy(frame: Frame, self: Reference, values: readonly Value[]): Value {
   const source = values[0] as Reference;
-  const [to, from] = [self.thing, source.thing] as [TypedArray, TypedArray | undefined];
-  if (values.length !== 1 || to.constructor !== from?.constructor || to.length < from.length) {
+  const [to, from] = [ownArray(frame, self), ownArray(frame, source)];
+  if (values.length !== 1 || to.constructor !== from.constructor || to.length < from.length) {
     throw new Refusal('set can only copy a whole array to the start of another of its kind');
   }
   const starts = [self, source].map((array) => byteOf(frame, array, known(0)));
@@ -105,7 +112,7 @@ function copy(frame: Frame, self: Reference, values: readonly Value[]): Value {
 function copyWithin(frame: Frame, self: Reference, values: readonly Value[]): Value {
   if (values.length !== 3) throw new Refusal('give 3 arguments');
   const [to, from, end] = values.map(asScalar) as [Scalar, Scalar, Scalar];
-  const { length, BYTES_PER_ELEMENT } = self.thing as TypedArray;
+  const { length, BYTES_PER_ELEMENT } = ownArray(frame, self);
   const count = operate('-', end, from);
   for (const index of [to, from, end, count, operate('+', to, count)]) {
     checkIndex(frame, self, index, length);

@@ -1,6 +1,7 @@
 import { runInThisContext } from 'node:vm';
 import { type Function as FunctionNode, parse, parseExpressionAt, tokTypes } from 'acorn';
 import { build } from 'rolldown';
+import { Refusal } from './values.js';
 
 export type Callable = (...values: never[]) => unknown;
 
@@ -25,7 +26,7 @@ export async function loadProgram(path: string): Promise<Program> {
   const { output } = await build({
     input: path,
     write: false,
-    output: { format: 'cjs', minify: false },
+    output: { format: 'cjs' },
   });
   const code = revealPrivateNames(output[0].code);
   const run = runInThisContext(`(exports) => { ${code}\nreturn (name$) => eval(name$); }`) as (
@@ -35,14 +36,17 @@ export async function loadProgram(path: string): Promise<Program> {
   const valueOf = run(exports);
   const [Kernel, ...others] = Object.values(exports);
   if (!Kernel || others.length > 0) throw new Error(`${path} must export one class, and no more`);
-  const memory = new Uint32Array(0);
+  const memory = new Uint32Array(1 << 14);
   // The bundler indents by one tab a level.
   const declares = (callable: Callable): boolean => {
     const text = callable.toString();
     return code.includes(text.startsWith('function') ? `\n${text}` : `\n\t${text}`);
   };
-  const isMemory = (thing: unknown): boolean =>
-    ArrayBuffer.isView(thing) && thing.buffer === memory.buffer;
+  const isMemory = (thing: unknown): boolean => {
+    if (!ArrayBuffer.isView(thing) || thing.buffer !== memory.buffer) return false;
+    if (thing.byteLength === memory.byteLength) return true;
+    throw new Refusal('a view of the memory must take in all of it');
+  };
   return { kernel: new Kernel(memory), isMemory, valueOf, declares };
 }
 

@@ -70,8 +70,9 @@ export function known(thing: unknown): Value {
   if (typeof thing !== 'number' && typeof thing !== 'boolean') return { thing };
   const constant = Number(thing);
   let bits = Number.isSafeInteger(constant) ? 0 : FRACTIONAL;
-  while (constant >= 2 ** bits || constant < -(2 ** bits)) bits++;
-  const code = `(${typeOf(bits)}.const ${constant})`;
+  while (bits < INT53 && (constant >= 2 ** bits || constant < -(2 ** bits))) bits++;
+  const text = String(constant).replace('Infinity', 'inf').replace('NaN', 'nan');
+  const code = `(${typeOf(bits)}.const ${text})`;
   return { bits, code, low: `(i32.const ${constant | 0})`, constant };
 }
 

@@ -98,6 +98,13 @@ describe('a kernel', () => {
     expect(await agreed(source, 0x0102_0384, -2)).toEqual([0x8487_0102 | 0, 0xfe01_ffff | 0]);
   });
 
+  it('compares with numbers that are not finite', async () => {
+    const source = `export class Kernel {
+      run(x) { return x < Infinity && x > -Infinity && !(x < NaN) && x < 1e300; }
+    }`;
+    expect(await agreed(source, 5)).toEqual([1]);
+  });
+
   it('shows its public fields to the host, and gives each instance its own', async () => {
     const { compiled, layout, image, instanceAt } = await bothWays(`export class Kernel {
       settings = { step: 2 }; table = Int32Array.of(5, 6); #hidden = 0;
@@ -122,7 +129,10 @@ describe('a kernel', () => {
 });
 
 it.each([
-  ['const list = [x]; return list[x];', /run cannot be compiled: .* no ArrayExpression, in `const/],
+  [
+    'const list = [x]; return list[x];',
+    /run cannot be compiled: .* no ArrayExpression, in `.*\[x\]/,
+  ],
   ['return new Uint8Array(x).length;', /no NewExpression/],
   ['return Math.sqrt(x) | 0;', /sqrt is neither/],
   ['return add(x);', /neither a declared function/],
@@ -133,6 +143,9 @@ it.each([
   ['return (sometimes(x) ?? 2) | 0;', /must always return a number/],
   ['return POINTS[x].y;', /always an object of one class/],
   ['return LISTS[x].length;', /always an object of one class/],
+  ['return isEven(x);', /isEven calls itself/],
+  ['this.#words.fill(0);', /of the kernel's own is needed/],
+  ['return this.#rest[x] | 0;', /must take in all of it/],
   ['return x + 1;', /must give a number that fits 32 bits/],
 ])('refuses `%s`', async (body, message) => {
   const source = `let total = 0;
@@ -141,6 +154,11 @@ it.each([
     const add = ((step) => function add(value) { return value + step; })(Date.now());
     function maybe(x) { if (x) return; return 1; }
     function sometimes(x) { if (x) return 1; }
-    export class Kernel { run(x) { ${body} } }`;
+    function isEven(x) { if (x > 0) return !isEven(x - 1); return true; }
+    export class Kernel {
+      #words; #rest;
+      constructor(words) { this.#words = words; this.#rest = words.subarray(4); }
+      run(x) { ${body} }
+    }`;
   await expect(compileSource(source).then(() => 'compiled')).rejects.toThrow(message);
 });

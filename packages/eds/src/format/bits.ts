@@ -21,7 +21,8 @@ export function halfWordAt(words: Uint32Array, index: number): number {
 }
 
 /**
- * Reverses the bytes of each word from `start` up to `end`, which must be whole cells apart.
+ * Reverses the bytes of each word from `start` up to `end`. They must be whole cells apart, because
+ * compiled code takes a cell at a time.
  *
  * @group Bits and words
  */

@@ -80,6 +80,7 @@ export class PacketSkimmer {
    * @returns False if it is of another kind, or in any doubt. Leave that one to the cursor.
    */
   take(view: DataView, at: number, end: number): boolean {
+    if (at + OPENING_BYTES > end) return false;
     const descriptor = view.getInt32(at + DESCRIPTOR_OFFSET);
     const stored = payloadWords(descriptor);
     this.storedAt = (at + PACKET_HEADER_BYTES) | 0;

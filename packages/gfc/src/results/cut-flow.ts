@@ -62,8 +62,13 @@ export class CutFlow {
   #positiveEnergies = 0;
   #negativeEnergies = 0;
 
-  /** Counts an event, once or so many `times`. Allocates nothing, and keeps no reference to `event`. */
-  add(event: CountedEvent, times = 1): void {
+  /** Counts one event. Allocates nothing, and keeps no reference to `event`. */
+  add(event: CountedEvent): void {
+    this.addMany(event, 1);
+  }
+
+  /** Counts so many events that are all like this one. */
+  addMany(event: CountedEvent, times: number): void {
     const { state, energy = 0, mask = MASKS.default } = event;
     const status = event.status | 0;
     if (state === 'passed') this.#states[PASSED]! += times;

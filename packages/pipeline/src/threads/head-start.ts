@@ -13,7 +13,7 @@ const MODULES: Readonly<Record<ThreadedWork, readonly URL[]>> = {
 
 /**
  * Starts the workers that a run will take, so that they load their code while this thread loads its
- * own. That saves a tenth of a second. A wrong guess does no harm: a run starts any that it lacks,
+ * own. A wrong guess does no harm: a run starts any that it lacks,
  * and those left over keep no process alive.
  *
  * @group Threads

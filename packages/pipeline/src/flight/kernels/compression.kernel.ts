@@ -3,8 +3,8 @@ import { EventPacker } from '@glast/lsew';
 import { MAX_SIDE_WORDS } from '@glast/lsf';
 
 /**
- * Room for the worst that the longest event can make, on top of a full datagram. Usual events touch
- * a twentieth of it.
+ * Room for the worst that the longest event can make. Usual events touch a twentieth of it, and a
+ * datagram that came near would be closed early.
  */
 const LIMITS = { symbols: 4 << 20, bytes: 2 << 20 };
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { endianness } from 'node:os';
+import { freeAddressBytes } from './addresses.js';
 import { compile, type Compiled, instantiate, type Memory, reserve } from './webassembly.js';
 
 /** The classes that do the work of each event, and the WebAssembly that the build makes of them. */
@@ -31,17 +32,20 @@ export interface Space {
   readonly kernels: Partial<Record<KernelName, Compiled & { readonly base: number }>>;
 }
 
+/** The addresses that V8 reserves for a WebAssembly memory, and for a thread, which aborts without. */
+const [GUARDED_BYTES, THREAD_BYTES] = [10 * 2 ** 30, 2 ** 30];
+
 /** Kept from run to run, with the machine code that V8 has made for them. */
 const loaded: Record<string, Compiled> = {};
 
 /** Without WebAssembly, a run is slower and gives the same results. */
 export function createSpace(dataBytes: number, threads: number, names: KernelName[]): Space {
   try {
+    const hasRoom = freeAddressBytes() > GUARDED_BYTES + threads * THREAD_BYTES;
     // WebAssembly's words are little-endian, and a typed array's are the host's.
-    if (endianness() === 'LE') return compiledSpace(dataBytes, threads, names);
+    if (hasRoom && endianness() === 'LE') return compiledSpace(dataBytes, threads, names);
   } catch {
-    // It is turned off, a bundler has left its files behind, or a limit on virtual memory has refused
-    // the gigabytes that V8 reserves around its memory.
+    // It is turned off, its memory was refused, or a bundler has left its files behind.
   }
   const buffer = new (threads > 1 ? SharedArrayBuffer : ArrayBuffer)(dataBytes);
   return { memory: { buffer }, kernels: {} };

@@ -50,13 +50,11 @@ export class Judge {
     return this.run.judge(words, start, end, packets, words, row + ROW.findings);
   }
 
-  /** Counts a whole batch, if nothing depends on the order of its events. */
-  tryCount({ first, count }: RowSpan): boolean {
+  /** Takes a whole batch into {@link events}, or none of it if anything depends on their order. */
+  countAtOnce({ first, count }: RowSpan): void {
     const { words, layout } = this.#setup.rows;
     const rows = { findings: words, at: first + ROW.findings, step: layout.length, count };
-    if (layout.tracking || !this.run.tryCount(rows)) return false;
-    this.events += count;
-    return true;
+    if (!layout.tracking && this.run.tryCount(rows)) this.events += count;
   }
 
   /** Puts in the latest event's row what must go down with it. */

@@ -77,7 +77,8 @@ export class OrderedStage {
     const taken = (): number => this.judge.events - span.firstIndex;
     const isSound = faults.size === 0 && batch.damage.length === 0;
     if (isSound && rate === undefined && !options.tally && !this.#stopped)
-      this.judge.tryCount(span);
+      this.judge.countAtOnce(span);
+    // Whatever that has left.
     while (taken() < span.count) {
       if (rate !== undefined) await this.#awaitTurn(rate);
       if (this.#stopped) break;

@@ -2,7 +2,10 @@ import type { Packer } from '@glast/lsew';
 import type { CompressionKernel } from '../kernels/compression.kernel.js';
 import { PHASE, ROW, type Rows } from '../rows.js';
 
-/** Has a datagram writer's events coded by the kernel, with what their rows know of them. */
+/**
+ * Has a datagram writer's events coded by the kernel, with what their rows know of them.
+ * They must lie in the rows' memory, which is the only one that the kernel can read.
+ */
 export class RowPacker implements Packer {
   readonly bitsByPart: Int32Array;
   readonly bytes: Uint8Array;
