@@ -27,7 +27,7 @@ export type ThreadedWork = 'filter' | 'run' | 'keepAll' | 'decode';
 /** The input that pays for starting a thread and warming it up. */
 const BYTES_PER_THREAD: Readonly<Record<ThreadedWork, number>> = {
   filter: 250e6,
-  run: 150e6,
+  run: 100e6,
   keepAll: 20e6,
   decode: 2 << 20,
 };
