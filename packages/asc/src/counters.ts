@@ -138,10 +138,12 @@ export class AcdCounters {
 
   /** The events in which a tile had all of these {@link SIGNAL} bits, whatever else it had. */
   coincidences(index: number, signals: number): number {
-    return this.histogram(index).reduce(
-      (sum, count, pattern) => ((pattern & signals) === signals ? sum + count : sum),
-      0,
-    );
+    const histogram = this.histogram(index);
+    let sum = 0;
+    for (let pattern = 0; pattern < PATTERNS; pattern++) {
+      if ((pattern & signals) === signals) sum += histogram[pattern]!;
+    }
+    return sum;
   }
 
   /** Singles and coincidences of the 89 tiles, 8 ribbons and 11 unconnected inputs, in register order. */

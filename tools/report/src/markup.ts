@@ -19,13 +19,16 @@ export function markup(template: TemplateStringsArray, ...contents: Content[]): 
   let parts = unindented.get(template);
   if (!parts)
     unindented.set(template, (parts = template.map((part) => part.replace(/\n +/g, '\n'))));
-  return new Markup(parts.map((part, at) => part + sourceOf(contents[at])).join(''));
+  // A page makes thousands of calls before any code is optimised, so this keeps to a plain loop.
+  let source = parts[0]!;
+  for (let at = 1; at < parts.length; at++) source += sourceOf(contents[at - 1]) + parts[at]!;
+  return new Markup(source);
 }
 
 function sourceOf(content: Content): string {
+  if (typeof content === 'number') return String(Math.round(100 * content) / 100);
   if (content === undefined || content === false) return '';
   if (content instanceof Markup) return content.source;
-  if (typeof content === 'number') return String(Math.round(100 * content) / 100);
   if (typeof content !== 'string') return content.map(sourceOf).join('');
   return printable(content)
     .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd') // XML refuses these even as references.

@@ -6,5 +6,5 @@
  *
  * @packageDocumentation
  */
-export { type ThreadedWork, type Threads } from './count.js';
+export { MAX_THREADS, type ThreadedWork, type Threads } from './count.js';
 export { startThreads } from './head-start.js';

@@ -18,7 +18,7 @@ await inScratchFolder(async (at) => {
   const few = referenceFile('flight/real-events/ground-2007.ldf') ?? at('few.ebf');
   const starts = await compare(
     'glast run on 26 events',
-    { amount: 1, unit: 'runs', rounds: 9 },
+    { amount: 1, unit: 'runs', rounds: 30 },
     {
       'node -e 0': () => node('-e', '0'),
       run: () => glast('run', few, '-o', at('few')),

@@ -1,4 +1,4 @@
-import { MAX_THREADS, type Threads } from '@glast/pipeline/flight';
+import { MAX_THREADS, type Threads } from '@glast/pipeline/threads';
 import { InvalidArgumentError, Option } from 'commander';
 
 /** The option of the commands that can share their work. */

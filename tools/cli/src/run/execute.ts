@@ -92,9 +92,11 @@ async function runToFolder(
   flags: RunFlags,
   settings: Settings,
 ): Promise<RunOutcome> {
+  // It loads while the disk is waited for.
+  const reporting = flags.report && import('./report.js');
   await using folder = await holdFolder(command, flags.output);
   await spareGround(folder);
-  const report = flags.report && new (await import('./report.js')).RunReport(settings.plan, flags);
+  const report = reporting && new (await reporting).RunReport(settings.plan, flags);
   const frames =
     flags.frames &&
     new (await import('./frames.js')).FrameFile(await folder.create(RUN_FILES.frames));
