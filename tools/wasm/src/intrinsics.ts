@@ -37,9 +37,7 @@ const BUILT_IN = new Map<unknown, Intrinsic>([
   [method(ARRAY, 'fill'), clear],
   [method(ARRAY, 'set'), copy],
   [method(ARRAY, 'copyWithin'), copyWithin],
-  [method(DataView.prototype, 'getUint8'), load(1)],
-  [method(DataView.prototype, 'getUint16'), load(2)],
-  [method(DataView.prototype, 'getInt32'), load(4)],
+  [method(DataView.prototype, 'getInt32'), load],
   [method(DataView.prototype, 'setUint8'), store(1)],
   [method(DataView.prototype, 'setInt32'), store(4)],
   [method(DataView.prototype, 'setUint32'), store(4)],
@@ -129,22 +127,11 @@ function reversed(word: Code): Code {
   return `(i32.or ${half('rotl', '0xff00ff00')} ${half('rotr', '0x00ff00ff')})`;
 }
 
-function reversedHalf(half: Scalar): Scalar {
-  const low = operate('<<', operate('&', half, known(0xff)), known(8));
-  return operate('|', low, operate('>>', half, known(8)));
-}
-
-function load(size: 1 | 2 | 4): Intrinsic {
-  const bits = Math.min(8 * size, INT32);
-  return (frame, self, [offset, isLittle = known(false)]) => {
-    const index = asScalar(offset!);
-    checkIndex(frame, self, index, (self.thing as DataView).byteLength - size);
-    const name = size === 4 ? 'load' : `load${bits}_u`;
-    const little = frame.holdScalar(bits, `(i32.${name} ${accessElement(frame, self, index, 1)})`);
-    if (size === 1) return little;
-    const big = size === 4 ? scalar(bits, reversed(little.code)) : reversedHalf(little);
-    return select(truthOf(isLittle), little, big);
-  };
+function load(frame: Frame, self: Reference, [offset, isLittle]: readonly Value[]): Value {
+  const index = asScalar(offset!);
+  checkIndex(frame, self, index, (self.thing as DataView).byteLength - 4);
+  const little = frame.holdScalar(INT32, `(i32.load ${accessElement(frame, self, index, 1)})`);
+  return select(truthOf(isLittle ?? NOTHING), little, scalar(INT32, reversed(little.code)));
 }
 
 function store(size: 1 | 4): Intrinsic {

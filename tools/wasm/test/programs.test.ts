@@ -91,11 +91,10 @@ describe('a kernel', () => {
         this.#copy.set(this.#bytes);
         this.#memory.setUint32(9, word);
         this.#memory.setUint8(20, word);
-        const halves = this.#view.getUint16(1) ^ this.#view.getUint16(1, true);
-        return this.#memory.getInt32(9, true) ^ halves ^ (this.#copy[8] << 16);
+        return this.#memory.getInt32(9, true) ^ (this.#view.getInt32(0) & 0xff) ^ (this.#copy[8] << 16);
       }
     }`;
-    expect(await agreed(source, 0x0102_0384, -2)).toEqual([0x8487_0102 | 0, 0xfe01_ffff | 0]);
+    expect(await agreed(source, 0x0102_0384, -2)).toEqual([0x8487_0202 | 0, 0xfe01_ff00 | 0]);
   });
 
   it('compares with numbers that are not finite', async () => {

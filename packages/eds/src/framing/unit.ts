@@ -44,15 +44,14 @@ export function chainLength(
 ): number {
   const limit = (start + 4 * most) | 0;
   for (let at = start | 0; at < limit;) {
-    // The length and the top half are read apart, so that the next step waits for no swap.
-    const bytes = lengthOf(view.getUint8(littleEndian ? at : at + 3)) << 2;
-    const half = view.getUint16(littleEndian ? at + 2 : at, littleEndian);
-    if (bytes === 0 || passed[half] === 0) {
-      if (!isBuilderWord(view.getInt32(at, littleEndian))) break;
-      passed[half] = 1;
+    const builder = view.getInt32(at, littleEndian);
+    const bytes = lengthOf(builder) << 2;
+    if (bytes === 0 || passed[builder >>> 16] === 0) {
+      if (!isBuilderWord(builder)) break;
+      passed[builder >>> 16] = 1;
     }
     at = (at + bytes) | 0;
-    if (isLast(half << 16)) return at > limit ? -1 : (at - start) >> 2;
+    if (isLast(builder)) return at > limit ? -1 : (at - start) >> 2;
   }
   return -1;
 }

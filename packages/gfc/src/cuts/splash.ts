@@ -27,13 +27,20 @@ function extentsOf(rank: number): Extent[] {
 const EXTENTS = Array.from({ length: FILTER_TILES }, (_, rank) => extentsOf(rank));
 
 /** 1 where two tiles do not touch, by the ranks of the earlier and the later one. */
-const FAR = new Uint8Array(FILTER_TILES ** 2).map((_, index) => {
-  const earlier = EXTENTS[Math.trunc(index / FILTER_TILES)]!;
-  const rank = index % FILTER_TILES;
+const FAR = new Uint8Array(FILTER_TILES ** 2);
+for (let later = 0; later < FILTER_TILES; later++) {
   // The original table has row 1 of the −y face three places off. Results depend on that slip.
-  const later = EXTENTS[rank >= MINUS_Y + 5 && rank < PLUS_Y ? rank - 3 : rank]!;
-  return Number(earlier.some(([from, to], axis) => to < later[axis]![0] || from > later[axis]![1]));
-});
+  const one = EXTENTS[later >= MINUS_Y + 5 && later < PLUS_Y ? later - 3 : later]!;
+  for (let earlier = 0; earlier < FILTER_TILES; earlier++) {
+    const other = EXTENTS[earlier]!;
+    const isFar = areApart(one, other, 0) || areApart(one, other, 1) || areApart(one, other, 2);
+    if (isFar) FAR[earlier * FILTER_TILES + later] = 1;
+  }
+}
+
+function areApart(one: Extent[], other: Extent[], axis: number): boolean {
+  return one[axis]![1] < other[axis]![0] || one[axis]![0] > other[axis]![1];
+}
 
 const ranks = new Uint8Array(FILTER_TILES);
 
