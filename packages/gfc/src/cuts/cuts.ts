@@ -60,8 +60,8 @@ export class Cuts {
   /**
    * Gives the status word, which is negative if the event is rejected.
    *
-   * @param brief - Ends the search for tracks once more could change no status bit. That spares most
-   * of the work on a shower. The event must have no fault, because the rest is not read.
+   * @param brief - Ends the search for tracks once more could change no status bit. That spares
+   * work on a shower. The event must have no fault, because the rest is not read.
    */
   run(
     settings: CutSettings,
