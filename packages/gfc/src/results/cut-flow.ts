@@ -1,3 +1,5 @@
+import { lowestBit } from '@glast/pbs';
+import { highestBit } from '../bits.js';
 import { type Decision, FILTER_STATES, type FilterState } from './decision.js';
 import { MASKS, STATUS, VETO_BITS } from './status.js';
 import { isNonPhysics, VETOES, type VetoName } from './vetoes.js';
@@ -76,10 +78,10 @@ export class CutFlow {
     else {
       this.#states[VETOED]! += times;
       if (isNonPhysics(status)) this.#nonPhysics += times;
-      else this.#rejected[31 - Math.clz32(status & mask & VETO_BITS)]! += times;
+      else this.#rejected[highestBit(status & mask & VETO_BITS)]! += times;
     }
     for (let bits = status & VETO_BITS; bits !== 0; bits &= bits - 1) {
-      this.#flagged[31 - Math.clz32(bits & -bits)]! += times;
+      this.#flagged[lowestBit(bits)]! += times;
     }
     this.#highEnergy += times * Number((status & STATUS.HI_ENERGY) !== 0);
     this.#positiveEnergies += times * Number(energy > 0);

@@ -1,3 +1,4 @@
+import { highestBit } from '../bits.js';
 import { STATUS, VETO_BITS } from './status.js';
 
 /**
@@ -80,9 +81,7 @@ const VETO_AT_BIT = Array.from({ length: 32 }, (_, bit) => VETOES.find((veto) =>
  */
 export function decidingVeto(status: number, mask: number): Veto | undefined {
   const bits = status & mask & VETO_BITS;
-  return (status & STATUS.VETOED) === 0 || bits === 0
-    ? undefined
-    : VETO_AT_BIT[31 - Math.clz32(bits)];
+  return (status & STATUS.VETOED) === 0 || bits === 0 ? undefined : VETO_AT_BIT[highestBit(bits)];
 }
 
 /**

@@ -25,7 +25,7 @@ export const ROW = {
 /** How far an event has come. A doubtful one may have a fault, and its towers are not surveyed. */
 export const PHASE = { unswapped: 0, unchecked: 1, sound: 2, doubtful: 3 } as const;
 
-const HOST_IS_LITTLE_ENDIAN = new Uint8Array(Uint32Array.of(1).buffer)[0] === 1;
+export const HOST_IS_LITTLE_ENDIAN: boolean = new Uint8Array(Uint32Array.of(1).buffer)[0] === 1;
 
 /** The phase in which an event starts, if it stays where it was read. */
 export function phaseOfStored(littleEndian: boolean): number {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { endianness } from 'node:os';
+import { HOST_IS_LITTLE_ENDIAN } from '../rows.js';
 import { freeAddressBytes } from './addresses.js';
 import { compile, type Compiled, instantiate, type Memory, reserve } from './webassembly.js';
 
@@ -43,7 +43,7 @@ export function createSpace(dataBytes: number, threads: number, names: KernelNam
   try {
     const hasRoom = freeAddressBytes() > GUARDED_BYTES + threads * THREAD_BYTES;
     // WebAssembly's words are little-endian, and a typed array's are the host's.
-    if (hasRoom && endianness() === 'LE') return compiledSpace(dataBytes, threads, names);
+    if (hasRoom && HOST_IS_LITTLE_ENDIAN) return compiledSpace(dataBytes, threads, names);
   } catch {
     // It is turned off, its memory was refused, or a bundler has left its files behind.
   }
