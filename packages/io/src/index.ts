@@ -17,6 +17,7 @@
  */
 export { joinBytes, viewOf } from './bytes.js';
 export { IoError, type IoStatus, isDamagedInput } from './error.js';
+export { ReusedBytes } from './reused-bytes.js';
 export { counted, formatCount } from './text/counts.js';
 export { decodeText, type DecodeTextOptions } from './text/decode.js';
 export { csvCell, printable } from './text/printable.js';

@@ -46,6 +46,11 @@ export class BitWriter {
     return this.#byte - this.#start + (this.#bit > 0 ? 1 : 0);
   }
 
+  /** All of the bytes that it writes into. They change for others when it grows. */
+  get buffer(): Uint8Array {
+    return this.#bytes;
+  }
+
   /** A view of what was written, with zeros up to the next byte boundary. */
   bytes(): Uint8Array {
     return this.#bytes.subarray(this.#start, this.#start + this.byteLength);

@@ -1,9 +1,10 @@
 import { Pool, Ring } from '@glast/imm';
 import { EVENT_PARTS, parseDatagram, readContext, readPhysicsContext, readTally } from '@glast/lsf';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   DatagramWriter,
   encodeEvent,
+  EventState,
   EventTracker,
   MIN_PHYSICS_DATAGRAM_BYTES,
   PASSED,
@@ -195,8 +196,9 @@ describe('a writer with a sink', () => {
   const copies = setUp({ datagramBytes: 3000 });
   for (const event of events) copies.writer.add(event);
   copies.writer.flush();
-  const expected = copies.posted.map(({ bytesByPart, ...rest }) => ({
+  const expected = copies.posted.map(({ bytesByPart, timestamp, ...rest }) => ({
     ...rest,
+    ...timestamp,
     bytes: rest.bytes.join(),
     bits: EVENT_PARTS.map((part) => 8 * bytesByPart[part]),
   }));
@@ -226,6 +228,40 @@ describe('a writer with a sink', () => {
     writer.flush();
     expect(placed).toEqual(expected);
   });
+
+  it.each([0, 1, 2] as const)(
+    'makes no view, copy or record for a datagram at level %i',
+    (level) => {
+      const records = new Set();
+      const buffers = { bytes: new Uint8Array(9000), tryAllocate: () => 0 };
+      const sink = { buffers, post: (placed) => void records.add(placed) };
+      const writer = new PhysicsWriter({ level, datagramBytes: 3000, sink });
+      const makers = [
+        vi.spyOn(Uint8Array.prototype, 'subarray'),
+        vi.spyOn(Uint8Array.prototype, 'slice'),
+        // Every DataView is made from it.
+        vi.spyOn(Uint8Array.prototype, 'buffer', 'get'),
+        vi.spyOn(EventState.prototype, 'time', 'get'),
+      ];
+      const placing = vi.spyOn(buffers, 'tryAllocate');
+      onTestFinished(() => void vi.restoreAllMocks());
+      const countCalls = () => {
+        // A run's context is packed at its first event.
+        writer.start();
+        writer.add(events[0]);
+        vi.clearAllMocks();
+        for (const event of events) writer.add(event);
+        writer.flush();
+        return makers.map(({ mock }) => mock.calls.length);
+      };
+      // Buffers grow in the first run, which leaves views to be made in the second.
+      expect(countCalls()[0]).toBeGreaterThan(0);
+      countCalls();
+      expect(countCalls()).toEqual([0, 0, 0, 0]);
+      expect(placing.mock.calls.length).toBeGreaterThan(2);
+      expect(records.size).toBe(1);
+    },
+  );
 
   it('loses and repeats nothing when its memory runs dry', () => {
     const pool = Pool.create({ name: 'scarce', classes: [{ size: 8192, count: 1 }] }).start();

@@ -49,7 +49,7 @@ export {
   type VerdictDetails,
   VETOED,
 } from '@glast/efc';
-export { viewOf } from '@glast/io';
+export { ReusedBytes, viewOf } from '@glast/io';
 export {
   type EventTime,
   type MissionTime,

@@ -24,6 +24,27 @@ describe('the layout', () => {
     expect(hex(example())).toBe(hex(body) + crc32(body).toString(16).padStart(8, '0'));
   });
 
+  it('reserves a body for the caller to write, with zeros after it', () => {
+    const builder = new DatagramBuilder(0x12345, 44);
+    builder.bytes.fill(0xff, 8);
+    builder.bytes.set(bytesOf('0102030405'), builder.tryReserve(0xabc, 5, 0xbeef, 7));
+    expect(builder.tryReserve(0xdef, 9)).toBe(-1);
+    expect(() => builder.tryReserve(0xdef, -8)).toThrow(RangeError);
+    expect(builder.tryReserve(0xdef, 0)).toBe(32);
+    builder.tryAddRecord(0x11, bytesOf('aabb'), 0x22);
+    expect(builder.finish()).toEqual(example());
+  });
+
+  it('seals a datagram of any length with the CRC-32 of zlib', () => {
+    fc.assert(
+      fc.property(fc.uint8Array({ minLength: 4, maxLength: 900, size: 'max' }), (bytes) => {
+        lsf.sealDatagram(bytes);
+        const sealed = Buffer.from(bytes).readUint32BE(bytes.length - 4);
+        expect(sealed).toBe(crc32(bytes.subarray(0, -4)));
+      }),
+    );
+  });
+
   it('gives back whatever fitted, and never grows past its capacity', () => {
     const records = fc.array(fc.uint8Array({ maxLength: 40 }), { maxLength: 12 });
     fc.assert(

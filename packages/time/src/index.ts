@@ -68,6 +68,7 @@ export {
   type EventTime,
   eventTime,
   isStale,
+  stampEvent,
   type Timestamp,
   type TimeTone,
   type TimeTones,

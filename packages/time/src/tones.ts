@@ -1,6 +1,8 @@
 import { NOMINAL_RATE, pulsesBetween, ticksBetween } from './clock.js';
 import type { MissionTime } from './mission-time.js';
 
+type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
+
 /**
  * The spacecraft's message that names a one-second pulse.
  *
@@ -116,16 +118,30 @@ export interface EventTime extends MissionTime {
  * @group Time an event
  */
 export function eventTime(tones: TimeTones, pulse: number, triggerTicks: number): EventTime {
+  return timeInto(blankTime(), tones, pulse, triggerTicks);
+}
+
+function blankTime(): Writable<EventTime> {
+  return { seconds: 0, nanoseconds: 0, ticks: 0, rate: 0, stale: false };
+}
+
+function timeInto(
+  time: Writable<EventTime>,
+  tones: TimeTones,
+  pulse: number,
+  triggerTicks: number,
+): EventTime {
   const { current, previous } = tones;
-  const stale = isStale(tones);
+  const stale = (time.stale = isStale(tones));
   // Counting forward from the current tone would put a late event of the second before 127 s ahead.
   const late = pulse === previous.pulse && pulse !== current.pulse;
   const tone = stale || late ? previous : current;
-  const rate = clockRate(tones);
+  const rate = (time.rate = clockRate(tones));
   const sincePulse = ticksBetween(pulse, triggerTicks);
-  const ticks = sincePulse % rate;
-  const seconds = tone.seconds + pulsesBetween(tone.pulse, pulse) + (sincePulse - ticks) / rate;
-  return { seconds, nanoseconds: Math.round((ticks * 1e9) / rate), ticks, rate, stale };
+  const ticks = (time.ticks = sincePulse % rate);
+  time.seconds = tone.seconds + pulsesBetween(tone.pulse, pulse) + (sincePulse - ticks) / rate;
+  time.nanoseconds = Math.round((ticks * 1e9) / rate);
+  return time;
 }
 
 /**
@@ -145,6 +161,28 @@ export interface Timestamp {
  *
  * @group Time an event
  */
-export function toTimestamp({ seconds, nanoseconds }: MissionTime): Timestamp {
-  return { seconds, microseconds: Math.floor(nanoseconds / 1000) };
+export function toTimestamp(time: MissionTime): Timestamp {
+  return cutInto({ seconds: 0, microseconds: 0 }, time);
+}
+
+const reusedTime = blankTime();
+
+/**
+ * Writes the time stamp of what {@link eventTime} would give into `stamp`, and allocates nothing.
+ *
+ * @group Time an event
+ */
+export function stampEvent(
+  stamp: { seconds: number; microseconds: number },
+  tones: TimeTones,
+  pulse: number,
+  triggerTicks: number,
+): void {
+  cutInto(stamp, timeInto(reusedTime, tones, pulse, triggerTicks));
+}
+
+function cutInto(stamp: Writable<Timestamp>, { seconds, nanoseconds }: MissionTime): Timestamp {
+  stamp.seconds = seconds;
+  stamp.microseconds = Math.floor(nanoseconds / 1000);
+  return stamp;
 }

@@ -4,6 +4,7 @@ import {
   clockRate,
   eventTime,
   pulseRegister,
+  stampEvent,
   TimeEmulator,
   TONE_FLAGS,
   toneErrors,
@@ -153,5 +154,17 @@ describe('TimeEmulator', () => {
 
   it('refuses a frequency that the clock cannot count', () => {
     expect(() => new TimeEmulator({ frequency: 2 ** 25 })).toThrow('frequency must be');
+  });
+});
+
+describe('stampEvent', () => {
+  it('writes the whole microseconds of the time, and leaves earlier times alone', () => {
+    const { pulse } = tones.current;
+    const earlier = eventTime(tones, pulse, 16_445_630);
+    const stamp = { seconds: -1, microseconds: -1 };
+    // 5,000,035 of 20,000,062 ticks are 250,000.97 microseconds.
+    stampEvent(stamp, tones, pulse, 16_445_630 + 5_000_035);
+    expect(stamp).toEqual({ seconds: 100, microseconds: 250_000 });
+    expect(earlier).toMatchObject({ seconds: 100, nanoseconds: 0 });
   });
 });

@@ -9,8 +9,10 @@ import {
   MAX_SIDE_WORDS,
   MAX_STREAM_EVENTS,
   MAX_STREAM_WORDS,
+  ReusedBytes,
 } from '@glast/lsf';
 import { STREAM_HEADER_BYTES, STREAM_VERSION } from '@glast/lsf/compression/models';
+import { checkRange } from '@glast/status';
 import { EventPacker, type Packer } from './event-packer.js';
 import { PART } from './part-meter.js';
 
@@ -27,13 +29,15 @@ const NO_WORDS = new Uint32Array(0);
 export class EventEncoder {
   /** Made when first needed, since level 0 has no use for models. */
   #packer: Packer | undefined;
-  /** The header, and at level 0 the events too. */
+  /** The events at level 0. */
   readonly #stream = new BitWriter();
+  /** All but the header, once the stream is closed. */
+  #body = new ReusedBytes(this.#stream.buffer);
   #level: CompressionLevel = 0;
   #capacity = Infinity;
   #count = 0;
   #words = 0;
-  #closed = false;
+  #state: 'open' | 'full' | 'closed' = 'open';
 
   /**
    * Starts the first stream, as {@link EventEncoder.reset} does.
@@ -52,11 +56,8 @@ export class EventEncoder {
     this.#level = level;
     this.#capacity = capacity;
     this.#count = this.#words = 0;
-    this.#closed = false;
+    this.#state = 'open';
     this.#stream.rewind();
-    this.#stream.write(STREAM_VERSION, 8);
-    this.#stream.write(level, 8);
-    this.#stream.write(0, 16);
     if (level > 0) {
       (this.#packer ??= new EventPacker()).reset(level === 1, capacity - STREAM_HEADER_BYTES);
     }
@@ -69,9 +70,9 @@ export class EventEncoder {
 
   /** The most bytes that {@link EventEncoder.finish} would give now. */
   get size(): number {
-    return this.#level === 0
-      ? this.#stream.byteLength
-      : STREAM_HEADER_BYTES + this.#packer!.measure();
+    return (
+      STREAM_HEADER_BYTES + (this.#level === 0 ? this.#stream.byteLength : this.#packer!.measure())
+    );
   }
 
   /**
@@ -91,29 +92,49 @@ export class EventEncoder {
   ): boolean {
     checkSpan('An event', words, start, end, MAX_EVENT_WORDS);
     checkSpan('Side data', side, 0, sideLength, MAX_SIDE_WORDS);
+    if (this.#state !== 'open') return false;
     const total = this.#words + end - start + sideLength;
-    this.#closed ||= this.#count === MAX_STREAM_EVENTS || total > MAX_STREAM_WORDS;
-    this.#closed ||= !(this.#level === 0
-      ? this.#tryStore(words, start, end, side, sideLength)
-      : this.#packer!.tryAdd(words, start, end, side, sideLength));
-    if (this.#closed) return false;
+    const fits =
+      this.#count < MAX_STREAM_EVENTS &&
+      total <= MAX_STREAM_WORDS &&
+      (this.#level === 0
+        ? this.#tryStore(words, start, end, side, sideLength)
+        : this.#packer!.tryAdd(words, start, end, side, sideLength));
+    if (!fits) {
+      this.#state = 'full';
+      return false;
+    }
     this.#count++;
     this.#words = total;
     return true;
   }
 
-  /** Ends the stream. The bytes are valid until the next {@link EventEncoder.reset}. */
+  /** Ends the stream, and gives a copy of it. */
   finish(): Uint8Array {
-    this.#closed = true;
-    if (this.#level > 0) {
-      this.#stream.rewind(8 * STREAM_HEADER_BYTES);
-      const length = this.#packer!.close();
-      this.#stream.writeBytes(this.#packer!.bytes.subarray(0, length));
-    }
-    const bytes = this.#stream.bytes();
-    bytes[2] = this.#count >> 8;
-    bytes[3] = this.#count;
+    const bytes = new Uint8Array(this.close());
+    this.copyTo(bytes);
     return bytes;
+  }
+
+  /** Ends the stream, and gives its length in bytes. {@link EventEncoder.copyTo} then gives those. */
+  close(): number {
+    const packer = this.#level > 0 ? this.#packer : undefined;
+    const length = packer ? packer.close() : this.#stream.byteLength;
+    const bytes = packer ? packer.bytes : this.#stream.buffer;
+    if (bytes !== this.#body.bytes) this.#body = new ReusedBytes(bytes);
+    this.#body.length = length;
+    this.#state = 'closed';
+    return STREAM_HEADER_BYTES + length;
+  }
+
+  /** Copies the closed stream into `target`, from `at` on. */
+  copyTo(target: Uint8Array, at = 0): void {
+    if (this.#state !== 'closed') throw new RangeError('Close the stream before it is copied');
+    this.#body.copyTo(target, checkRange('at', at, 0, target.length) + STREAM_HEADER_BYTES);
+    target[at] = STREAM_VERSION;
+    target[at + 1] = this.#level;
+    target[at + 2] = this.#count >> 8;
+    target[at + 3] = this.#count;
   }
 
   /** The bytes that each part of the events takes in this stream. At level 0 all are `raw`. */

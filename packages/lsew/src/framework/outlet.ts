@@ -1,4 +1,4 @@
-import type { Timestamp } from '@glast/lsf';
+import { type EventState, MAX_DATAGRAM_BYTES, ReusedBytes, type Timestamp } from '@glast/lsf';
 import { settled, WriterError } from '../error.js';
 
 /**
@@ -16,25 +16,24 @@ export interface DatagramBuffers {
 }
 
 /**
- * A finished datagram in the caller's memory. The writer reuses this record; the bytes are yours to free.
+ * A finished datagram in the caller's memory, with the time of its last event. The writer reuses this
+ * record; the bytes are yours to free.
  *
  * @group Buffers of your own
  */
-export interface PlacedDatagram {
+export interface PlacedDatagram extends Timestamp {
   /** Where it starts in {@link DatagramBuffers.bytes}. */
   readonly offset: number;
   /** Its size, which is what was allocated. */
   readonly length: number;
   /** The application id for its packets. */
   readonly apid: number;
-  /** The time of its last event. */
-  readonly timestamp: Timestamp;
   /** The events that it holds. */
   readonly events: number;
 }
 
 /**
- * Takes a writer's datagrams in memory of your own, so that the writer allocates no buffer for any.
+ * Takes a writer's datagrams in memory of your own, so that the writer allocates nothing for any.
  *
  * When the memory runs dry the writer holds the datagram back. Its next `add` or `flush` posts it, or
  * throws `LSEW_NO_BUFFER` before changing anything: free some memory and repeat that call.
@@ -56,39 +55,44 @@ export interface DatagramSink<Placed extends PlacedDatagram = PlacedDatagram> {
 export class Outlet {
   readonly #sink: DatagramSink;
   readonly #placed;
-  #held: Uint8Array | undefined;
+  /** Made when the memory first runs dry. */
+  #held: ReusedBytes | undefined;
+  #isHolding = false;
 
   constructor(sink: DatagramSink, apid: number) {
     if (sink.wait && !sink.buffers.allocateSync) {
       throw new RangeError('to wait, the buffers need an allocateSync method');
     }
     this.#sink = sink;
-    const timestamp: Timestamp = { seconds: 0, microseconds: 0 };
-    this.#placed = { offset: 0, length: 0, apid, timestamp, events: 0 };
+    this.#placed = { offset: 0, length: 0, apid, seconds: 0, microseconds: 0, events: 0 };
   }
 
-  post(bytes: Uint8Array, timestamp: Timestamp, events: number): void {
-    this.#placed.timestamp = timestamp;
+  post(draft: ReusedBytes, last: EventState, events: number): void {
+    last.saveTimestamp(this.#placed);
     this.#placed.events = events;
-    if (!this.#tryPlace(bytes)) this.#held = bytes.slice();
+    if (this.#tryPlace(draft)) return;
+    this.#held ??= new ReusedBytes(new Uint8Array(MAX_DATAGRAM_BYTES));
+    this.#held.length = draft.length;
+    draft.copyTo(this.#held.bytes);
+    this.#isHolding = true;
   }
 
   /** Posts the datagram that was held back, if there is one. */
   drain(): void {
-    const held = this.#held;
-    if (!held || this.#tryPlace(held)) return;
+    const held = this.#held!;
+    if (!this.#isHolding || this.#tryPlace(held)) return;
     const detail = `the buffers have no room for a datagram of ${held.length} bytes; free some, or give larger ones, and call again`;
     throw new WriterError('LSEW_NO_BUFFER', detail);
   }
 
-  #tryPlace(bytes: Uint8Array): boolean {
+  #tryPlace(draft: ReusedBytes): boolean {
     const { buffers, wait } = this.#sink;
-    const offset = wait ? buffers.allocateSync!(bytes.length) : buffers.tryAllocate(bytes.length);
+    const offset = wait ? buffers.allocateSync!(draft.length) : buffers.tryAllocate(draft.length);
     if (offset === undefined) return false;
-    buffers.bytes.set(bytes, offset);
-    this.#held = undefined;
+    draft.copyTo(buffers.bytes, offset);
+    this.#isHolding = false;
     this.#placed.offset = offset;
-    this.#placed.length = bytes.length;
+    this.#placed.length = draft.length;
     settled("a sink's post", this.#sink.post(this.#placed));
     return true;
   }

@@ -276,9 +276,10 @@ export class DatagramWriter<User = Uint8Array> {
     const events = this.#events;
     this.#numbering.stamp(draft, events, closeReason);
     this.#openBytes = 0;
+    if (this.#outlet) return this.#outlet.post(draft, this.#lastState, events);
     const timestamp = toTimestamp(this.#lastState.time);
-    if (this.#outlet) this.#outlet.post(draft, timestamp, events);
-    else this.callbacks.post({ bytes: draft.slice(), apid: this.#apid, timestamp, events });
+    const bytes = draft.bytes.slice(0, draft.length);
+    this.callbacks.post({ bytes, apid: this.#apid, timestamp, events });
   }
 }
 

@@ -228,12 +228,12 @@ export class PhysicsWriter {
   }
 
   #end(datagram: DatagramBuilder): boolean {
-    const stream = this.#encoder.finish();
+    const length = this.#encoder.close();
+    const at = datagram.tryReserve(CONTRIBUTION_TYPES.events, length, -length & 3);
+    if (at < 0) return false;
+    this.#encoder.copyTo(datagram.bytes, at);
     this.#encoder.saveBitsByPart(this.#bitsByPart);
-    return (
-      datagram.tryAddContribution(CONTRIBUTION_TYPES.events, stream, -stream.length & 3) &&
-      tryAddTally(datagram)
-    );
+    return tryAddTally(datagram);
   }
 }
 

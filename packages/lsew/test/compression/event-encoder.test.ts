@@ -1,7 +1,8 @@
 import { encodeEvent } from '@glast/eds';
 import { MAX_EVENT_WORDS, MAX_STREAM_EVENTS } from '@glast/lsf';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { EventEncoder } from '../../src/index.js';
+import { soundEvents } from './corpus.js';
 
 const event = encodeEvent({
   tkr: [{ tower: 3, view: 'x', layer: 4, end: 'lo', strips: [7, 8], tot: 30 }],
@@ -66,4 +67,19 @@ it('refuses wrong arguments', () => {
   expect(() => encoder.reset(3)).toThrow('The level must be 0, 1 or 2, not 3');
   expect(() => encoder.tryAdd(event, 0, event.length + 1)).toThrow(/not within/);
   expect(() => encoder.tryAdd(new Uint32Array(MAX_EVENT_WORDS + 1))).toThrow(/65535 words/);
+});
+
+describe('a stream in memory of your own', () => {
+  it.each([0, 1, 2] as const)('is the same at level %i, once it is closed', (level) => {
+    const encoder = new EventEncoder(level);
+    for (const event of soundEvents(9)) encoder.tryAdd(event);
+    expect(() => encoder.copyTo(new Uint8Array(99_999))).toThrow('Close the stream');
+    const target = new Uint8Array(3 + encoder.close());
+    expect(() => encoder.copyTo(target, -1)).toThrow(RangeError);
+    expect(() => encoder.copyTo(target, 4)).toThrow(RangeError);
+    encoder.copyTo(target, 3);
+    expect([...target.subarray(0, 7)]).toEqual([0, 0, 0, 1, level, 0, 9]);
+    expect(target.subarray(3)).toEqual(encoder.finish());
+    expect(encoder.tryAdd(Uint32Array.of(1))).toBe(false);
+  });
 });

@@ -1,6 +1,6 @@
-import { viewOf } from '@glast/io';
+import { ReusedBytes } from '@glast/io';
 import { checkRange } from '@glast/status';
-import { checksumOf, sealDatagram, verifyChecksum } from '../datagram/checksum.js';
+import { checksumOf, sealDraft, verifyChecksum } from '../datagram/checksum.js';
 import {
   CONTEXT_BYTES,
   DATAGRAM_NUMBER_PERIOD,
@@ -57,26 +57,26 @@ export class DatagramNumbering {
    */
   adopt(bytes: Uint8Array, events: number, closeReason?: CloseReason): void {
     verifyChecksum(bytes);
-    this.stamp(bytes, events, closeReason);
+    this.stamp(new ReusedBytes(bytes), events, closeReason);
   }
 
   /** Like {@link DatagramNumbering.adopt}, for a builder's `draft`, which has no checksum to check. */
-  stamp(bytes: Uint8Array, events: number, closeReason?: CloseReason): void {
+  stamp(draft: ReusedBytes, events: number, closeReason?: CloseReason): void {
     checkRange('events', events, 0, 0xffff_ffff);
-    const view = viewOf(bytes);
-    const context = locate(view, CONTRIBUTION_TYPES.context, CONTEXT_BYTES);
+    const { bytes, view } = draft;
+    const context = locate(draft, CONTRIBUTION_TYPES.context, CONTEXT_BYTES);
     if (context < 0) throw new DatagramError('LSF_CONTENT', 'the datagram has no standard context');
     closeReason ??= CLOSE_REASONS[bytes[context + 4]! & 0xf]!;
     writePlace(view, context, this.#number, this.#openReason, closeReason);
 
     const tally = this.#tally;
-    const place = locate(view, CONTRIBUTION_TYPES.tally, TALLY_BYTES);
+    const place = locate(draft, CONTRIBUTION_TYPES.tally, TALLY_BYTES);
     if (place >= 0 && this.#number === 0 && tally.wraps === 0) {
       writeTally(view, place, undefined);
-      tally.mark = checksumOf(bytes);
+      tally.mark = checksumOf(draft);
     }
     if (place >= 0) writeTally(view, place, tally);
-    sealDatagram(bytes);
+    sealDraft(draft);
 
     tally.eventsBefore += events;
     this.#number = (this.#number + 1) % DATAGRAM_NUMBER_PERIOD;
@@ -95,17 +95,18 @@ export class DatagramNumbering {
 export function renumberDatagram(bytes: Uint8Array, place: Partial<DatagramPlace>): void {
   const old = readContext(parseDatagram(bytes));
   const { number = old.number, openReason = old.openReason, closeReason = old.closeReason } = place;
-  const view = viewOf(bytes);
-  const context = locate(view, CONTRIBUTION_TYPES.context, CONTEXT_BYTES);
+  const draft = new ReusedBytes(bytes);
+  const { view } = draft;
+  const context = locate(draft, CONTRIBUTION_TYPES.context, CONTEXT_BYTES);
   writePlace(view, context, number, openReason, closeReason);
-  const tally = locate(view, CONTRIBUTION_TYPES.tally, TALLY_BYTES);
+  const tally = locate(draft, CONTRIBUTION_TYPES.tally, TALLY_BYTES);
   if (tally >= 0 && place.number !== undefined) writeTally(view, tally, undefined);
-  sealDatagram(bytes);
+  sealDraft(draft);
 }
 
 /** The offset of the contribution of this identity and size, or -1. */
-function locate(view: DataView, identity: number, bytes: number): number {
-  const last = view.byteLength - CHECKSUM_BYTES - bytes;
+function locate({ view, length }: ReusedBytes, identity: number, bytes: number): number {
+  const last = length - CHECKSUM_BYTES - bytes;
   for (let offset = HEADER_BYTES, size = 1; offset <= last && size > 0; offset += size) {
     size = 4 * view.getUint16(offset + 6);
     if (view.getUint32(offset) === identity && size === bytes) return offset;

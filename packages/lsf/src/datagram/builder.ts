@@ -1,4 +1,4 @@
-import { viewOf } from '@glast/io';
+import { ReusedBytes } from '@glast/io';
 import { checkRange } from '@glast/status';
 import { sealDatagram } from './checksum.js';
 import {
@@ -20,8 +20,11 @@ const NO_BYTES = new Uint8Array(0);
  * @group Building
  */
 export class DatagramBuilder {
-  readonly #bytes = new Uint8Array(MAX_DATAGRAM_BYTES);
-  readonly #view = viewOf(this.#bytes);
+  /** The buffer, for filling in what {@link DatagramBuilder.tryReserve} has made room for. */
+  readonly bytes: Uint8Array = new Uint8Array(MAX_DATAGRAM_BYTES);
+
+  readonly #draft = new ReusedBytes(this.bytes);
+  readonly #view = this.#draft.view;
   #capacity = DEFAULT_DATAGRAM_BYTES;
   #length = HEADER_BYTES;
   /** Where the contribution that takes records starts, or 0. */
@@ -67,15 +70,27 @@ export class DatagramBuilder {
     bridge = 0,
     version: number = FORMAT_VERSION,
   ): boolean {
+    const at = this.tryReserve(type, body.length, bridge, version);
+    if (at >= 0) this.bytes.set(body, at);
+    return at >= 0;
+  }
+
+  /**
+   * Adds a contribution whose body of `length` bytes is yours to write.
+   *
+   * @returns Where that starts in {@link DatagramBuilder.bytes}, or -1 if it does not fit.
+   */
+  tryReserve(type: number, length: number, bridge = 0, version: number = FORMAT_VERSION): number {
     const start = this.#length;
     const firstWord = identity(type, version);
+    checkRange('length', length, 0, Infinity);
     checkRange('bridge', bridge, 0, 0xffff);
-    if (!this.#tryAppend(HEADER_BYTES, body)) return false;
+    if (!this.#tryExtend(HEADER_BYTES + length)) return -1;
     this.#view.setUint32(start, firstWord);
     this.#view.setUint16(start + 4, bridge);
     this.#latest = start;
     this.#setLength(start + 6, start);
-    return true;
+    return start + HEADER_BYTES;
   }
 
   /**
@@ -89,7 +104,8 @@ export class DatagramBuilder {
     if (this.#latest === 0) throw new RangeError('add a contribution before its records');
     checkRange('record type', type, 0, 0xff);
     checkRange('bridge', bridge, 0, 0xff);
-    if (!this.#tryAppend(RECORD_HEADER_BYTES, body)) return false;
+    if (!this.#tryExtend(RECORD_HEADER_BYTES + body.length)) return false;
+    this.bytes.set(body, start + RECORD_HEADER_BYTES);
     this.#view.setUint16(start, (type << 8) | bridge);
     this.#setLength(start + 2, start);
     this.#setLength(this.#latest + 6, this.#latest);
@@ -98,24 +114,23 @@ export class DatagramBuilder {
 
   /** Gives a copy of the datagram, with its length and checksum filled in. */
   finish(): Uint8Array<ArrayBuffer> {
-    const datagram = this.draft().slice();
+    const datagram = this.bytes.slice(0, this.draft().length);
     sealDatagram(datagram);
     return datagram;
   }
 
-  /** A view of the datagram so far, whose checksum is still to be written. It changes with the builder. */
-  draft(): Uint8Array {
-    const length = this.#length + CHECKSUM_BYTES;
-    this.#view.setUint32(4, length);
-    return this.#bytes.subarray(0, length);
+  /** The datagram so far, whose checksum is still to be written. It changes with the builder. */
+  draft(): ReusedBytes {
+    this.#draft.length = this.#length + CHECKSUM_BYTES;
+    this.#view.setUint32(4, this.#draft.length);
+    return this.#draft;
   }
 
-  #tryAppend(headerBytes: number, body: Uint8Array): boolean {
-    if (headerBytes + body.length > this.bytesLeft) return false;
-    const end = this.#length + headerBytes + body.length;
-    this.#bytes.set(body, this.#length + headerBytes);
+  #tryExtend(bytes: number): boolean {
+    if (!(bytes <= this.bytesLeft)) return false;
+    const end = this.#length + bytes;
     this.#length = (end + 3) & ~3;
-    this.#bytes.fill(0, end, this.#length);
+    this.bytes.fill(0, end, this.#length);
     return true;
   }
 

@@ -1,4 +1,4 @@
-import { viewOf } from '@glast/io';
+import { ReusedBytes, viewOf } from '@glast/io';
 import portable from 'crc-32';
 import { DatagramError } from '../error.js';
 import { CHECKSUM_BYTES } from './layout.js';
@@ -26,8 +26,13 @@ export function crc32(bytes: Uint8Array, before = 0): number {
   return bytes.length === 0 ? before : compute(bytes, before);
 }
 
-export function checksumOf(datagram: Uint8Array): number {
-  return crc32(datagram.subarray(0, -CHECKSUM_BYTES));
+export function checksumOf(draft: ReusedBytes): number {
+  const length = draft.length - CHECKSUM_BYTES;
+  return crc32(draft.tail(length), crc32(draft.bulk(length)));
+}
+
+export function sealDraft(draft: ReusedBytes): void {
+  draft.view.setUint32(draft.length - CHECKSUM_BYTES, checksumOf(draft));
 }
 
 /**
@@ -36,12 +41,12 @@ export function checksumOf(datagram: Uint8Array): number {
  * @group Building
  */
 export function sealDatagram(datagram: Uint8Array): void {
-  viewOf(datagram).setUint32(datagram.length - CHECKSUM_BYTES, checksumOf(datagram));
+  sealDraft(new ReusedBytes(datagram));
 }
 
 export function verifyChecksum(datagram: Uint8Array): void {
   const offset = datagram.length - CHECKSUM_BYTES;
-  if (viewOf(datagram).getUint32(offset) === checksumOf(datagram)) return;
+  if (viewOf(datagram).getUint32(offset) === crc32(datagram.subarray(0, offset))) return;
   const detail = 'the datagram fails its checksum: it was damaged after it was written';
   throw new DatagramError('LSF_CHECKSUM', detail, { offset });
 }

@@ -6,7 +6,9 @@ import {
   NOMINAL_RATE,
   PULSE_PERIOD,
   pulsesBetween,
+  stampEvent,
   ticksBetween,
+  type TimeTone,
   type TimeTones,
 } from '@glast/time';
 import { FOUND, TRIGGER } from './trigger.js';
@@ -128,26 +130,18 @@ export class EventState {
 
   /** The tones that the event is timed by. */
   get tones(): TimeTones {
-    const { words } = this;
-    const seconds = words[CURRENT_TONE + TONE_SECONDS]!;
-    return {
-      current: {
-        seconds,
-        pulse: words[CURRENT_TONE + TONE_PULSE]!,
-        flags: words[CURRENT_TONE + TONE_FLAG_WORD]!,
-      },
-      previous: {
-        // By difference, so that the tone before second 0 is -1.
-        seconds: seconds - ((seconds - words[PREVIOUS_TONE + TONE_SECONDS]!) | 0),
-        pulse: words[PREVIOUS_TONE + TONE_PULSE]!,
-        flags: words[PREVIOUS_TONE + TONE_FLAG_WORD]!,
-      },
-    };
+    return getTones(this.words, blankTones());
   }
 
   /** When the event was triggered. One without a GEM has the time of the last that had one. */
   get time(): EventTime {
     return eventTime(this.tones, this.words[PULSE]!, this.words[HARDWARE + ELAPSED]!);
+  }
+
+  /** Writes the time stamp of {@link EventState.time} into `stamp`, and allocates nothing. */
+  saveTimestamp(stamp: { seconds: number; microseconds: number }): void {
+    const { words } = this;
+    stampEvent(stamp, getTones(words, reusedTones), words[PULSE]!, words[HARDWARE + ELAPSED]!);
   }
 
   /** The state as datagrams hold it. */
@@ -194,6 +188,29 @@ export function setCounter(state: Uint32Array, counter: number, value: number): 
   const period = COUNTER_PERIODS[counter]!;
   state[WRAPS + counter] = Math.floor(value / period) & WRAP_BITS;
   state[HARDWARE + counter] = value % period;
+}
+
+type ToneSlots = Record<keyof TimeTones, Record<keyof TimeTone, number>>;
+
+const reusedTones = blankTones();
+
+function blankTones(): ToneSlots {
+  return {
+    current: { seconds: 0, pulse: 0, flags: 0 },
+    previous: { seconds: 0, pulse: 0, flags: 0 },
+  };
+}
+
+function getTones(state: Uint32Array, tones: ToneSlots): TimeTones {
+  const { current, previous } = tones;
+  const seconds = (current.seconds = state[CURRENT_TONE + TONE_SECONDS]!);
+  current.pulse = state[CURRENT_TONE + TONE_PULSE]!;
+  current.flags = state[CURRENT_TONE + TONE_FLAG_WORD]!;
+  // By difference, so that the tone before second 0 is -1.
+  previous.seconds = seconds - ((seconds - state[PREVIOUS_TONE + TONE_SECONDS]!) | 0);
+  previous.pulse = state[PREVIOUS_TONE + TONE_PULSE]!;
+  previous.flags = state[PREVIOUS_TONE + TONE_FLAG_WORD]!;
+  return tones;
 }
 
 export function setTones(state: Uint32Array, { current, previous }: TimeTones): void {

@@ -1,4 +1,5 @@
 import type { ModeSetup } from '@glast/efc';
+import { ReusedBytes } from '@glast/io';
 import { type CloseReason, DatagramNumbering, EVENT_PARTS, type EventState } from '@glast/lsf';
 import type { OrderedTasks } from '../../ordered-tasks.js';
 import type { Crew, Processor } from '../../threads/crew.js';
@@ -144,11 +145,11 @@ export class DownlinkWriter {
   /** Gives a thread's datagrams their place in the one run. */
   #adopt({ datagrams, tray, bytesByPart }: Compression, reason?: CloseReason): Outgoing[] {
     EVENT_PARTS.forEach((part, index) => (this.#bytesByPart[part] += bytesByPart[index]!));
-    return datagrams.map(({ offset, length, ...datagram }, index) => {
-      const bytes = new Uint8Array(tray, offset, length);
+    return datagrams.map((placed, index) => {
+      const bytes = new Uint8Array(tray, placed.offset, placed.length);
       const isLast = index === datagrams.length - 1;
-      this.#numbering.stamp(bytes, datagram.events, isLast ? reason : undefined);
-      return { ...datagram, bytes };
+      this.#numbering.stamp(new ReusedBytes(bytes), placed.events, isLast ? reason : undefined);
+      return { bytes, apid: placed.apid, timestamp: placed };
     });
   }
 
