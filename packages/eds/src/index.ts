@@ -150,7 +150,8 @@ export { type ByteSource, eventsIn, type StoredEvent } from './reading/iterate.j
 export { EventParser, loadEvents, type ParserOptions } from './reading/parser.js';
 export { EventCensus, type EventTotals } from './walking/census.js';
 export { PacketSkimmer } from './framing/packet.js';
-export { EventDirectory, TOWER_SURVEY_WORDS, type TowerSurvey } from './walking/directory.js';
+export { EventDirectory } from './walking/directory.js';
+export { EventOutline, NO_COUNT, OUTLINE_WORDS } from './walking/outline.js';
 export { findFault } from './walking/fault.js';
 export { encodeEvent, type EventDraft } from './writing/encode-event.js';
 export { EventBuilder, USUAL_FLAGS } from './writing/event-builder.js';

@@ -2,18 +2,22 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   builderWord,
+  contributorOf,
   encodeEvent,
+  errorCodeOf,
   EventCursor,
   EventDirectory,
+  EventOutline,
   EventParser,
   findFault,
   isBuilderWord,
   isEmptyTower,
+  NO_COUNT,
+  OUTLINE_WORDS,
   PacketFileWriter,
   PacketSkimmer,
   swapWords,
   summaryWord,
-  TOWER_SURVEY_WORDS,
   TowerBlocks,
 } from '../src/index.js';
 import { anyEvent } from './events.js';
@@ -104,25 +108,46 @@ describe('a directory', () => {
     expect(directory.screen(words)).toBe(false);
   });
 
-  it('hands another thread the counts of strips', () => {
+  function outlineOf(words: Uint32Array) {
+    const [directory, outline] = [new EventDirectory(), new EventOutline()];
+    const saved = new Uint32Array(1 + OUTLINE_WORDS);
+    // Whatever it saw before leaves no trace.
+    directory.check(chain([17, 4], [30, 4], [3, 8], [16, 16]));
+    expect(directory.check(Uint32Array.of(0, 0, ...words), 2)).toBeUndefined();
+    directory.saveOutline(saved, 1);
+    if (!outline.restore(saved, 1, 100)) return undefined;
+    const { count, starts, strips } = outline;
+    return { starts: [...starts.subarray(0, count + 1)], strips: [...strips.subarray(0, count)] };
+  }
+
+  it('hands another thread the places of contributions and the counts of strips', () => {
     fc.assert(
       fc.property(anyEvent, (event) => {
         const words = encodeEvent(event);
-        const [here, there] = [new EventDirectory(), new EventDirectory()];
-        const saved = new Uint32Array(1 + TOWER_SURVEY_WORDS);
-        here.check(words);
-        here.saveTowers(saved, 1);
-        const { empty, strips } = there.restoreTowers(saved, 1);
-        expect(empty).toBe(here.empty);
+        const wanted = { starts: [100], strips: [] };
         const blocks = new TowerBlocks();
-        for (let tower = 0; tower < 16; tower++) {
-          if (!here.has(tower)) continue;
-          blocks.locate(words, here.starts[tower], here.ends[tower]);
-          expect((empty >> tower) & 1 ? 0 : strips[tower]).toBe(blocks.strips);
+        for (let at = 0, next; at < words.length; at = next) {
+          next = at + 4 * (words[at] & 0xff);
+          const isTower = contributorOf(words[at]) < 16 && errorCodeOf(words[at]) === 0;
+          const strips = isTower && blocks.locate(words, at, next) ? blocks.strips : -1;
+          wanted.starts.push(100 + next);
+          wanted.strips.push(isEmptyTower(words, at, words.length) ? NO_COUNT.empty : strips);
         }
+        expect(outlineOf(words)).toEqual(wanted);
       }),
       { numRuns: 30 },
     );
+  });
+
+  it('outlines contributions in the order that they have', () => {
+    expect(outlineOf(chain([2, 12], [16, 16], [1, 8], [0, 8]))).toEqual({
+      starts: [100, 112, 128, 136, 144],
+      strips: [0, NO_COUNT.unknown, NO_COUNT.empty, 0],
+    });
+  });
+
+  it("has no outline of an event with a contributor that is not the instrument's", () => {
+    expect(outlineOf(chain([20, 4], [16, 16], [0, 8], [1, 8]))).toBeUndefined();
   });
 });
 

@@ -21,7 +21,7 @@
  *
  * @packageDocumentation
  */
-export { encodeEvent, type TowerSurvey } from '@glast/eds';
+export { encodeEvent } from '@glast/eds';
 export {
   type AnyHandler,
   type ConfigurationKeys,

@@ -143,22 +143,30 @@ describe('a compiled kernel does what its JavaScript does', () => {
     );
   });
 
-  it('in compressing them, until a stream is full', async () => {
-    const both = await twins('compression', CompressionKernel);
+  it('in compressing them, with their outlines or without, until a stream is full', async () => {
+    const [compiled, plain] = await twins('compression', CompressionKernel);
     const side = fc.array(word, { maxLength: 70 });
     const capacity = fc.constantFrom(2000, 1 << 16);
     fc.assert(
       fc.property(batch, side, fc.boolean(), capacity, (events, sideWords, fast, most) => {
-        const [compiled, plain] = both.map(({ kernel, words }) => {
+        const compress = ({ kernel, words }, isOutlined: boolean) => {
+          const placed = place(words, events);
+          const analysis = new AnalysisKernel(words);
+          Object.assign(analysis.layout, layout);
+          analysis.analyse(ROWS, events.length, 0);
+          const outlineOf = (row) =>
+            isOutlined && words[row + ROW.phase] === PHASE.sound ? row + layout.outline : -1;
           kernel.reset(fast, most);
           kernel.side.set(sideWords);
-          const refused = place(words, events).findIndex(
-            ({ start, end }) => !kernel.tryAdd(start, end, sideWords.length, 0),
+          const refused = placed.findIndex(
+            ({ row, start, end }) => !kernel.tryAdd(start, end, sideWords.length, outlineOf(row)),
           );
           const sizes = [refused, kernel.measure(), ...kernel.bitsByPart];
           return [sizes, hex(kernel.bytes.subarray(0, kernel.close()))];
-        });
-        expect(compiled).toEqual(plain);
+        };
+        const wanted = compress(plain, false);
+        expect(compress(compiled, false)).toEqual(wanted);
+        expect(compress(compiled, true)).toEqual(wanted);
       }),
       { numRuns },
     );

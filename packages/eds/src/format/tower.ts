@@ -66,7 +66,7 @@ export class TowerBlocks {
   /**
    * Measures the contribution from its builder word at `start` to `end`.
    *
-   * @param strips - The count of its strips, if a {@link TowerSurvey} has it; or else -1.
+   * @param strips - The count of its strips, if an {@link EventOutline} has it; or else a negative number.
    * @returns False if its blocks do not fit in it. The other members then mean nothing.
    */
   locate(words: Uint32Array, start: number, end: number, strips = -1): boolean {

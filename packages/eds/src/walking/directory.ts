@@ -16,27 +16,9 @@ import {
 } from '../format/layout.js';
 import { contentOf, emptyBuilderOf, isEmptyTower } from '../format/tower.js';
 import { checkAcd, findBodyFault, measureTower } from './body-faults.js';
+import { openOutline, outlineEntry } from './outline.js';
 
 const ALL_TOWERS = (1 << TOWERS) - 1;
-
-/**
- * The most words that {@link EventDirectory.saveTowers} writes.
- *
- * @group Walking an event
- */
-export const TOWER_SURVEY_WORDS: number = 1 + TOWERS;
-
-/**
- * What is slow to find out about the towers of a sound event.
- *
- * @group Walking an event
- */
-export interface TowerSurvey {
-  /** The towers for which {@link isEmptyTower} holds: bit n is tower n. */
-  readonly empty: number;
-  /** By tower, the count of its strips. Stale for one that is absent, failed or empty. */
-  readonly strips: Int32Array;
-}
 
 /**
  * Where each contribution of an event lies, so that all who read the event need walk it only once.
@@ -44,13 +26,13 @@ export interface TowerSurvey {
  *
  * @group Walking an event
  */
-export class EventDirectory implements TowerSurvey {
+export class EventDirectory {
   /** By contributor id, the index of the builder word. Stale unless the contributor is present. */
   readonly starts: Int32Array = new Int32Array(CONTRIBUTORS);
   /** By contributor id, the index after the contribution. Stale unless it is present. */
   readonly ends: Int32Array = new Int32Array(CONTRIBUTORS);
   /** By tower, the count of its strips, once {@link EventDirectory.check} has found no fault. */
-  readonly strips: Int32Array = new Int32Array(TOWERS);
+  readonly strips: Int32Array = new Int32Array(CONTRIBUTORS);
   /** The contributors found. */
   present = 0;
   /** Those of them with an error code, whose bodies are not to be read. */
@@ -64,6 +46,10 @@ export class EventDirectory implements TowerSurvey {
 
   /** The bits in which any summary word differs from the first. */
   #differences = 0;
+  /** The contributors found, in their order. */
+  readonly #order = new Uint8Array(CONTRIBUTORS);
+  #count = 0;
+  #hasStrangers = false;
 
   /**
    * Indexes an event without looking into its blocks. Contributors that are not the instrument's
@@ -73,8 +59,8 @@ export class EventDirectory implements TowerSurvey {
    */
   locate(words: Uint32Array, start = 0, end = words.length): boolean {
     let at = start | 0;
-    this.present = this.failed = this.empty = this.#differences = 0;
-    this.complete = false;
+    this.present = this.failed = this.empty = this.#differences = this.#count = 0;
+    this.complete = this.#hasStrangers = false;
     while (at < end && !this.complete) {
       const builder = words[at]! | 0;
       const next = (at + lengthOf(builder)) | 0;
@@ -89,7 +75,8 @@ export class EventDirectory implements TowerSurvey {
         this.#differences |= words[at + 1]! ^ words[start + 1]!;
         this.starts[contributor] = at;
         this.ends[contributor] = next;
-      }
+        this.#order[this.#count++] = contributor;
+      } else this.#hasStrangers = true;
       this.complete = isLast(builder);
       const towersMayFollow = !this.complete && this.present === 1 << GEM_ID;
       at = towersMayFollow ? this.#locateTowers(words, next, end, words[start + 1]! | 0) : next;
@@ -123,23 +110,20 @@ export class EventDirectory implements TowerSurvey {
     return (((this.present & ~this.failed) >>> contributor) & 1) === 1;
   }
 
-  /** Copies the {@link TowerSurvey} into at most {@link TOWER_SURVEY_WORDS} words, for another thread. */
-  saveTowers(target: Uint32Array, at: number): void {
-    const busy = this.present & ~this.failed & ~this.empty & ALL_TOWERS;
-    target[at] = (busy << TOWERS) | this.empty;
-    for (let left = busy; left !== 0; left &= left - 1) {
-      target[++at] = this.strips[lowestBit(left)]!;
+  /**
+   * Writes what was found of an event that has no fault into at most {@link OUTLINE_WORDS} words, for an
+   * {@link EventOutline}. One with a contributor that is not the instrument's gets an outline of nothing.
+   */
+  saveOutline(target: Uint32Array, at: number): void {
+    const count = this.#hasStrangers ? 0 : this.#count;
+    const measured = this.present & ~this.failed & ~this.empty & ALL_TOWERS;
+    const first = openOutline(target, at, count, measured, this.empty);
+    const start = this.starts[this.#order[0]!]!;
+    for (let place = 0; place < count; place++) {
+      const contributor = this.#order[place]!;
+      const wordsToEnd = (this.ends[contributor]! - start) | 0;
+      target[first + place] = outlineEntry(contributor, this.strips[contributor]!, wordsToEnd);
     }
-  }
-
-  /** Takes over what {@link EventDirectory.saveTowers} wrote. The other members stay as they are. */
-  restoreTowers(source: Uint32Array, at: number): TowerSurvey {
-    const masks = source[at]! | 0;
-    this.empty = masks & ALL_TOWERS;
-    for (let left = masks >>> TOWERS; left !== 0; left &= left - 1) {
-      this.strips[lowestBit(left)] = source[++at]!;
-    }
-    return this;
   }
 
   /**
@@ -161,7 +145,9 @@ export class EventDirectory implements TowerSurvey {
       differences |= words[at + 1]! ^ summary;
       this.starts[tower] = at;
       this.ends[tower] = at = next;
+      this.#order[tower + 1] = tower;
     }
+    this.#count = (tower + 1) | 0;
     this.present |= (1 << tower) - 1;
     this.empty = empty;
     this.#differences |= differences;

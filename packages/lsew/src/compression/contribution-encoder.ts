@@ -1,17 +1,15 @@
 import {
   ACD_ID,
   contributorOf,
-  errorCodeOf,
+  type EventOutline,
   GEM_ID,
   GEM_WORDS,
   HEADER_WORDS,
-  isEmptyTower,
-  lengthOf,
+  NO_COUNT,
   padToCell,
   SUMMARY,
   TowerBlocks,
   TOWERS,
-  type TowerSurvey,
   DIAGNOSTIC_WORDS,
 } from '@glast/eds';
 import type { EntropyEncoder } from '@glast/ldt';
@@ -74,33 +72,26 @@ export class ContributionEncoder {
     for (let at = 0; at < length; at++) model.encode(this.#output, sideContext(at), side[at]! | 0);
   }
 
-  encodeEvent(
-    words: Uint32Array,
-    start: number,
-    end: number,
-    fast: boolean,
-    towers: TowerSurvey | undefined,
-  ): void {
+  /** @param end - Any words between the outline's end and this go as they are. */
+  encodeEvent(words: Uint32Array, outline: EventOutline, end: number, fast: boolean): void {
+    const { count, starts } = outline;
     this.#meter.begin(PART.summary);
-    const tail = this.#summary.encode(this.#output, words, start, end);
+    this.#summary.encode(this.#output, words, outline, end);
     this.#gem.model.beginEvent();
-    for (let at = start; at < tail;) {
-      const builder = words[at]! | 0;
-      const contributor = contributorOf(builder);
-      const next = at + lengthOf(builder);
-      if (contributor < TOWERS) {
-        const empty = towers
-          ? ((towers.empty >> contributor) & 1) === 1
-          : isEmptyTower(words, at, next);
-        const measured = towers && !empty && errorCodeOf(builder) === 0;
-        // Most towers have nothing at all to send.
-        if (empty && (words[next - 2]! | words[next - 1]!) === 0) this.#encodeForm(contributor, 0);
-        else this.#encodeTower(words, at, next, fast, measured ? towers.strips[contributor]! : -1);
-      } else if (contributor === GEM_ID) this.#encodeGem(words, at, next);
+    for (let place = 0; place < count; place++) {
+      const at = starts[place]!;
+      const next = starts[place + 1]!;
+      const strips = outline.strips[place]!;
+      const contributor = contributorOf(words[at]!);
+      // Most towers have nothing at all to send.
+      if (strips === NO_COUNT.empty && (words[next - 2]! | words[next - 1]!) === 0)
+        this.#encodeForm(contributor, 0);
+      else if (contributor < TOWERS) this.#encodeTower(words, at, next, fast, strips);
+      else if (contributor === GEM_ID) this.#encodeGem(words, at, next);
       else if (contributor === ACD_ID) this.#encodeAcd(words, at, next);
       else this.#encodeRaw(words, at, next, contributor);
-      at = next;
     }
+    const tail = starts[count]!;
     if (tail === end) return;
     this.#meter.begin(PART.raw);
     this.#encodeWords(words, tail, end);

@@ -1,6 +1,8 @@
-import type { TowerSurvey } from '@glast/eds';
+import { EventOutline } from '@glast/eds';
 import { EntropyEncoder, type EntropyLimits } from '@glast/ldt';
+import { MAX_CONTRIBUTIONS } from '@glast/lsf/compression/models';
 import { ContributionEncoder } from './contribution-encoder.js';
+import { followChain } from './follow-chain.js';
 import { PartMeter } from './part-meter.js';
 
 /**
@@ -49,6 +51,7 @@ export class EventPacker implements Packer {
   readonly #output: EntropyEncoder;
   readonly #meter: PartMeter;
   readonly #contributions: ContributionEncoder;
+  readonly #outline = new EventOutline(MAX_CONTRIBUTIONS);
   readonly #mostSymbols: number;
   #fast = false;
   #capacity = 0;
@@ -79,8 +82,8 @@ export class EventPacker implements Packer {
   /**
    * Adds an event and its side words. After a refusal, the stream must be closed.
    *
-   * @param towers - What an `EventDirectory` found when it checked this event and saw no fault. It
-   * saves measuring the towers again, and changes no byte.
+   * @param outlineAt - Where in `words` an `EventDirectory` saved its outline of this event, or -1. That
+   * spares a second walk, and changes no byte.
    */
   tryAdd(
     words: Uint32Array,
@@ -88,14 +91,17 @@ export class EventPacker implements Packer {
     end: number,
     side: Uint32Array,
     sideLength: number,
-    towers?: TowerSurvey,
+    outlineAt = -1,
   ): boolean {
     const output = this.#output;
     const symbols = SYMBOLS_PER_EVENT + SYMBOLS_PER_WORD * (end - start + sideLength);
     if (output.symbolCount + symbols > this.#mostSymbols) return false;
+    const outline = this.#outline;
+    if (outlineAt < 0 || !outline.restore(words, outlineAt, start))
+      followChain(outline, words, start, end);
     output.mark();
     this.#contributions.encodeSide(side, sideLength);
-    this.#contributions.encodeEvent(words, start, end, this.#fast, towers);
+    this.#contributions.encodeEvent(words, outline, end, this.#fast);
     const fits = output.byteLength <= this.#capacity;
     if (fits) this.#meter.keep();
     else output.rollBack();

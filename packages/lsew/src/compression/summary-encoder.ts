@@ -1,11 +1,4 @@
-import {
-  contributorOf,
-  hasOddParity,
-  isLast,
-  lengthOf,
-  SEQUENCE_MODULUS,
-  sequenceOf,
-} from '@glast/eds';
+import { contributorOf, type EventOutline, SEQUENCE_MODULUS, sequenceOf } from '@glast/eds';
 import type { EntropyEncoder } from '@glast/ldt';
 import {
   CHANGE,
@@ -23,38 +16,33 @@ export class SummaryEncoder {
   readonly #builders = new Int32Array(MAX_CONTRIBUTIONS);
   readonly #differences = new Int32Array(MAX_CONTRIBUTIONS);
 
-  /** Gives the index after the last sound contribution, where the event's tail starts. */
-  encode(output: EntropyEncoder, words: Uint32Array, start: number, end: number): number {
+  encode(output: EntropyEncoder, words: Uint32Array, outline: EventOutline, end: number): void {
     const { model } = this;
+    const { count, starts } = outline;
+    const start = starts[0]!;
+    const tail = starts[count]!;
     const common = end - start > 1 ? words[start + 1]! & ~OWN_BITS : 0;
     const flags = common & ~SEQUENCE_BITS;
     let changes = flags === model.flags ? 0 : CHANGE.flags;
-    let count = 0;
-    let at = start;
-    for (let last = false; !last && at < end && count < MAX_CONTRIBUTIONS; count++) {
-      const builder = words[at]! | 0;
-      const length = lengthOf(builder);
-      if (length === 0 || at + length > end || !hasOddParity(builder)) break;
-      const stripped = (this.#builders[count] = stripBuilder(builder));
-      const difference = (this.#differences[count] = words[at + 1]! ^ common);
-      if (stripped !== model.builders[count]) changes |= CHANGE.builders;
-      if (difference !== model.differences[count]) changes |= CHANGE.differences;
-      last = isLast(builder);
-      at += length;
+    for (let place = 0; place < count; place++) {
+      const at = starts[place]!;
+      const stripped = (this.#builders[place] = stripBuilder(words[at]! | 0));
+      const difference = (this.#differences[place] = words[at + 1]! ^ common);
+      if (stripped !== model.builders[place]) changes |= CHANGE.builders;
+      if (difference !== model.differences[place]) changes |= CHANGE.differences;
     }
     if (count !== model.count) changes |= CHANGE.builders;
-    if (at < end) changes |= CHANGE.tail;
+    if (tail < end) changes |= CHANGE.tail;
 
     output.symbol(model.changes, 0, changes);
     if (changes & CHANGE.builders) this.#encodeBuilders(output, count);
     if (changes & CHANGE.differences) this.#encodeDifferences(output);
     if (changes & CHANGE.flags)
       model.words.encode(output, SUMMARY_WORD.flags, (model.flags = flags));
-    if (changes & CHANGE.tail) model.words.encode(output, SUMMARY_WORD.tail, end - at);
+    if (changes & CHANGE.tail) model.words.encode(output, SUMMARY_WORD.tail, end - tail);
     model.step = (sequenceOf(common) - model.sequence) & (SEQUENCE_MODULUS - 1);
     model.sequence = sequenceOf(common);
     model.words.encode(output, SUMMARY_WORD.step, model.step);
-    return at;
   }
 
   #encodeBuilders(output: EntropyEncoder, count: number): void {

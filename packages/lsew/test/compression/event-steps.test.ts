@@ -95,15 +95,15 @@ describe('a contribution', () => {
     ).toEqual(script('forms(0) 1; cells(1) 0; rawWords(0) 1; bits(32) 9; rawWords(1) 0'));
   });
 
-  it('is sent the same from a survey of its towers', () => {
+  it('is sent the same from the outline that a directory saved', () => {
     const strip = [0, 0x8000_0000, 0, 0x0080_1005];
     const padded = [[...zeros(4), 9], [...zeros(5), 9], zeros(4), strip, strip];
     const event = chain(...padded.map((body, tower) => [tower, body]));
-    // A failed tower is not surveyed.
+    // A failed tower is not measured.
     event[event.length - 8] |= 0x2000;
-    const towers = new EventDirectory();
-    expect(towers.check(event)).toBeUndefined();
-    expect(steps([event], { towers })).toEqual(steps([event]));
+    const directory = new EventDirectory();
+    expect(directory.check(event)).toBeUndefined();
+    expect(steps([event], { directory })).toEqual(steps([event]));
   });
 });
 

@@ -1,8 +1,9 @@
 // What the encoder says of an event, step by step, to hold against docs/formats/event-stream.md.
-import { builderWord, summaryWord } from '@glast/eds';
+import { builderWord, EventOutline, OUTLINE_WORDS, summaryWord } from '@glast/eds';
 import { EVENT_PARTS, type EventPart } from '@glast/lsf';
-import { ContributionModel } from '@glast/lsf/compression/models';
+import { ContributionModel, MAX_CONTRIBUTIONS } from '@glast/lsf/compression/models';
 import { ContributionEncoder } from '../../src/compression/contribution-encoder.js';
+import { followChain } from '../../src/compression/follow-chain.js';
 
 export interface Step {
   part: EventPart;
@@ -31,7 +32,7 @@ function modelsOf(encoder: ContributionEncoder) {
 }
 
 /** The steps of the last of some events. A recurring word or a mask is one step. */
-export function steps(events: Uint32Array[], { level = 2, side = [], towers = undefined } = {}) {
+export function steps(events: Uint32Array[], { level = 2, side = [], directory = undefined } = {}) {
   const said: Step[] = [];
   const names = new Map<object, string>();
   let part: EventPart;
@@ -58,7 +59,12 @@ export function steps(events: Uint32Array[], { level = 2, side = [], towers = un
     said.length = 0;
     encoder.encodeSide(Uint32Array.of(...side, 7), side.length);
     const words = Uint32Array.of(-1, -1, -1, ...event, -1, -1);
-    encoder.encodeEvent(words, 3, 3 + event.length, level === 1, towers);
+    const outline = new EventOutline(MAX_CONTRIBUTIONS);
+    const saved = new Uint32Array(OUTLINE_WORDS);
+    directory?.saveOutline(saved, 0);
+    if (directory) outline.restore(saved, 0, 3);
+    else followChain(outline, words, 3, 3 + event.length);
+    encoder.encodeEvent(words, outline, 3 + event.length, level === 1);
   }
   return said;
 }

@@ -1,4 +1,4 @@
-import { TOWER_SURVEY_WORDS } from '@glast/eds';
+import { OUTLINE_WORDS } from '@glast/eds';
 import { STATE_WORDS, TRIGGER_WORDS } from '@glast/lsf';
 
 /**
@@ -22,7 +22,7 @@ export const ROW = {
   findings: 12,
 } as const;
 
-/** How far an event has come. A doubtful one may have a fault, and its towers are not surveyed. */
+/** How far an event has come. A doubtful one may have a fault, and has no outline. */
 export const PHASE = { unswapped: 0, unchecked: 1, sound: 2, doubtful: 3 } as const;
 
 export const HOST_IS_LITTLE_ENDIAN: boolean = new Uint8Array(Uint32Array.of(1).buffer)[0] === 1;
@@ -42,9 +42,9 @@ export interface RowNeeds {
 
 /** The places that depend on the run. One that the run has no use for is 0, and takes no room. */
 export interface RowLayout extends Pick<RowNeeds, 'tracking' | 'sending'> {
-  /** From the analysis: what the tracker of counters needs, and the survey of the towers. */
+  /** From the analysis: what the tracker of counters needs, and the outline for the encoder. */
   readonly trigger: number;
-  readonly towers: number;
+  readonly outline: number;
   /** From the judge, for a kept event: its counters and tones, and the handlers' results. */
   readonly state: number;
   readonly results: number;
@@ -57,10 +57,10 @@ export function layOutRow({ findingWords, resultWords, tracking, sending }: RowN
   const place = (isNeeded: boolean, words: number): number =>
     isNeeded ? (length += words) - words : 0;
   const trigger = place(tracking, TRIGGER_WORDS);
-  const towers = place(sending, TOWER_SURVEY_WORDS);
+  const outline = place(sending, OUTLINE_WORDS);
   const state = place(sending, STATE_WORDS);
   const results = place(sending, resultWords);
-  return { tracking, sending, trigger, towers, state, results, length };
+  return { tracking, sending, trigger, outline, state, results, length };
 }
 
 /** Begins the row of an event. It is taken to have come in one packet, and to have no tag. */

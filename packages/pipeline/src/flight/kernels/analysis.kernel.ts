@@ -6,8 +6,8 @@ import { PHASE, ROW } from '../rows.js';
 
 /** Learns all that can be learnt of each event alone, in one walk and while it is in the cache. */
 export class AnalysisKernel {
-  /** Places in a row, with 0 for work that is not wanted. The ACD is counted if towers are wanted. */
-  readonly layout = { length: 0, trigger: 0, towers: 0, gamma: 0 };
+  /** Places in a row, with 0 for work that is not wanted. The ACD is counted if an outline is wanted. */
+  readonly layout = { length: 0, trigger: 0, outline: 0, gamma: 0 };
   readonly gamma: object;
   /** The values that {@link takeCounters} took. */
   readonly counters: Float64Array = new AcdCounters().values;
@@ -54,9 +54,9 @@ export class AnalysisKernel {
     if (layout.gamma > 0)
       this.#gamma.analyse(words, start, end, directory, isSound, words, row + layout.gamma);
     if (layout.trigger > 0) readTrigger(words, start, end, words, row + layout.trigger, gem);
-    if (layout.towers > 0) {
+    if (layout.outline > 0) {
       this.#counters.add(words, start, end, directory);
-      directory.saveTowers(words, row + layout.towers);
+      if (isSound) directory.saveOutline(words, row + layout.outline);
     }
     return isSound;
   }

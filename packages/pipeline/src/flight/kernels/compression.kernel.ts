@@ -1,4 +1,3 @@
-import { EventDirectory } from '@glast/eds';
 import { EventPacker } from '@glast/lsew';
 import { MAX_SIDE_WORDS } from '@glast/lsf';
 
@@ -17,7 +16,6 @@ export class CompressionKernel {
 
   readonly #words: Uint32Array;
   readonly #packer = new EventPacker(LIMITS);
-  readonly #directory = new EventDirectory();
 
   constructor(words: Uint32Array) {
     this.#words = words;
@@ -29,12 +27,9 @@ export class CompressionKernel {
     this.#packer.reset(fast, capacity);
   }
 
-  /** @param towers - Where the survey of the event's towers is saved, or 0 if it has none. */
-  tryAdd(start: number, end: number, sideLength: number, towers: number): boolean {
-    const words = this.#words;
-    if (towers === 0) return this.#packer.tryAdd(words, start, end, this.side, sideLength);
-    const survey = this.#directory.restoreTowers(words, towers);
-    return this.#packer.tryAdd(words, start, end, this.side, sideLength, survey);
+  /** @param outlineAt - Where the event's outline is saved, or -1 if it has none. */
+  tryAdd(start: number, end: number, sideLength: number, outlineAt: number): boolean {
+    return this.#packer.tryAdd(this.#words, start, end, this.side, sideLength, outlineAt);
   }
 
   measure(): number {

@@ -27,8 +27,8 @@ export class Analyser {
   #gamma: FilterShare | undefined;
 
   constructor(rows: Rows, kernel: AnalysisKernel, plan: PlanSettings) {
-    const { length, trigger, towers } = rows.layout;
-    Object.assign(kernel.layout, { length, trigger, towers });
+    const { length, trigger, outline } = rows.layout;
+    Object.assign(kernel.layout, { length, trigger, outline });
     this.#rows = rows;
     this.#kernel = kernel;
     this.#calibration = plan.calibration;

@@ -36,8 +36,8 @@ export class RowPacker implements Packer {
     const { row } = this;
     const kernel = this.#kernel;
     for (let at = 0; at < length; at++) kernel.side[at] = side[at]!;
-    const towers = words[row + ROW.phase] === PHASE.sound ? row + this.#rows.layout.towers : 0;
-    return Boolean(kernel.tryAdd(start, end, length, towers));
+    const outline = words[row + ROW.phase] === PHASE.sound ? row + this.#rows.layout.outline : -1;
+    return Boolean(kernel.tryAdd(start, end, length, outline));
   }
 
   measure(): number {
