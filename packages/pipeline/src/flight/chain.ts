@@ -14,10 +14,13 @@ import { ChainMemory } from './reading/memory.js';
 import { EventReader, type ReaderSetup } from './reading/reader.js';
 import { layOutRow } from './rows.js';
 import type { FilterOutcome } from './summary.js';
+import { EFFORT } from './work/effort.js';
 import { createJobs, type JobSettings } from './work/jobs.js';
 
-/** A worker with this many jobs is given no analysis, which would wait long behind them. */
-const ENOUGH_JOBS = 4;
+/** A worker with this much to do is given no analysis, which would wait long behind it. */
+const ENOUGH_EFFORT = 4 * EFFORT.analysis;
+/** Raw datagrams take as much memory as their events, and wait for nothing but the disk. */
+const MOST_RAW_TASKS = 3;
 const NO_EVENTS: readonly string[] = ['EBF_EMPTY', 'EBF_FOREIGN', 'IO_READ'];
 
 export interface ChainRequest extends Pick<StageSetup, 'stop' | 'write'> {
@@ -122,7 +125,7 @@ export class FlightChain {
     const { crew, output, options, plan, damage } = this.#setup;
     const { span } = batch;
     const mode = this.#stage?.mode ?? plan.startMode;
-    const analysing = crew.pick(ENOUGH_JOBS).run('analyse', { ...span, mode });
+    const analysing = crew.pick(ENOUGH_EFFORT).run('analyse', { ...span, mode }, EFFORT.analysis);
     this.#judging.add(analysing, async (analysis) => {
       if (span.count === 0) {
         for (const [, found] of batch.damage) damage.report(found);
@@ -130,8 +133,10 @@ export class FlightChain {
       }
       const count = await this.#openStage().take(batch, analysis);
       // It is little work, and not worth this thread's compiling as well.
-      const tallying = options.tally && crew.pick(Infinity).run('tally', { ...span, count });
+      const tallying =
+        options.tally && crew.pick(Infinity).run('tally', { ...span, count }, EFFORT.tally);
       output.add(tallying, () => batch.free());
+      if (this.#request.options.level === 0) await output.atMost(MOST_RAW_TASKS);
     });
   }
 

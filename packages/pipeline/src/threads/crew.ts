@@ -9,9 +9,11 @@ export type JobSet<Jobs> = { readonly [Name in keyof Jobs]: (input: never) => un
 
 /** Does jobs in the order given, as one of the LAT's event processors did. */
 export interface Processor<Jobs extends JobSet<Jobs>> {
+  /** @param effort - How long it will take, in any one unit, for {@link Crew.pick}. Default 1. */
   run<Name extends keyof Jobs>(
     name: Name,
     input: Parameters<Jobs[Name]>[0],
+    effort?: number,
   ): Promise<ReturnType<Jobs[Name]>>;
 }
 
@@ -53,7 +55,7 @@ export class Crew<Jobs extends JobSet<Jobs>> {
     return [this.local, ...this.#workers];
   }
 
-  /** The least busy worker; or this thread, if each has `enough` jobs to be going on with. */
+  /** The least busy worker; or this thread, if each has `enough` effort to be going on with. */
   pick(enough: number): Processor<Jobs> {
     let chosen = this.local;
     let least = enough;
@@ -71,34 +73,47 @@ export class Crew<Jobs extends JobSet<Jobs>> {
   }
 }
 
+interface Waiting {
+  readonly effort: number;
+  resolve(output: never): void;
+  reject(error: Error): void;
+}
+
 class WorkerProcessor<Jobs extends JobSet<Jobs>> implements Processor<Jobs> {
   readonly #worker: Worker;
-  readonly #waiting: { resolve(output: never): void; reject(error: Error): void }[] = [];
+  readonly #waiting: Waiting[] = [];
   readonly #done = new Int32Array(new SharedArrayBuffer(4));
-  #given = 0;
+  #answered = 0;
   #onFailure: CrewOptions<Jobs>['onFailure'];
   #failure: PipelineError | undefined;
 
   constructor({ module, settings, onFailure }: CrewOptions<Jobs>, thread: number) {
     this.#onFailure = onFailure;
     this.#worker = takeWorker()
-      .on('message', (output) => this.#waiting.shift()?.resolve(output as never))
+      .on('message', (output) => {
+        this.#answered++;
+        this.#waiting.shift()?.resolve(output as never);
+      })
       .on('error', (error) => this.#fail(error))
       .on('exit', (code) => this.#fail(`it ended with code ${code}`));
     const setup: WorkerSetup = { module: module.href, settings, thread, done: this.#done };
     this.#worker.postMessage(setup);
   }
 
-  /** Read from shared memory, because replies are not seen while this thread is busy. */
+  /** The effort of the jobs that it has not done. It is asked, as replies are not seen while this thread is busy. */
   get backlog(): number {
-    return (this.#given - Atomics.load(this.#done, 0)) | 0;
+    const unseen = Math.max(0, (Atomics.load(this.#done, 0) - this.#answered) | 0);
+    return this.#waiting.slice(unseen).reduce((sum, { effort }) => sum + effort, 0);
   }
 
-  run<Name extends keyof Jobs>(name: Name, input: unknown): Promise<ReturnType<Jobs[Name]>> {
+  run<Name extends keyof Jobs>(
+    name: Name,
+    input: unknown,
+    effort = 1,
+  ): Promise<ReturnType<Jobs[Name]>> {
     if (this.#failure) return Promise.reject(this.#failure);
     this.#worker.postMessage([name, input]);
-    this.#given++;
-    return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+    return new Promise((resolve, reject) => this.#waiting.push({ effort, resolve, reject }));
   }
 
   async close(): Promise<void> {

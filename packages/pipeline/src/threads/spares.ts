@@ -24,6 +24,6 @@ function startWorker(modules: readonly URL[]): Worker {
   return new Worker(new URL('./worker.js', import.meta.url), {
     workerData: modules.map(({ href }) => href),
     // Jobs allocate little, so a large nursery would only add to the resident memory.
-    resourceLimits: { maxYoungGenerationSizeMb: 4 },
+    resourceLimits: { maxYoungGenerationSizeMb: 3 },
   });
 }

@@ -7,6 +7,14 @@ import { glast, inScratchFolder, onThreads, showGains } from '../whole-commands.
 const EVENTS = 500_000;
 const COPIES = 8;
 const COPIES_FOR_MEMORY = 5;
+/** Four threads are the most that `auto` takes. */
+const MEASURED_FOR_MEMORY = [
+  '--threads 1',
+  '--threads 2',
+  '--threads 4',
+  '--threads 4 --keep-all',
+  '--threads 4 --keep-all --level 0',
+];
 
 await inScratchFolder(async (at) => {
   const file = at('events.ebf');
@@ -22,10 +30,10 @@ await inScratchFolder(async (at) => {
 
   const megabytes = (COPIES_FOR_MEMORY * statSync(file).size) / 1e6;
   console.log(`\nglast run on ${megabytes.toFixed(0)} MB`);
-  for (const flags of ['--threads 1', '--threads 2', '--threads 2 --keep-all']) {
+  for (const flags of MEASURED_FOR_MEMORY) {
     const words = ['run', ...copies(COPIES_FOR_MEMORY), '-o', at('out-0'), ...flags.split(' ')];
     const { seconds, peakMegabytes } = measureGlast(...words);
-    console.log(`  ${flags.padEnd(24)} ${(megabytes / seconds).toFixed(0).padStart(4)} MB/s`);
+    console.log(`  ${flags.padEnd(33)} ${(megabytes / seconds).toFixed(0).padStart(4)} MB/s`);
     target('peak memory, MB', peakMegabytes, { atMost: 200 });
   }
 });

@@ -6,6 +6,7 @@ import type { Crew, Processor } from '../../threads/crew.js';
 import type { Rows } from '../rows.js';
 import type { DownlinkTotals, RunIdentity } from '../summary.js';
 import type { Compression } from '../work/compression.js';
+import { EFFORT } from '../work/effort.js';
 import type { Jobs } from '../work/jobs.js';
 import { newTray } from '../work/tray.js';
 import { CounterSamples } from './counter-samples.js';
@@ -17,8 +18,11 @@ import { type Outgoing, Packetizer } from './packetizer.js';
  * about one datagram in five being only half full.
  */
 const TURN_BYTES = 2 << 20;
-/** A worker with this many jobs stays busy while this thread takes a turn itself. */
-const ENOUGH_JOBS = 12;
+/**
+ * This thread takes a turn only if each worker has nearly two to be going on with. With few events kept,
+ * the ring never holds that many, and a turn here would only hold up the reading.
+ */
+const ENOUGH_EFFORT = 1.75 * TURN_BYTES * EFFORT.compressionPerByte;
 
 export interface DownlinkSetup {
   readonly crew: Crew<Jobs>;
@@ -126,8 +130,10 @@ export class DownlinkWriter {
       rows: this.#waiting,
       end: closeReason && tracker.words,
     };
-    this.#processor ??= crew.pick(ENOUGH_JOBS);
-    output.add(this.#processor.run('compress', order), async (compression) => {
+    this.#processor ??= crew.pick(ENOUGH_EFFORT);
+    const bytes = order.rows.reduce((sum, row) => sum + rows.bytesOf(row), 0);
+    const compressing = this.#processor.run('compress', order, bytes * EFFORT.compressionPerByte);
+    output.add(compressing, async (compression) => {
       for (const row of compression.refused) {
         this.#kept--;
         this.#keptBytes -= rows.bytesOf(row);

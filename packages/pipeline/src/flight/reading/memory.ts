@@ -14,7 +14,8 @@ const ALIGNMENT = 1024;
 
 const BLOCKS_ALONE = 3;
 /** Enough to keep a worker busy while this thread takes a turn at compressing. */
-const BLOCKS_PER_THREAD = 3;
+const BLOCKS_IN_CREW = 5;
+const BLOCKS_PER_THREAD = 2;
 const MOST_RING_BYTES = 48 << 20;
 
 /**
@@ -33,7 +34,7 @@ export class ChainMemory {
 
   constructor(threads: number, layout: RowLayout) {
     this.blockBytes = layout.tracking ? BLOCK_BYTES.tracked : BLOCK_BYTES.counted;
-    const wanted = BLOCKS_ALONE + (threads > 1 ? BLOCKS_PER_THREAD * threads : 0);
+    const wanted = threads > 1 ? BLOCKS_IN_CREW + BLOCKS_PER_THREAD * threads : BLOCKS_ALONE;
     const count = Math.min(wanted, MOST_RING_BYTES / this.blockBytes);
     const size = count * this.blockBytes;
     const kernels: KernelName[] = ['listing', 'analysis'];

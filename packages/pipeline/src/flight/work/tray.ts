@@ -1,6 +1,7 @@
 import type { DatagramBuffers } from '@glast/lsew';
 
-const FIRST_BYTES = 1 << 17;
+/** Room for a turn of raw events, so that few trays are outgrown. What is not touched takes no memory. */
+const FIRST_BYTES = 3 << 20;
 
 /** Memory for the datagrams of one order. The main thread hands it out again once they are written. */
 export function newTray(shared: boolean, bytes = FIRST_BYTES): ArrayBufferLike {
