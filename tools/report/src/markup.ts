@@ -25,8 +25,13 @@ export function markup(template: TemplateStringsArray, ...contents: Content[]): 
   return new Markup(source);
 }
 
+/** A number as a template shows it. */
+export function figure(value: number): number {
+  return Math.round(100 * value) / 100;
+}
+
 function sourceOf(content: Content): string {
-  if (typeof content === 'number') return String(Math.round(100 * content) / 100);
+  if (typeof content === 'number') return String(figure(content));
   if (content === undefined || content === false) return '';
   if (content instanceof Markup) return content.source;
   if (typeof content !== 'string') return content.map(sourceOf).join('');

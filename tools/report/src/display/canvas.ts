@@ -1,4 +1,4 @@
-import { type Markup, markup } from '../markup.js';
+import { figure, Markup, markup } from '../markup.js';
 
 /** The size of one side view, in pixels. */
 export const VIEW_WIDTH = 580;
@@ -29,8 +29,12 @@ export interface Box {
 
 /** The path of a box, drawn in by `inset` pixels on every side. */
 export function outline({ left, right, bottom, top }: Box, inset = 0): Markup {
-  const [x, y] = [across(left) + inset, up(top) + inset];
-  return markup`M${x} ${y}H${across(right) - inset}V${up(bottom) - inset}H${x}Z`;
+  const x = figure(across(left) + inset);
+  const y = figure(up(top) + inset);
+  // Pages have thousands, and only numbers go in, so it does without the template.
+  return new Markup(
+    `M${x} ${y}H${figure(across(right) - inset)}V${figure(up(bottom) - inset)}H${x}Z`,
+  );
 }
 
 /** One path element for many pieces, or nothing if there are none. */

@@ -1,10 +1,10 @@
-import { GEOMETRY } from '@glast/eds';
-import type { Projection, ProjectionPoint } from '@glast/gfc';
+import { CALORIMETER_COLUMNS, CALORIMETER_LAYERS, GEOMETRY } from '@glast/eds';
+import type { LogEnergy, Projection, ProjectionPoint } from '@glast/gfc';
 import { type Markup, markup } from '../markup.js';
 import { HEAT_STEPS } from '../theme.js';
 import { across, type Box, outline, path, up } from './canvas.js';
 import type { Scene, View } from './scene.js';
-import { isEdgeOn, logBox, showsLogEnds, tileBox, TILES } from './shapes.js';
+import { isEdgeOn, logBox, showsLogEnds, type Tile, tileBox, TILES } from './shapes.js';
 
 const { acdTopZ, acdSideDistance, skirtZ, layerZ } = GEOMETRY;
 
@@ -27,27 +27,21 @@ export function drawSignals(scene: Scene, view: View): Markup {
   ]}`;
 }
 
-/** Gathers the items that fall on the same place of a view. */
-function byBox<Item>(items: readonly Item[], boxOf: (item: Item) => Box): [Box, Item[]][] {
-  const groups = new Map<number, [Box, Item[]]>();
-  for (const item of items) {
-    const box = boxOf(item);
-    const key = keyOf(box);
+/** Gathers the tiles that fall on the same place of a view, to the millimetre. */
+function byBox(tiles: readonly Tile[], view: View): [Box, Tile[]][] {
+  const groups = new Map<string, [Box, Tile[]]>();
+  for (const tile of tiles) {
+    const box = tileBox(tile, view);
+    const key = [box.left, box.right, box.bottom, box.top].map(Math.round).join();
     if (!groups.has(key)) groups.set(key, [box, []]);
-    groups.get(key)![1].push(item);
+    groups.get(key)![1].push(tile);
   }
   return [...groups.values()];
 }
 
-/** A box's edges to the millimetre, as one number. Turning them into text would take far longer. */
-function keyOf({ left, right, bottom, top }: Box): number {
-  const { round } = Math;
-  return ((round(left) * 4096 + round(right)) * 4096 + round(bottom)) * 4096 + round(top);
-}
-
 function drawTiles(scene: Scene, view: View): Markup[] {
   const struck = TILES.filter(({ name }) => scene.tiles.includes(name));
-  return byBox(struck, (tile) => tileBox(tile, view)).map(([box, tiles]) => {
+  return byBox(struck, view).map(([box, tiles]) => {
     const edgeOn = isEdgeOn(tiles[0]!, view);
     const names = tiles.map(({ name }) => name);
     const text = names.length > 3 ? `${names.length} tiles` : names.join(', ');
@@ -66,17 +60,35 @@ function placeName({ left, right, bottom, top }: Box, edgeOn: boolean): Markup {
   return markup`transform="translate(${x} ${up((bottom + top) / 2)}) rotate(-90)" text-anchor="middle"`;
 }
 
+interface Cell {
+  readonly place: number;
+  readonly layer: number;
+  /** Missing for a layer that is seen from the side. */
+  readonly column: number | undefined;
+  energy: number;
+}
+
+/** Adds up the MeV of the logs that lie behind one another in a view. */
+function cellsOf(logs: readonly LogEnergy[], view: View): Iterable<Cell> {
+  const cells = new Map<number, Cell>();
+  for (const { tower, layer, column: own, energyMeV } of logs) {
+    const place = view === 'x' ? tower & 3 : tower >> 2;
+    const column = showsLogEnds(layer, view) ? own : undefined;
+    const key = (place * CALORIMETER_LAYERS + layer) * CALORIMETER_COLUMNS + (column ?? 0);
+    const cell = cells.get(key);
+    if (cell) cell.energy += energyMeV;
+    else cells.set(key, { place, layer, column, energy: energyMeV });
+  }
+  return cells.values();
+}
+
 function drawLogs(scene: Scene, view: View): (Markup | undefined)[] {
   const shades = Array.from({ length: HEAT_STEPS }, (): Markup[] => []);
-  const cells = byBox(scene.logs, ({ tower, layer, column }) => {
-    const place = view === 'x' ? tower % 4 : Math.floor(tower / 4);
-    return logBox(place, layer, showsLogEnds(layer, view) ? column : undefined);
-  });
-  for (const [box, logs] of cells) {
-    const energy = logs.reduce((sum, { energyMeV }) => sum + energyMeV, 0);
+  for (const { place, layer, column, energy } of cellsOf(scene.logs, view)) {
+    const box = logBox(place, layer, column);
     const shade = Math.floor(SHADES_PER_DECADE * Math.log10(Math.max(1, energy)));
     // A layer seen from the side says little of where the shower is, so it is drawn slim.
-    const trim = showsLogEnds(logs[0]!.layer, view) ? 0 : 0.3 * (box.top - box.bottom);
+    const trim = column === undefined ? 0.3 * (box.top - box.bottom) : 0;
     const shape = { ...box, bottom: box.bottom + trim, top: box.top - trim };
     shades[Math.min(shade, HEAT_STEPS - 1)]!.push(outline(shape, 0.2));
   }
