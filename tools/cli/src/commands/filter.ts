@@ -12,6 +12,7 @@ import { framingOption } from '../options/framing.js';
 import { addPlanOptions, loadPlanFlags, type PlanFlags } from '../options/plan.js';
 import { warnOfPendingChanges } from '../options/plan-totals.js';
 import { threadsOption } from '../options/threads.js';
+import { endWarmUpSoon } from '../process/warm-up.js';
 import { print, reportDamage } from '../terminal/print.js';
 import { showReading } from '../terminal/progress.js';
 
@@ -89,6 +90,7 @@ function judge(
   { startTime, framing, threads }: FilterFlags,
   listing?: Listing,
 ): Promise<FilterOutcome> {
+  endWarmUpSoon();
   return filterEvents(files, {
     ...{ plan, startTime, framing, threads },
     onEvent: listing && ((event) => listing.add(event)),

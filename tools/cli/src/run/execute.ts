@@ -15,6 +15,7 @@ import { warnOfNegativeEnergies } from '../options/filter.js';
 import { linkOptionsOf } from '../options/link.js';
 import { loadPlanFlags } from '../options/plan.js';
 import { warnOfPendingChanges } from '../options/plan-totals.js';
+import { endWarmUp, endWarmUpSoon } from '../process/warm-up.js';
 import { reportDamage, warn } from '../terminal/print.js';
 import { type RunOutcome, summaryOf } from './describe.js';
 import type { RunFlags } from './flags.js';
@@ -47,6 +48,7 @@ export async function runToOutput(
     command.error(`error: ${flags.to ? '--to' : '--frames'} needs a folder, so give -o one.`);
   }
   const plan = await loadPlanFlags(flags);
+  endWarmUpSoon();
   using progress = new RunProgress();
   const settings: Settings = {
     ...{ plan, runId, startTime, keepAll, level, framing, threads, rate, listen },
@@ -117,6 +119,7 @@ async function runToFolder(
     },
     onPackets: frames ? (packets) => frames.write(packets) : undefined,
     async onWritten(result) {
+      endWarmUp();
       if (frames) extras = { frames: await frames.finish() };
       const summary = summaryOf({ ...result, ...extras }, flags);
       await folder.write(RUN_FILES.summary, `${JSON.stringify(summary, null, 2)}\n`);

@@ -17,11 +17,11 @@ export class Judge {
   readonly run: PlanRun;
   readonly tracker: EventTracker;
   events = 0;
-  /** Those of the events that were judged one by one, as all are that may be sent. */
-  eventBytes = 0;
 
   readonly #setup: JudgeSetup;
   readonly #event: Writable<JudgedEvent>;
+  /** A field that outgrew 31 bits would cost all the optimised code that uses this class. */
+  readonly #bytes = new Float64Array(1);
 
   constructor(setup: JudgeSetup) {
     const { plan, rows, startTime, onModeChange } = setup;
@@ -37,6 +37,11 @@ export class Judge {
     };
   }
 
+  /** The bytes of the events that were judged one by one, as all are that may be sent. */
+  get eventBytes(): number {
+    return this.#bytes[0]!;
+  }
+
   /** Settles the fate of the next event, from the few words that its analysis left in its row. */
   judge(row: number, recorded: RecordedState | undefined): boolean {
     const { rows } = this.#setup;
@@ -46,7 +51,7 @@ export class Judge {
     const packets = words[row + ROW.packets];
     if (layout.tracking) this.tracker.updateFrom(words, row + layout.trigger, recorded);
     this.events++;
-    this.eventBytes += 4 * (end - start);
+    this.#bytes[0]! += 4 * (end - start);
     return this.run.judge(words, start, end, packets, words, row + ROW.findings);
   }
 
