@@ -217,6 +217,17 @@ describe('the built package', () => {
     expect(Number(printed)).toBe(sound.length);
   });
 
+  it.runIf(process.platform === 'linux')('takes few addresses for a change of mode', () => {
+    const script = `const { runFlight } = await import('${new URL('../dist/index.js', import.meta.url)}');
+      const changes = Array.from({ length: 1400 }, (_, at) => ({ event: at + 1, mode: at % 2 ? 'normal' : 'solar' }));
+      const options = { output: process.argv[2] + '.out', keepAll: true, plan: { base: 'default', changes } };
+      console.log((await runFlight([process.argv[2]], options)).summary.kept);`;
+    const input = fileOf(packetFile(synthetic(1500)));
+    const words = [process.execPath, fileOf(script, 'limited.mjs'), input];
+    const printed = execFileSync('sh', ['-c', 'ulimit -v 3000000; exec "$@"', 'sh', ...words]);
+    expect(Number(printed)).toBe(1500);
+  });
+
   it('shows events in memory that is not shared, on one thread', async () => {
     const { filterEvents } = await import('../dist/index.js');
     const kinds = new Set();

@@ -8,7 +8,7 @@ import type { DownlinkTotals, RunIdentity } from '../summary.js';
 import type { Compression } from '../work/compression.js';
 import { EFFORT } from '../work/effort.js';
 import type { Jobs } from '../work/jobs.js';
-import { newTray } from '../work/tray.js';
+import { Trays } from '../work/tray.js';
 import { CounterSamples } from './counter-samples.js';
 import { type Outgoing, Packetizer } from './packetizer.js';
 
@@ -48,7 +48,7 @@ export class DownlinkWriter {
   readonly #bytesByPart = Object.fromEntries(
     [...EVENT_PARTS, 'counters'].map((part) => [part, 0]),
   ) as Record<Exclude<keyof DownlinkTotals['bytesByPart'], 'headers'>, number>;
-  readonly #spareTrays: ArrayBufferLike[] = [];
+  readonly #trays: Trays;
   #mode: ModeSetup;
   #modeChanges = 0;
   /** Whose turn it is. */
@@ -63,6 +63,7 @@ export class DownlinkWriter {
   constructor(setup: DownlinkSetup) {
     const { run, mode, tracker } = setup;
     this.#setup = setup;
+    this.#trays = new Trays(setup.crew.workerCount > 0);
     this.#mode = mode;
     this.counters = new CounterSamples(tracker, {
       run: { ...run, mode: mode.mode },
@@ -122,16 +123,16 @@ export class DownlinkWriter {
   #compress(closeReason?: CloseReason): void {
     const { crew, rows, run, tracker, output, onRefused } = this.#setup;
     const file = this.#file;
+    const bytes = this.#waiting.reduce((sum, row) => sum + rows.bytesOf(row), 0);
     const order = {
       start: this.#processor
         ? undefined
         : { run, setup: this.#mode, modeChanges: this.#modeChanges },
-      tray: this.#spareTrays.pop() ?? newTray(crew.workerCount > 0),
+      tray: this.#trays.take(bytes),
       rows: this.#waiting,
       end: closeReason && tracker.words,
     };
     this.#processor ??= crew.pick(ENOUGH_EFFORT);
-    const bytes = order.rows.reduce((sum, row) => sum + rows.bytesOf(row), 0);
     const compressing = this.#processor.run('compress', order, bytes * EFFORT.compressionPerByte);
     output.add(compressing, async (compression) => {
       for (const row of compression.refused) {
@@ -140,7 +141,7 @@ export class DownlinkWriter {
         onRefused(file, row);
       }
       await this.#write(this.#adopt(compression, closeReason));
-      this.#spareTrays.push(compression.tray);
+      this.#trays.giveBack(compression.tray);
     });
     this.#waiting = [];
     if (!closeReason) return;

@@ -13,7 +13,7 @@ export const TABLE_BYTES: number = 1 << 20;
 const ALIGNMENT = 1024;
 
 const BLOCKS_ALONE = 3;
-/** Enough to keep a worker busy while this thread takes a turn at compressing. */
+/** Together, enough to keep the workers busy while this thread takes a turn at compressing. */
 const BLOCKS_IN_CREW = 5;
 const BLOCKS_PER_THREAD = 2;
 const MOST_RING_BYTES = 48 << 20;

@@ -1,10 +1,27 @@
 import type { DatagramBuffers } from '@glast/lsew';
 
-/** Room for a turn of raw events, so that few trays are outgrown. What is not touched takes no memory. */
-const FIRST_BYTES = 3 << 20;
+/** Memory for the datagrams of one order each. The main thread hands a tray out again once they are written. */
+export class Trays {
+  readonly #spares: ArrayBufferLike[] = [];
+  readonly #shared: boolean;
 
-/** Memory for the datagrams of one order. The main thread hands it out again once they are written. */
-export function newTray(shared: boolean, bytes = FIRST_BYTES): ArrayBufferLike {
+  constructor(shared: boolean) {
+    this.#shared = shared;
+  }
+
+  /** One that events of this size will seldom outgrow, even raw. Compressed, they leave most of it untouched. */
+  take(eventBytes: number): ArrayBufferLike {
+    const spare = this.#spares.pop();
+    if (spare && spare.byteLength >= eventBytes) return spare;
+    return newTray(this.#shared, 2 * eventBytes);
+  }
+
+  giveBack(tray: ArrayBufferLike): void {
+    this.#spares.push(tray);
+  }
+}
+
+function newTray(shared: boolean, bytes: number): ArrayBufferLike {
   return new (shared ? SharedArrayBuffer : ArrayBuffer)(bytes);
 }
 
