@@ -23,7 +23,7 @@ await inScratchFolder(async (at) => {
 
   const rates = await compare(
     `glast run on ${COPIES} copies of ${EVENTS} synthetic events`,
-    { amount: COPIES * EVENTS, unit: 'events', rounds: 5 },
+    { amount: COPIES * EVENTS, unit: 'events', rounds: 9 },
     onThreads((copy) => ['run', ...copies(COPIES), '-o', at(`out-${copy}`)]),
   );
   showGains(rates, 1.65);

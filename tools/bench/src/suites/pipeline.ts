@@ -31,7 +31,7 @@ await inScratchFolder(async (at) => {
   await glast('simulate', '-n', String(EVENTS), '-o', file);
   const rates = await compare(
     `glast run on ${EVENTS} synthetic events`,
-    { amount: statSync(file).size / 1e6, unit: 'MB', rounds: 7 },
+    { amount: statSync(file).size / 1e6, unit: 'MB', rounds: 15 },
     onThreads((copy) => ['run', file, '-o', at(`out-${copy}`)]),
   );
   showGains(rates, 1.35);
