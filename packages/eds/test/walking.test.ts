@@ -139,6 +139,13 @@ describe('a directory', () => {
     );
   });
 
+  it('takes no outline from words that cannot be one, and has room for any', () => {
+    const outline = new EventOutline();
+    const taken = [0, 18, 19, -1].map((count) => outline.restore(Uint32Array.of(count), 0, 0));
+    expect(taken).toEqual([false, true, false, false]);
+    expect(() => new EventOutline(17)).toThrow(RangeError);
+  });
+
   it('outlines contributions in the order that they have', () => {
     expect(outlineOf(chain([2, 12], [16, 16], [1, 8], [0, 8]))).toEqual({
       starts: [100, 112, 128, 136, 144],

@@ -31,7 +31,7 @@ export class EventDirectory {
   readonly starts: Int32Array = new Int32Array(CONTRIBUTORS);
   /** By contributor id, the index after the contribution. Stale unless it is present. */
   readonly ends: Int32Array = new Int32Array(CONTRIBUTORS);
-  /** By tower, the count of its strips, once {@link EventDirectory.check} has found no fault. */
+  /** By contributor id, the count of a tower's strips, once {@link EventDirectory.check} has found no fault. */
   readonly strips: Int32Array = new Int32Array(CONTRIBUTORS);
   /** The contributors found. */
   present = 0;

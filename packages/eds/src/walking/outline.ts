@@ -1,3 +1,4 @@
+import { checkRange } from '@glast/status';
 import { CONTRIBUTORS, TOWERS } from '../format/layout.js';
 
 /*
@@ -42,8 +43,9 @@ export class EventOutline {
   /** By place, the count of a tower's strips, or one of {@link NO_COUNT}. */
   readonly strips: Int32Array;
 
-  /** @param most - The contributions that it has room for. */
+  /** @param most - The contributions that it has room for: at least the instrument's, and at most 65,536. */
   constructor(most: number = CONTRIBUTORS) {
+    checkRange('most', most, CONTRIBUTORS, 1 << 16);
     this.starts = new Int32Array(most + 1);
     this.strips = new Int32Array(most);
   }
@@ -51,10 +53,11 @@ export class EventOutline {
   /**
    * Takes over what {@link EventDirectory.saveOutline} wrote, for the event that lies at `start`.
    *
-   * @returns False if the directory had no outline to give.
+   * @returns False if no outline is there.
    */
   restore(source: Uint32Array, at: number, start: number): boolean {
-    const count = (this.count = source[at + COUNT]! | 0);
+    const saved = source[at + COUNT]!;
+    const count = (this.count = saved <= CONTRIBUTORS ? saved | 0 : 0);
     const masks = source[at + MASKS]! | 0;
     const measured = masks >>> TOWERS;
     const empty = masks & ((1 << TOWERS) - 1);

@@ -33,7 +33,7 @@ export interface PlacedDatagram extends Timestamp {
 }
 
 /**
- * Takes a writer's datagrams in memory of your own, so that the writer allocates nothing for any.
+ * Takes a writer's datagrams in memory of your own, so that the writer makes no buffer or object for any.
  *
  * When the memory runs dry the writer holds the datagram back. Its next `add` or `flush` posts it, or
  * throws `LSEW_NO_BUFFER` before changing anything: free some memory and repeat that call.

@@ -1,23 +1,28 @@
 import { createHash } from 'node:crypto';
-import { EventDirectory } from '@glast/eds';
+import { EventDirectory, EventOutline, OUTLINE_WORDS } from '@glast/eds';
 import { expect, it } from 'vitest';
 import { EventEncoder, EventPacker } from '../../src/index.js';
 import { oddEvents, soundEvents } from './corpus.js';
 
 const corpus = { sound: soundEvents(200), odd: oddEvents(400) };
 
-class SurveyingPacker extends EventPacker {
+class OutliningPacker extends EventPacker {
+  outlined = 0;
+
   override tryAdd(words, start, end, side, length) {
     const directory = new EventDirectory();
-    const towers = directory.check(words, start, end) === undefined ? directory : undefined;
-    return super.tryAdd(words, start, end, side, length, towers);
+    if (directory.check(words, start, end)) return super.tryAdd(words, start, end, side, length);
+    const withOutline = Uint32Array.of(...words, ...new Uint32Array(OUTLINE_WORDS));
+    directory.saveOutline(withOutline, words.length);
+    if (new EventOutline().restore(withOutline, words.length, start)) this.outlined++;
+    return super.tryAdd(withOutline, start, end, side, length, words.length);
   }
 }
 
 /** A digest of the streams, and of the sizes of their parts. Each event lies among other words. */
-function digestOf(events: Uint32Array[], level: 1 | 2, { surveyed = false } = {}) {
+function digestOf(events: Uint32Array[], level: 1 | 2, packer?: EventPacker) {
   const hash = createHash('sha256');
-  const encoder = new EventEncoder(level, 20_000, surveyed ? new SurveyingPacker() : undefined);
+  const encoder = new EventEncoder(level, 20_000, packer);
   const close = () => {
     hash.update(encoder.finish()).update(JSON.stringify(encoder.bytesByPart()));
     encoder.reset(level, 20_000);
@@ -44,5 +49,7 @@ it.each([
   ['odd', 2, '8fdfdef077c2530aad882236'],
 ] as const)('writes %s events at level %d as version 1 always has', (kind, level, digest) => {
   expect(digestOf(corpus[kind], level)).toBe(digest);
-  expect(digestOf(corpus[kind], level, { surveyed: true })).toBe(digest);
+  const packer = new OutliningPacker();
+  expect(digestOf(corpus[kind], level, packer)).toBe(digest);
+  expect(packer.outlined).toBeGreaterThan(50);
 });
