@@ -209,23 +209,25 @@ describe('the built package', () => {
     await expectAsPlain({ keepAll: true });
   });
 
+  /** The number that a script prints under `ulimit -v`. It is given `pipeline` and the path of `input`. */
+  function runLimited(kibibytes: number, script: string, events: Uint32Array[]) {
+    const source = `const pipeline = await import('${new URL('../dist/index.js', import.meta.url)}');
+      const input = process.argv[2]; ${script}`;
+    const words = [process.execPath, fileOf(source, 'limited.mjs'), fileOf(packetFile(events))];
+    return Number(execFileSync('sh', ['-c', `ulimit -v ${kibibytes}; exec "$@"`, 'sh', ...words]));
+  }
+
   it.runIf(process.platform === 'linux')('leaves its workers room under ulimit -v', () => {
-    const script = `const { filterEvents } = await import('${new URL('../dist/index.js', import.meta.url)}');
-      console.log((await filterEvents([process.argv[2]], { threads: 4 })).totals.events);`;
-    const words = [process.execPath, fileOf(script, 'limited.mjs'), fileOf(packetFile(sound))];
-    const printed = execFileSync('sh', ['-c', 'ulimit -v 12200000; exec "$@"', 'sh', ...words]);
-    expect(Number(printed)).toBe(sound.length);
+    const script = `console.log((await pipeline.filterEvents([input], { threads: 4 })).totals.events);`;
+    expect(runLimited(12_200_000, script, sound)).toBe(sound.length);
   });
 
   it.runIf(process.platform === 'linux')('takes few addresses for a change of mode', () => {
-    const script = `const { runFlight } = await import('${new URL('../dist/index.js', import.meta.url)}');
+    const script = `
       const changes = Array.from({ length: 1400 }, (_, at) => ({ event: at + 1, mode: at % 2 ? 'normal' : 'solar' }));
-      const options = { output: process.argv[2] + '.out', keepAll: true, plan: { base: 'default', changes } };
-      console.log((await runFlight([process.argv[2]], options)).summary.kept);`;
-    const input = fileOf(packetFile(synthetic(1500)));
-    const words = [process.execPath, fileOf(script, 'limited.mjs'), input];
-    const printed = execFileSync('sh', ['-c', 'ulimit -v 3000000; exec "$@"', 'sh', ...words]);
-    expect(Number(printed)).toBe(1500);
+      const options = { output: input + '.out', keepAll: true, plan: { base: 'default', changes } };
+      console.log((await pipeline.runFlight([input], options)).summary.kept);`;
+    expect(runLimited(3_000_000, script, synthetic(1500))).toBe(1500);
   });
 
   it('shows events in memory that is not shared, on one thread', async () => {

@@ -31,6 +31,8 @@ export const MAX_EVENT_WORDS = 65_280;
  * @group The detector
  */
 export const TOWERS = 16;
+/** A mask in which bit n is tower n. */
+export const ALL_TOWERS: number = (1 << TOWERS) - 1;
 /**
  * The contributor id of the trigger, the GEM.
  *

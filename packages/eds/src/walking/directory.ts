@@ -1,7 +1,9 @@
 import { lowestBit } from '@glast/pbs';
+import { countBits } from '../format/bits.js';
 import { GEM_WORDS } from '../format/gem.js';
 import {
   ACD_ID,
+  ALL_TOWERS,
   CONTRIBUTORS,
   GEM_ID,
   SUMMARY,
@@ -17,8 +19,6 @@ import {
 import { contentOf, emptyBuilderOf, isEmptyTower } from '../format/tower.js';
 import { checkAcd, findBodyFault, measureTower } from './body-faults.js';
 import { openOutline, outlineEntry } from './outline.js';
-
-const ALL_TOWERS = (1 << TOWERS) - 1;
 
 /**
  * Where each contribution of an event lies, so that all who read the event need walk it only once.
@@ -48,7 +48,6 @@ export class EventDirectory {
   #differences = 0;
   /** The contributors found, in their order. */
   readonly #order = new Uint8Array(CONTRIBUTORS);
-  #count = 0;
   #hasStrangers = false;
 
   /**
@@ -59,7 +58,7 @@ export class EventDirectory {
    */
   locate(words: Uint32Array, start = 0, end = words.length): boolean {
     let at = start | 0;
-    this.present = this.failed = this.empty = this.#differences = this.#count = 0;
+    this.present = this.failed = this.empty = this.#differences = 0;
     this.complete = this.#hasStrangers = false;
     while (at < end && !this.complete) {
       const builder = words[at]! | 0;
@@ -69,13 +68,13 @@ export class EventDirectory {
       if (contributor < CONTRIBUTORS) {
         const bit = 1 << contributor;
         if ((this.present & bit) !== 0) break;
+        this.#order[countBits(this.present)] = contributor;
         this.present |= bit;
         if (errorCodeOf(builder) !== 0) this.failed |= bit;
         if (contributor < TOWERS && isEmptyTower(words, at, end)) this.empty |= bit;
         this.#differences |= words[at + 1]! ^ words[start + 1]!;
         this.starts[contributor] = at;
         this.ends[contributor] = next;
-        this.#order[this.#count++] = contributor;
       } else this.#hasStrangers = true;
       this.complete = isLast(builder);
       const towersMayFollow = !this.complete && this.present === 1 << GEM_ID;
@@ -115,7 +114,7 @@ export class EventDirectory {
    * {@link EventOutline}. One with a contributor that is not the instrument's gets an outline of nothing.
    */
   saveOutline(target: Uint32Array, at: number): void {
-    const count = this.#hasStrangers ? 0 : this.#count;
+    const count = this.#hasStrangers ? 0 : countBits(this.present);
     const measured = this.present & ~this.failed & ~this.empty & ALL_TOWERS;
     const first = openOutline(target, at, count, measured, this.empty);
     const start = this.starts[this.#order[0]!]!;
@@ -147,7 +146,6 @@ export class EventDirectory {
       this.ends[tower] = at = next;
       this.#order[tower + 1] = tower;
     }
-    this.#count = (tower + 1) | 0;
     this.present |= (1 << tower) - 1;
     this.empty = empty;
     this.#differences |= differences;

@@ -1,5 +1,5 @@
 import { checkRange } from '@glast/status';
-import { CONTRIBUTORS, TOWERS } from '../format/layout.js';
+import { ALL_TOWERS, CONTRIBUTORS, TOWERS } from '../format/layout.js';
 
 /*
  * A saved outline is the count of contributions, two masks of towers, and a word for each contribution:
@@ -60,7 +60,7 @@ export class EventOutline {
     const count = (this.count = saved <= CONTRIBUTORS ? saved | 0 : 0);
     const masks = source[at + MASKS]! | 0;
     const measured = masks >>> TOWERS;
-    const empty = masks & ((1 << TOWERS) - 1);
+    const empty = masks & ALL_TOWERS;
     this.starts[0] = start;
     for (let place = 0; place < count; place++) {
       const entry = source[at + ENTRIES + place]! | 0;

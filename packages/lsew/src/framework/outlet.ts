@@ -55,9 +55,8 @@ export interface DatagramSink<Placed extends PlacedDatagram = PlacedDatagram> {
 export class Outlet {
   readonly #sink: DatagramSink;
   readonly #placed;
-  /** Made when the memory first runs dry. */
+  /** Made when the memory first runs dry, and empty while nothing is held back. */
   #held: ReusedBytes | undefined;
-  #isHolding = false;
 
   constructor(sink: DatagramSink, apid: number) {
     if (sink.wait && !sink.buffers.allocateSync) {
@@ -74,13 +73,12 @@ export class Outlet {
     this.#held ??= new ReusedBytes(new Uint8Array(MAX_DATAGRAM_BYTES));
     this.#held.length = draft.length;
     draft.copyTo(this.#held.bytes);
-    this.#isHolding = true;
   }
 
   /** Posts the datagram that was held back, if there is one. */
   drain(): void {
-    const held = this.#held!;
-    if (!this.#isHolding || this.#tryPlace(held)) return;
+    const held = this.#held;
+    if (!held?.length || this.#tryPlace(held)) return;
     const detail = `the buffers have no room for a datagram of ${held.length} bytes; free some, or give larger ones, and call again`;
     throw new WriterError('LSEW_NO_BUFFER', detail);
   }
@@ -90,9 +88,9 @@ export class Outlet {
     const offset = wait ? buffers.allocateSync!(draft.length) : buffers.tryAllocate(draft.length);
     if (offset === undefined) return false;
     draft.copyTo(buffers.bytes, offset);
-    this.#isHolding = false;
     this.#placed.offset = offset;
     this.#placed.length = draft.length;
+    if (this.#held) this.#held.length = 0;
     settled("a sink's post", this.#sink.post(this.#placed));
     return true;
   }
