@@ -606,77 +606,107 @@ importers:
   tools/cli:
     dependencies:
       '@glast/amarquee':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/amarquee
       '@glast/asc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/asc
       '@glast/ccsds':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/ccsds
       '@glast/ccsds-fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/ccsds-fields
       '@glast/ccsds-frames':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/ccsds-frames
       '@glast/eds':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/eds
       '@glast/efc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/efc
       '@glast/fbs':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/fbs
       '@glast/gfc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/gfc
+      '@glast/imm':
+        specifier: workspace:*
+        version: link:../../packages/imm
       '@glast/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/io
+      '@glast/ldt':
+        specifier: workspace:*
+        version: link:../../packages/ldt
       '@glast/login':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/login
       '@glast/lsew':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/lsew
       '@glast/lsf':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/lsf
+      '@glast/nmsg':
+        specifier: workspace:*
+        version: link:../../packages/nmsg
+      '@glast/pbs':
+        specifier: workspace:*
+        version: link:../../packages/pbs
       '@glast/pipeline':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/pipeline
+      '@glast/qse':
+        specifier: workspace:*
+        version: link:../../packages/qse
       '@glast/report':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../report
       '@glast/sim':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sim
       '@glast/status':
         specifier: workspace:^
         version: link:../../packages/status
       '@glast/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/tables
       '@glast/time':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/time
       '@glast/workbench':
         specifier: workspace:^
         version: link:../workbench
       '@glast/xfc':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/xfc
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@glast/testing':
         specifier: workspace:^

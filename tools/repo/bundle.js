@@ -1,117 +1,56 @@
 // Plain JavaScript, because it runs before anything has been compiled.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
-
-const OWN_URL = /new URL\(\s*["'](\.[^"']*)["'],\s*import\.meta\.url\s*,?\s*\)/g;
-const IN_DIST = /__IN_DIST__([^"']*)/g;
-const OWN_IMPORT = /^import \{ (.*) \}( from "(?:\.|@glast\/).*";)$/gm;
-const EXPORTS = /^export \{ (.*) \};$/m;
-
-const read = (path) => readFileSync(path, 'utf8');
-const between = (from, to) => relative(from, to).split(sep).join('/');
+import { joinChunks } from './bundling/chunks.js';
+import { bindConstants } from './bundling/constants.js';
+import { between, pinnedBy, readPackage } from './bundling/packages.js';
+import { keepUrls } from './bundling/urls.js';
 
 /**
  * Compiles a package's source to a file or two for each entry point, without checking types. Node
  * takes about a millisecond to load a module, and a run would need hundreds. Other packages stay
- * imports.
+ * imports, unless this one has a `whole.config.js`. Then those that it pins go into it, and must
+ * have been built.
  */
 export async function bundlePackage(folder) {
-  const source = join(folder, 'src');
-  const dist = join(folder, 'dist');
-  await build({
-    cwd: folder,
-    input: entryPoints(folder, source),
-    external: (name) => !name.startsWith('.') && !isAbsolute(name) && !name.startsWith('@oxc-'),
+  const member = readPackage(folder);
+  const settings = join(member.folder, 'whole.config.js');
+  const whole = existsSync(settings) ? await import(pathToFileURL(settings).href) : undefined;
+  const within = whole ? pinnedBy(member) : [];
+  const inner = new Map(within.flatMap(({ entries }) => [...entries]));
+  const nameOf = (path) => between(join(member.folder, 'src'), path).slice(0, -'.ts'.length);
+
+  const options = {
+    cwd: member.folder,
+    input: Object.fromEntries([...member.entries.values()].map((path) => [nameOf(path), path])),
+    external: (name) => !/^(\.|@oxc-)/.test(name) && !isAbsolute(name) && !inner.has(name),
     platform: 'neutral',
     transform: { target: 'es2023' },
-    preserveEntrySignatures: 'strict',
-    plugins: [keepUrls(source, dist), bindConstants()],
-    checks: { pluginTimings: false },
+    preserveEntrySignatures: whole ? 'allow-extension' : 'strict',
+    plugins: [fromSource(inner), keepUrls(member, within), bindConstants()],
+    checks: { pluginTimings: false, ineffectiveDynamicImport: false },
     output: {
-      dir: dist,
+      dir: join(member.folder, 'dist'),
       chunkFileNames: 'shared/[name].js',
       comments: { jsdoc: false },
       sourcemap: true,
-      sourcemapExcludeSources: true,
-    },
-  });
-}
-
-/** What the manifest exports, and what a worker loads by its URL. */
-function entryPoints(folder, source) {
-  const { exports } = JSON.parse(read(join(folder, 'package.json')));
-  const scripts = Object.values(exports).map((entry) =>
-    join(source, relative('dist', entry.default)),
-  );
-  for (const name of readdirSync(source, { recursive: true })) {
-    if (!name.endsWith('.ts')) continue;
-    for (const [, url] of read(join(source, name)).matchAll(OWN_URL)) {
-      scripts.push(resolve(source, dirname(name), url));
-    }
-  }
-  const files = scripts.map((path) => path.replace(/\.js$/, '.ts'));
-  return Object.fromEntries(
-    files
-      .filter((path) => path.endsWith('.ts') && existsSync(path))
-      .map((path) => [between(source, path).slice(0, -'.ts'.length), path]),
-  );
-}
-
-/** Keeps a URL that is relative to a module right when the module moves into another file. */
-function keepUrls(source, dist) {
-  return {
-    name: 'keep-urls',
-    transform: {
-      filter: { code: 'import.meta' },
-      handler(code, path) {
-        if (/import\.meta\.(dirname|filename)/.test(code)) {
-          throw new Error(`${path} may move, so it must use new URL('./…', import.meta.url)`);
-        }
-        const marked = code.replace(OWN_URL, (whole, url) => {
-          const target = between(source, resolve(dirname(path), url));
-          return whole.replace(url, `__IN_DIST__${target}${url.endsWith('/') ? '/' : ''}`);
-        });
-        return { code: marked, map: null };
-      },
-    },
-    renderChunk(code, { fileName }) {
-      const root = between(dirname(join(dist, fileName)), dist) || '.';
-      return { code: code.replace(IN_DIST, `${root}/$1`), map: null };
+      // A package ships its own sources, but not those of the others.
+      sourcemapExcludeSources: !whole,
     },
   };
+  if (whole) {
+    const { output } = await build({ ...options, write: false });
+    options.output.codeSplitting = joinChunks(output, whole.USES);
+  }
+  await build(options);
 }
 
-/**
- * V8 takes an imported or exported name to be variable, and loads and checks it at every use. A
- * module's private constant it folds into the code. So the code keeps its names for private
- * constants, and aliases cross between modules. No line moves, which keeps the source maps right.
- *
- * This needs what holds here anyway: no `export let`, and no cycle of imports.
- */
-function bindConstants() {
-  const pairsOf = (list) =>
-    list.split(', ').map((entry) => [entry.split(' as ')[0], entry.split(' as ').at(-1)]);
-
-  function bindImports(_, list, from) {
-    const pairs = pairsOf(list);
-    const aliases = pairs.map(([outer, own]) => `${outer} as ${own}$in`);
-    const constants = pairs.map(([, own]) => `${own} = ${own}$in`);
-    return `import { ${aliases.join(', ')} }${from} const ${constants.join(', ')};`;
-  }
-
-  function bindExports(_, list) {
-    const pairs = pairsOf(list);
-    const constants = pairs.map(([own, outer]) => `${outer}$out = ${own}`);
-    const aliases = pairs.map(([, outer]) => `${outer}$out as ${outer}`);
-    return `const ${constants.join(', ')}; export { ${aliases.join(', ')} };`;
-  }
-
+function fromSource(entries) {
   return {
-    name: 'bind-constants',
-    renderChunk: (code) => ({
-      code: code.replace(OWN_IMPORT, bindImports).replace(EXPORTS, bindExports),
-      map: null,
-    }),
+    name: 'from-source',
+    resolveId: (name) =>
+      entries.has(name) ? { id: entries.get(name), moduleSideEffects: false } : null,
   };
 }

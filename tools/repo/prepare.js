@@ -35,11 +35,12 @@ function copySource(copy) {
 
 /** Checks no types and writes none, which would take a minute. */
 async function compile(copy) {
+  const command = join(copy, 'tools/cli');
   for (const group of ['packages', 'tools']) {
     for (const name of fs.readdirSync(join(copy, group))) {
       const folder = join(copy, group, name);
-      if (JSON.parse(fs.readFileSync(join(folder, 'package.json'))).private) continue;
-      await bundlePackage(folder);
+      const isPrivate = JSON.parse(fs.readFileSync(join(folder, 'package.json'))).private;
+      if (!isPrivate && folder !== command) await bundlePackage(folder);
     }
   }
   await bundlePackage(join(copy, 'tools/wasm'));
@@ -48,6 +49,8 @@ async function compile(copy) {
     execFileSync(process.execPath, words, { cwd: join(copy, folder), stdio: ['ignore', 2, 2] });
   node('packages/pipeline', join(copy, 'tools/wasm/dist/main.js'));
   node('tools/workbench', '--eval', "import('./bundle.js').then((page) => page.bundlePage())");
+  // Last, since it takes in the kernels.
+  await bundlePackage(command);
 }
 
 async function buildBundle(copy) {

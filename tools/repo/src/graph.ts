@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import typescript from 'typescript';
 import { findCycles } from './cycles.js';
@@ -55,8 +55,11 @@ function importProblems(
   const peers = members
     .filter(({ name }) => shipped.includes(name))
     .flatMap(({ peerDependencies = {} }) => Object.keys(peerDependencies));
-  const unused = new Set(shipped.filter((name) => !peers.includes(name)));
-  const problems: string[] = [];
+  const inherited = inheritedNeeds(member, members);
+  const unused = new Set(shipped.filter((name) => !peers.includes(name) && !inherited.has(name)));
+  const problems = [...inherited]
+    .filter(([name]) => !shipped.includes(name))
+    .map(([name, user]) => `${member.name} bundles ${user}, so it must declare ${name}`);
 
   for (const part of [...SOURCE_FOLDERS, 'test']) {
     // A page is bundled, so what it imports need not be installed with it.
@@ -77,6 +80,18 @@ function importProblems(
     }
   }
   return [...problems, ...[...unused].map((name) => `${member.name} never imports ${name}`)];
+}
+
+/** A package that is bundled whole imports what its pinned packages do. Each need comes with one of those. */
+function inheritedNeeds(member: Package, members: readonly Package[]): Map<string, string> {
+  const isWhole = existsSync(join(member.folder, 'whole.config.js'));
+  return new Map(
+    members
+      .filter(({ name }) => isWhole && member.dependencies?.[name] === 'workspace:*')
+      .flatMap(({ name, dependencies = {} }) =>
+        Object.keys(dependencies).map((need) => [need, name]),
+      ),
+  );
 }
 
 function importsOf(file: string): string[] {

@@ -62,3 +62,19 @@ it('accepts a dependency that is there as the peer of another', () => {
   const changes = { 'packages/a/package.json': a, 'packages/b/package.json': b };
   expect(problems({ ...changes, 'packages/b/src/index.ts': "import 'arrow';" })).toEqual([]);
 });
+
+it('has a package that is bundled whole declare what its pinned packages need, and no more', () => {
+  const withNeeds = (needs: object) =>
+    problems({
+      'packages/a/whole.config.js': '',
+      'packages/a/package.json': {
+        name: '@x/a',
+        dependencies: { '@x/b': 'workspace:*', ...needs },
+      },
+      'packages/b/package.json': { name: '@x/b', dependencies: { saxes: '^6.0.0' } },
+      'packages/b/src/index.ts': "import 'saxes';",
+    });
+  expect(withNeeds({})).toEqual(['@x/a bundles @x/b, so it must declare saxes']);
+  expect(withNeeds({ saxes: '^6.0.0' })).toEqual([]);
+  expect(withNeeds({ saxes: '^6.0.0', fflate: '*' })).toEqual(['@x/a never imports fflate']);
+});

@@ -4,6 +4,11 @@ import { join, resolve } from 'node:path';
 import { entryPoints, type Package, readPackage, repository } from '../workspace.js';
 import type { Origin } from './published-files.js';
 
+interface SourceMap {
+  readonly sources: readonly string[];
+  readonly sourcesContent?: readonly (string | null)[];
+}
+
 /** Checks that an installed package leads to its sources, and that its README's links lead somewhere. */
 export function checkContents(project: string, member: Package, origin: Origin): void {
   const installed = readPackage(join(project, 'node_modules', member.name));
@@ -15,8 +20,10 @@ export function checkContents(project: string, member: Package, origin: Origin):
   assert(scriptMaps.length > 0, 'it has no source map');
   const typeMaps = entryPoints(installed).map(({ declarations }) => `${declarations}.map`);
   for (const map of [...typeMaps, ...scriptMaps]) {
-    const { sources } = JSON.parse(readFileSync(map, 'utf8')) as { sources: string[] };
-    const lost = sources.filter((source) => !existsSync(resolve(map, '..', source)));
+    const { sources, sourcesContent } = JSON.parse(readFileSync(map, 'utf8')) as SourceMap;
+    const lost = sources.filter(
+      (source, at) => !sourcesContent?.[at] && !existsSync(resolve(map, '..', source)),
+    );
     assert.deepEqual(lost, [], `${map} leads to no source`);
   }
   const readme = readFileSync(join(installed.folder, 'README.md'), 'utf8');
