@@ -30,7 +30,8 @@ export async function bundlePackage(folder) {
     transform: { target: 'es2023' },
     preserveEntrySignatures: whole ? 'allow-extension' : 'strict',
     plugins: [fromSource(inner), keepUrls(member, within), bindConstants()],
-    checks: { pluginTimings: false, ineffectiveDynamicImport: false },
+    // A module that is loaded early by itself, and later imported outright, is no mistake in a whole bundle.
+    checks: { pluginTimings: false, ineffectiveDynamicImport: !whole },
     output: {
       dir: join(member.folder, 'dist'),
       chunkFileNames: 'shared/[name].js',

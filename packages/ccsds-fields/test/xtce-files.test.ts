@@ -1,5 +1,5 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { scratchFolder } from '@glast/testing';
 import { describe, expect, it } from 'vitest';
@@ -36,15 +36,6 @@ const lastFields = (definition: Definition) =>
     Object.keys(new PacketDecoder(definition).decode(packet('07', apid))!.fields).at(-1),
   );
 
-function folderWith(files: Record<string, string | Uint8Array>) {
-  const folder = scratchFolder();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
-
 describe('several files', () => {
   const files = { 'head.xml': HEAD, 'a.xml': unit('A', 1), 'b.xtce': unit('B', 2) };
 
@@ -54,7 +45,7 @@ describe('several files', () => {
   });
 
   it('may be a folder, with other files and a repeated one', async () => {
-    const folder = folderWith({
+    const folder = scratchFolder({
       'head.XML': HEAD,
       'sub/a.xml.gz': gzipSync(unit('A', 1)),
       'b.xtce': unit('B', 2),
@@ -100,7 +91,7 @@ describe('xi:include', () => {
   const nested = ['/Test/A/V', '/Test/A/B/V'];
 
   it('brings in files beside or below, once each', async () => {
-    const folder = folderWith(files);
+    const folder = scratchFolder(files);
     expect(lastFields(await loadDefinition(join(folder, 'db/head.xml')))).toEqual(nested);
     expect(lastFields(await loadDefinition(join(folder, 'db/head.xml'), { file: 'mine' }))).toEqual(
       nested,
@@ -132,7 +123,7 @@ describe('xi:include', () => {
     ['absent.xml', /head.xml, line 7: it includes .*absent.xml, which cannot be found/],
     ['head.xml', /includes itself/],
   ])('refuses %s', async (href, message) => {
-    const folder = folderWith({ 'db/head.xml': including(href), 'outside.xml': unit('A', 1) });
+    const folder = scratchFolder({ 'db/head.xml': including(href), 'outside.xml': unit('A', 1) });
     symlinkSync('../outside.xml', join(folder, 'db/link.xml'));
     await expect(loadDefinition(join(folder, 'db/head.xml'))).rejects.toThrow(message);
   });

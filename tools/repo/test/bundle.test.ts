@@ -1,22 +1,20 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { scratchFolder } from '@glast/testing';
 import { expect, it } from 'vitest';
 import { bundlePackage } from '../bundle.js';
 
-const manifest = (name: string, dependencies = {}) =>
-  JSON.stringify({
-    name,
-    type: 'module',
-    exports: { '.': { default: './dist/index.js' } },
-    dependencies,
-  });
+const manifest = (name: string, dependencies = {}) => ({
+  name,
+  type: 'module',
+  exports: { '.': { default: './dist/index.js' } },
+  dependencies,
+});
 
 /** A command that pins a library with a worker and a built file, and imports another. */
 function workspace(uses: object) {
-  const root = scratchFolder();
-  const files = {
+  const root = scratchFolder({
     'app/package.json': manifest('app', { pinned: 'workspace:*', loose: 'workspace:^' }),
     'app/whole.config.js': `export const USES = ${JSON.stringify(uses)};`,
     'app/src/index.ts':
@@ -35,11 +33,7 @@ function workspace(uses: object) {
     'pinned/dist/kernel.txt': 'built',
     'loose/package.json': manifest('loose'),
     'loose/dist/index.js': "export const word = 'before';",
-  };
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), text);
-  }
+  });
   mkdirSync(join(root, 'app/node_modules'));
   for (const name of ['pinned', 'loose']) {
     symlinkSync(join(root, name), join(root, 'app/node_modules', name), 'junction');

@@ -1,24 +1,16 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { scratchFolder } from '@glast/testing';
 import { expect, it } from 'vitest';
 import { graphProblems } from '../src/graph.js';
 
 function problems(changes: Record<string, string | object>) {
-  const root = scratchFolder();
-  const files = {
+  const root = scratchFolder({
     'package.json': { devDependencies: { vitest: '*' } },
     'packages/a/package.json': { name: '@x/a', dependencies: { '@x/b': '*' } },
     'packages/a/src/index.ts': "import '@x/b/node'; import 'node:fs';",
     'packages/a/test/a.test.ts': "import 'vitest'; import '../src/index.js';",
     'packages/b/package.json': { name: '@x/b' },
     ...changes,
-  };
-  for (const [name, content] of Object.entries(files)) {
-    const path = join(root, name);
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content));
-  }
+  });
   return graphProblems(root);
 }
 

@@ -1,6 +1,6 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 const repository = resolve(import.meta.dirname, '../../..');
@@ -14,9 +14,15 @@ export function referencePath(name: string): string {
   return join(referenceData, name);
 }
 
-/** An empty folder that is removed when the current test ends. */
-export function scratchFolder(): string {
+/** A folder that is removed when the current test ends. It holds `files`, by path; an object is written as JSON. */
+export function scratchFolder(files: Record<string, string | Uint8Array | object> = {}): string {
   const folder = mkdtempSync(join(tmpdir(), 'glast-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(folder, name);
+    const isRaw = typeof content === 'string' || content instanceof Uint8Array;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, isRaw ? content : JSON.stringify(content));
+  }
   return folder;
 }
